@@ -1,0 +1,57 @@
+"""The vertices of the diagrams D_1 and D_t, as plain tuples."""
+
+from collections.abc import Callable, Sequence
+from math import gcd
+from typing import TypeVar
+
+# A vertex of D_1: (p, q) in lowest terms with q > 0, or (1, 0).
+Corner = tuple[int, int]
+# A vertex of D_t: (corner,), or (e, o) for the point m(e, o) on the side from e to o.
+# Throughout, e has an even denominator and o an odd one.
+Vertex = tuple[Corner, ...]
+
+V = TypeVar("V", Corner, Vertex)
+
+INFINITY: Corner = (1, 0)
+
+
+def as_corner(value: object) -> Corner:
+    """The value as a vertex of D_1, or ValueError."""
+    match value:
+        case (p, q) if type(p) is type(q) is int:
+            if q <= 0 and (p, q) != INFINITY:
+                raise ValueError("a fraction must be 1/0 or have a positive denominator")
+            if gcd(p, q) != 1:
+                raise ValueError("a fraction must be in lowest terms")
+            return p, q
+    raise ValueError("a fraction must be a pair of ints (p, q)")
+
+
+def as_vertex(value: object) -> Vertex:
+    """The value as a vertex of D_t, or ValueError."""
+    match value:
+        case (first, second):
+            (a, c), (b, d) = e, o = as_corner(first), as_corner(second)
+            if c % 2 or not d % 2:
+                raise ValueError("m(e, o) needs an even denominator first and an odd one second")
+            if abs(a * d - b * c) != 1:
+                raise ValueError("m(e, o) needs e and o to be the ends of an edge of D_1")
+            return e, o
+        case (corner,):
+            return (as_corner(corner),)
+    raise ValueError("a vertex of D_t must be a tuple of one or two fractions")
+
+
+def read_vertices(path: object, read: Callable[[object], V]) -> list[V]:
+    """The vertices of a path, each passed through `as_corner` or `as_vertex`."""
+    if not isinstance(path, Sequence):
+        raise ValueError(f"a path must be a sequence of vertices, not {type(path).__name__}")
+    if not path:
+        raise ValueError("the path is empty: it needs at least one vertex")
+    vertices: list[V] = []
+    for i, value in enumerate(path):
+        try:
+            vertices.append(read(value))
+        except ValueError as error:
+            raise ValueError(f"vertex {i} of the path: {error}") from None
+    return vertices
