@@ -1,0 +1,60 @@
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+
+from lash import edges_d1, edges_dt
+from lash.matrix import image
+from lash.quadrilateral import regions_dt
+
+from .strategies import elements_of_g, paths_d1, slope, table_2
+
+TAILS = {"A": [(1, 0)], "B": [(0, 1)], "C": [(1, 0), (1, 1)], "D": [(1, 2), (0, 1)]}
+
+
+def test_gamma_5_of_the_whitehead_link():
+    assert [(edge.kind, edge.forward, edge.contribution) for edge in edges_dt(table_2(1)[5])] == [
+        ("A", True, ((0, 0), (0, 0))),
+        ("D", False, ((0, 0), (-1, 1))),
+        ("C", False, ((0, 0), (0, -2))),
+        ("D", False, ((1, -1), (-1, 1))),
+        ("A", False, ((0, -1), (0, -1))),
+    ]
+
+
+@given(elements_of_g)
+def test_g_is_in_the_group_and_carries_the_representative_onto_the_edge(h):
+    for u, v in (side for region in regions_dt(h) for side in pairwise(region + region[:1])):
+        (edge,) = edges_dt((u, v))
+        a, b, c, d = edge.g
+        assert (a * d - b * c, c % 2, edge.slope) == (1, 0, slope(-d, c))
+        ends = [tuple(image(edge.g, x) for x in w) for w in (TAILS[edge.kind], [(1, 0), (0, 1)])]
+        assert ends == ([u, v] if edge.forward else [v, u])
+
+
+@given(paths_d1())
+def test_in_d1_c_is_even_for_a_side_and_b_is_even_for_a_diagonal(path):
+    for (u, v), edge in zip(pairwise(path), edges_d1(path), strict=True):
+        a, b, c, d = edge.g
+        assert (a * d - b * c, {"A": c, "A for C": b}[edge.kind] % 2) == (1, 0)
+        assert [image(edge.g, (1, 0)), image(edge.g, (0, 1))] == (
+            [u, v] if edge.forward else [v, u]
+        )
+
+
+@pytest.mark.parametrize(
+    ("edges", "path"),
+    [
+        (edges_dt, [((1, 0),), ((0, 1),)]),
+        (edges_dt, [((1, 2),), ((1, 0), (0, 1))]),
+        (edges_dt, [((1, 0), (0, 1)), ((1, 0), (0, 1))]),
+        (edges_dt, [((1, 0), (0, 1)), ((1, 2), (1, 1))]),
+        (edges_dt, [((1, 0), (0, 1)), ((1, 0), (2, 1))]),
+        (edges_dt, [((1, 0), (0, 1)), ((1, 4), (0, 1))]),
+        (edges_d1, [(1, 0), (1, 0)]),
+        (edges_d1, [(1, 0), (1, 10**5000)]),
+    ],
+)
+def test_vertices_that_are_not_adjacent_are_refused(edges, path):
+    with pytest.raises(ValueError, match=r"no edge of D_. joins vertices 0 and 1"):
+        edges(path)

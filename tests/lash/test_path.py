@@ -1,0 +1,52 @@
+from itertools import islice, pairwise
+
+import pytest
+from hypothesis import given
+
+from lash import minimal_paths_d1, minimal_paths_dt
+from lash.quadrilateral import chain, regions_d1, regions_dt
+
+from .strategies import links, table_2
+
+
+def by_definition(regions, path, end):
+    """Extend a path in every way that puts no two consecutive edges in one region."""
+    if path[-1] == end:
+        yield path
+    here = [region for region in regions if path[-1] in region]
+    sides = {frozenset(side) for region in here for side in pairwise(region + region[:1])}
+    for (v,) in (side - {path[-1]} for side in sides if path[-1] in side):
+        if len(path) == 1 or not any(path[-2] in region and v in region for region in here):
+            yield from by_definition(regions, (*path, v), end)
+
+
+@pytest.mark.parametrize("k", range(1, 6))
+def test_table_2(k):
+    assert sorted(minimal_paths_dt(4 * k - 1, 8 * k)) == sorted(table_2(k).values())
+
+
+@given(links)
+def test_pruning_loses_no_path_of_dt(link):
+    regions = [region for g in chain(*link) for region in regions_dt(g)]
+    assert sorted(minimal_paths_dt(*link)) == sorted(by_definition(regions, (((1, 0),),), (link,)))
+
+
+@given(links)
+def test_pruning_loses_no_path_of_d1(link):
+    regions = [region for g in chain(*link) for region in regions_d1(g)]
+    assert sorted(minimal_paths_d1(*link)) == sorted(by_definition(regions, ((1, 0),), link))
+
+
+def test_paths_with_no_diagonal_are_listed():
+    assert set(minimal_paths_d1(1, 2)) == {((1, 0), (0, 1), (1, 2)), ((1, 0), (1, 1), (1, 2))}
+
+
+@pytest.mark.parametrize("minimal_paths", [minimal_paths_dt, minimal_paths_d1])
+def test_a_path_can_have_thousands_of_edges(minimal_paths):
+    assert max(map(len, minimal_paths(1, 3000))) > 3000
+
+
+@pytest.mark.parametrize("minimal_paths", [minimal_paths_dt, minimal_paths_d1])
+def test_the_first_of_astronomically_many_paths_come_at_once(minimal_paths):
+    paths = minimal_paths(354224848179261915075, 927372692193078999176)
+    assert len(set(islice(paths, 100))) == 100

@@ -1,0 +1,72 @@
+import pytest
+from hypothesis import given
+
+from lash import boundary_slopes, listed_slopes
+from lash.slopes import s_family, t_family
+
+from .strategies import links
+
+# fmt: off
+TABLE_5 = {
+    (1, 2): ({(0, -1, 0), (0, 1, 0)}, set()),
+    (1, 4): ({(-2, 0, -2), (0, -2, 0), (0, 2, 0)}, set()),
+    (3, 8): ({(-4, 0, -2), (0, 0, 0), (0, -2, -2), (0, 2, 0)}, {(-3, 1)}),
+    (3, 10): ({(-2, -1, -2), (2, -1, 0), (-2, 1, 0), (2, 1, 2), (0, -3, 0), (0, 3, 0)}, {(0, 1)}),
+    (5, 18): (
+        {(-2, -1, -2), (4, -1, 0), (-2, 1, -2), (-2, 1, 2), (4, 1, 2), (0, -3, 0), (0, -1, 0),
+         (0, 1, 0), (0, 3, 2)},
+        {(4, 1), (1, 2)},
+    ),
+    (7, 24): (
+        {(-4, 0, -4), (-4, 0, 0), (2, 0, 0), (-2, -2, -2), (2, -2, -2), (-2, 2, 0), (2, 2, 2),
+         (0, -4, 0), (0, 4, 0)},
+        {(1, 1), (-2, 2)},
+    ),
+}
+# fmt: on
+
+
+def as_slopes(t_families, s_families):
+    return tuple(sorted(t_families)), tuple(sorted(s_families))
+
+
+@pytest.mark.parametrize("slopes", [boundary_slopes, listed_slopes])
+@pytest.mark.parametrize("link", TABLE_5, ids=str)
+def test_published_rows(slopes, link):
+    assert slopes(*link) == as_slopes(*TABLE_5[link])
+
+
+@pytest.mark.parametrize("k", range(1, 8))
+def test_table_4(k):
+    t_families = {(0, 0, 0), (-4 * k, 0, -2), (0, 2, 0), (0, -2, 2 - 4 * k)}
+    if k > 1:
+        t_families.add((0, -2, 0))
+    assert boundary_slopes(4 * k - 1, 8 * k) == as_slopes(t_families, {(-1 - 2 * k, 2 * k - 1)})
+
+
+@given(links)
+def test_the_inverse_of_p_gives_the_same_link(link):
+    p, q = link
+    assert boundary_slopes(pow(p, -1, q), q) == boundary_slopes(p, q)
+
+
+@given(links)
+def test_the_mirror_image_has_the_opposite_slopes(link):
+    p, q = link
+    t, s = boundary_slopes(p, q)
+    mirrored = as_slopes([(-x, -y, -z) for x, y, z in t], [(-x, y) for x, y in s])
+    assert boundary_slopes(q - p, q) == mirrored
+
+
+@pytest.mark.parametrize("m", [((1, 2), (0, 1)), ((1, 2), (2, 0)), ((0, 2), (2, 0))])
+def test_an_m_that_breaks_theorem_2_is_an_error(m):
+    with pytest.raises(ArithmeticError, match="Theorem 2"):
+        t_family(m)
+
+
+@pytest.mark.parametrize(
+    "m", [((-1, 2), (-1, 2)), ((-2, 4), (2, -4)), ((-1, 2), (3, -2)), ((0, 2), (2, -2))]
+)
+def test_an_m_that_breaks_theorem_6_is_an_error(m):
+    with pytest.raises(ArithmeticError, match="Theorem 6"):
+        s_family(m)
