@@ -1,0 +1,45 @@
+"""The chain of quadrilaterals from 1/0 to p/q, which holds every minimal path (Section 2)."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from .vertex import INFINITY, Corner
+
+Diagram = dict[Corner, set[Corner]]  # the neighbours of each corner
+
+
+class Quadrilateral(NamedTuple):
+    """The corners in cyclic order, even and odd in turn. The chain enters by the side (e, o)."""
+
+    e: Corner
+    o: Corner
+    far_e: Corner
+    far_o: Corner
+
+
+def chain(p: int, q: int) -> Iterator[Quadrilateral]:
+    """The quadrilaterals from Q to the first that has the link p/q as a corner."""
+    e, o = INFINITY, (0, 1)
+    i, j = p, q  # as vectors, (p, q) = i·e + j·o throughout
+    while j:
+        far_o = e[0] + o[0], e[1] + o[1]
+        far_e = far_o[0] + o[0], far_o[1] + o[1]
+        yield Quadrilateral(e, o, far_e, far_o)
+        # Leave by the side that has p/q behind it.
+        if j < i:
+            o, i = far_o, i - j
+        elif j < 2 * i:
+            e, o, i, j = far_e, far_o, j - i, 2 * i - j
+        else:
+            e, j = far_e, j - 2 * i
+
+
+def diagram(p: int, q: int, t: Literal[0, 1]) -> Diagram:
+    """The part of D_0 or D_1 in the chain: a polygon cut into triangles."""
+    neighbours: Diagram = {}
+    for e, o, far_e, far_o in chain(p, q):
+        diagonal = (e, far_e) if t == 0 else (o, far_o)
+        for u, v in (e, o), (o, far_e), (far_e, far_o), (far_o, e), diagonal:
+            neighbours.setdefault(u, set()).add(v)
+            neighbours.setdefault(v, set()).add(u)
+    return neighbours
