@@ -1,0 +1,70 @@
+import pytest
+from hypothesis import given
+
+from improved import boundary_slopes, listed_slopes
+from improved.lemmas import LEMMA_4, LEMMA_5
+
+from .strategies import links
+
+# From Tables 5 and 7.
+ROWS = {
+    (1, 2): ({(0, -1, 0), (0, 1, 0)}, set()),
+    (1, 10): ({(-5, 0, -5), (0, -5, 0), (0, 5, 0)}, set()),
+    (3, 8): ({(-4, 0, -2), (0, 0, 0), (0, -2, -2), (0, 2, 0)}, {(-3, 1)}),
+    (3, 10): ({(-2, -1, -2), (2, -1, 0), (-2, 1, 0), (2, 1, 2), (0, -3, 0), (0, 3, 0)}, {(0, 1)}),
+    (3, 14): (
+        {(-5, 0, -3), (-2, -1, -4), (-2, 1, -2), (0, -3, -2), (0, -1, 0), (0, 1, 0), (0, 3, 0)},
+        {(-4, 1)},
+    ),
+}
+
+
+def as_sets(slopes):
+    return set(slopes.t_families), set(slopes.s_families)
+
+
+@pytest.mark.parametrize("slopes", [boundary_slopes, listed_slopes])
+@pytest.mark.parametrize("link", ROWS)
+def test_published_rows(slopes, link):
+    assert slopes(*link) == tuple(tuple(sorted(families)) for families in ROWS[link])
+
+
+@pytest.mark.parametrize("k", [2, 3, 50])
+def test_table_4(k):
+    assert as_sets(boundary_slopes(4 * k - 1, 8 * k)) == (
+        {(0, 0, 0), (-4 * k, 0, -2), (0, 2, 0), (0, -2, 0), (0, -2, 2 - 4 * k)},
+        {(-1 - 2 * k, 2 * k - 1)},
+    )
+
+
+@given(links)
+def test_inverting_p_gives_the_same_link(link):
+    p, q = link
+    assert boundary_slopes(pow(p, -1, q), q) == boundary_slopes(p, q)
+
+
+@given(links)
+def test_the_mirror_image_has_the_opposite_slopes(link):
+    p, q = link
+    t_families, s_families = boundary_slopes(p, q)
+    assert as_sets(boundary_slopes(q - p, q)) == (
+        {(-x, -y, -z) for x, y, z in t_families},
+        {(-x, y) for x, y in s_families},
+    )
+
+
+@pytest.mark.parametrize(
+    ("lemma", "name", "fault", "theorem"),
+    [
+        (LEMMA_4, "R1", ((-1, 1), (2, -1)), "Theorem 2"),
+        (LEMMA_4, "R0", ((0, 0), (0, -1)), "Theorem 2"),
+        (LEMMA_4, "R4", ((1, -2), (-2, 5)), "Theorem 2"),
+        (LEMMA_5, "S0", ((-2, 2), (0, 2)), "Theorem 6"),
+        (LEMMA_5, "S0", ((-2, 2), (2, -2)), "Theorem 6"),
+        (LEMMA_5, "S0", ((-1, 2), (1, -2)), "Theorem 6"),
+    ],
+)
+def test_an_m_of_the_wrong_form_is_an_error(monkeypatch, lemma, name, fault, theorem):
+    monkeypatch.setitem(lemma, name, fault)
+    with pytest.raises(ArithmeticError, match=theorem):
+        listed_slopes(3, 8)
