@@ -14,20 +14,35 @@ The modules, in the order in which to read them:
     edge            an edge as g(E), and its line of Table 1
     intersection    (M_1, M_2), summed along a path
     slopes          the families of boundary slopes, in the preferred basis
+
+Those list the paths one by one. These reach the same families in polynomial time:
+
+    steps           all the minimal paths at once, and how many there are
+    sums            sets of integers, as the bits of a few big ones
+    box             points of Z^n as integers
+    sweep           the sums of any weight along the minimal paths
+    weights         Table 1 as such a weight
+    witness         a minimal path for each family
+    cost            an estimate of the work, made before starting
 """
 
+from .cost import work
 from .edge import Edge, edges_d1, edges_dt
 from .intersection import m_d1, m_dt
 from .link import framing
 from .path import minimal_paths_d1, minimal_paths_dt
 from .slopes import Slopes, boundary_slopes, listed_slopes
+from .steps import count_paths_d1, count_paths_dt
 from .table1 import Row
+from .witness import witnesses_d1, witnesses_dt
 
 __all__ = [
     "Edge",
     "Row",
     "Slopes",
     "boundary_slopes",
+    "count_paths_d1",
+    "count_paths_dt",
     "edges_d1",
     "edges_dt",
     "framing",
@@ -36,4 +51,7 @@ __all__ = [
     "m_dt",
     "minimal_paths_d1",
     "minimal_paths_dt",
+    "witnesses_d1",
+    "witnesses_dt",
+    "work",
 ]

@@ -19,7 +19,26 @@ def check_link(p: int, q: int) -> None:
         raise ValueError("q is odd, so p/q is a knot, not a link of two components")
 
 
-def framing(p: int, q: int) -> int:
-    """The linking number l = lk(K_i, λ_i), by Equation 1."""
+def literal_framing(p: int, q: int) -> int:
+    """The linking number l = lk(K_i, λ_i), by Equation 1, term by term."""
     check_link(p, q)
     return -sum(-1 if (2 * j * p // q) % 2 else 1 for j in range(1, (q - 2) // 2 + 1))
+
+
+def framing(p: int, q: int) -> int:
+    """The linking number l = lk(K_i, λ_i), by Equation 1, in O(log q) steps."""
+    check_link(p, q)
+    # For k = ⌊2jp/q⌋ we have (-1)^k = 1 - 2k + 4⌊k/2⌋, and ⌊k/2⌋ = ⌊jp/q⌋.
+    n = q // 2
+    return -(n - 1 - 2 * floor_sum(n, 2 * p, q) + 4 * floor_sum(n, p, q))
+
+
+def floor_sum(n: int, a: int, m: int) -> int:
+    """The sum of ⌊aj/m⌋ over 0 ≤ j < n, by Euclid's algorithm."""
+    total = b = 0
+    while n:  # What is left to add is the sum of ⌊(aj + b)/m⌋ over 0 ≤ j < n.
+        total += a // m * (n * (n - 1) // 2) + b // m * n
+        a, b = a % m, b % m
+        # That counts the lattice points under a line by columns. Count them by rows instead.
+        (n, b), a, m = divmod(a * n + b, m), m, a
+    return total

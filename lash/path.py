@@ -33,7 +33,7 @@ def minimal_paths_d1(p: int, q: int) -> Iterator[tuple[Corner, ...]]:
 
 def _minimal_paths(regions: Iterable[tuple[V, ...]], start: V, end: V) -> Iterator[tuple[V, ...]]:
     """Walk depth first, on a stack of our own, since a path can have thousands of edges."""
-    diagram = _without_dead_ends(_diagram(regions), end)
+    diagram = _without_dead_ends(glue(regions), end)
     path: list[V] = []
     stack: list[tuple[int, V, set[int]]] = [(0, start, set())]
     while stack:
@@ -47,7 +47,7 @@ def _minimal_paths(regions: Iterable[tuple[V, ...]], start: V, end: V) -> Iterat
                 stack.append((depth + 1, following, ahead))
 
 
-def _diagram(regions: Iterable[tuple[V, ...]]) -> Diagram[V]:
+def glue(regions: Iterable[tuple[V, ...]]) -> Diagram[V]:
     """Glue regions along their common edges."""
     diagram: Diagram[V] = defaultdict(lambda: defaultdict(set))
     for number, region in enumerate(regions):

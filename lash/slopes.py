@@ -1,10 +1,11 @@
 """The boundary slopes of a link: the last paragraph of Section 3."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from .intersection import MD1, MDt, m_d1, m_dt
 from .link import framing
 from .path import minimal_paths_d1, minimal_paths_dt
+from .weights import sweep_d1, sweep_dt
 
 
 class Slopes(NamedTuple):
@@ -16,11 +17,13 @@ class Slopes(NamedTuple):
 
 def boundary_slopes(p: int, q: int) -> Slopes:
     """The boundary slopes of the link p/q, where 0 < p < q are coprime and q is even."""
-    return listed_slopes(p, q)
+    t_families = cast("list[tuple[int, int, int]]", sweep_dt(p, q).totals())
+    s_families = [(x, y) for x, y in sweep_d1(p, q).totals() if y > 0]
+    return Slopes(tuple(t_families), tuple(s_families))
 
 
 def listed_slopes(p: int, q: int) -> Slopes:
-    """The boundary slopes of the link p/q, found by listing every minimal path."""
+    """The boundary slopes of the link p/q, by listing every minimal path: the specification."""
     t_families = {t_family(m_dt(path)) for path in minimal_paths_dt(p, q)}
     s_families = {s_family(m_d1(path)) for path in minimal_paths_d1(p, q)}
     l = framing(p, q)  # The preferred basis has (M_1 + lα, M_2 + lβ).
