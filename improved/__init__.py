@@ -11,20 +11,34 @@ The paper is *Computing Boundary Slopes of 2-bridge Links*, arXiv math/0505442. 
     seifert              the framing l, read off the Seifert surfaces     in place of Equation 1
     slopes               the families of a link                           Theorems 2 and 6
 
+That much lists every path, and is the specification. `boundary_slopes` gets the same by a sweep:
+
+    stretch              the chain, with each long twist region in one piece
+    move, gain           the ways through one quadrilateral, and what each adds to M
+    trellis              the minimal paths as layers of moves, and their number
+    grid, sweep          sets of sums as the bits of ints, carried along the chain
+    witness              a path for a given family
+    cost                 the work of a sweep, known beforehand
+
 >>> boundary_slopes(3, 8)
 Slopes(t_families=((-4, 0, -2), (0, -2, -2), (0, 0, 0), (0, 2, 0)), s_families=((-3, 1),))
 """
 
+from .cost import work
 from .intersection import m_d1, m_dt
 from .minimal_path import minimal_paths_d1, minimal_paths_dt
 from .regions import Regions, regions_d1, regions_dt
 from .seifert import framing
 from .slopes import Slopes, boundary_slopes, listed_slopes
+from .trellis import count_paths_d1, count_paths_dt
+from .witness import witnesses_d1, witnesses_dt
 
 __all__ = [
     "Regions",
     "Slopes",
     "boundary_slopes",
+    "count_paths_d1",
+    "count_paths_dt",
     "framing",
     "listed_slopes",
     "m_d1",
@@ -33,4 +47,7 @@ __all__ = [
     "minimal_paths_dt",
     "regions_d1",
     "regions_dt",
+    "witnesses_d1",
+    "witnesses_dt",
+    "work",
 ]

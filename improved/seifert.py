@@ -7,12 +7,7 @@ of the oriented link. Reversing one component negates the linking number, so the
 add up to zero.
 """
 
-from collections.abc import Iterator
-from typing import Literal
-
-from .lemmas import lemma_3
 from .link import check_link
-from .vertex import INFINITY, Corner, corner
 
 
 def framing(p: int, q: int) -> int:
@@ -21,18 +16,30 @@ def framing(p: int, q: int) -> int:
     Raises ValueError for a non-link.
     """
     check_link(p, q)
-    return -(lemma_3(seifert_path(p, q, 0)) + lemma_3(seifert_path(p, q, 1))) // 2
+    # The path through 1/1 is the mirror image of the path to (q − p)/q through 0/1.
+    return -(seifert_k(p, q) - seifert_k(q - p, q)) // 2
 
 
-def seifert_path(p: int, q: int, first: Literal[0, 1]) -> Iterator[Corner]:
-    """The convergents of p/q = first + 1/(a_1 + 1/(a_2 + …)) with every a_i even."""
-    u: Corner = INFINITY
-    v: Corner = (first, 1)
-    yield from (u, v)
-    numerator, denominator = q, p - first * q
-    while denominator:
-        # The nearest even integer. There is no tie, since one of the two is even and one odd.
-        a = 2 * ((numerator + denominator) // (2 * denominator))
-        numerator, denominator = denominator, numerator - a * denominator
-        u, v = v, (a * v[0] + u[0], a * v[1] + u[1])
-        yield corner(*v)
+def seifert_k(p: int, q: int) -> int:
+    """Lemma 3's k along the convergents of p/q = 1/(a_1 ± 1/(a_2 ± …)), each a_i even and positive.
+
+    Each term adds one δ, which changes sign after a plus and keeps it after a minus. A twist region
+    can give a long run of terms "2 −". Each takes the same q − p off both p and q, so one division
+    does them all.
+    """
+    k, delta = 0, -1
+    while p:
+        gap = q - p
+        if gap < p:
+            terms = (p - 1) // gap
+            k += terms * delta
+            p -= terms * gap
+            q = p + gap
+        else:
+            k += delta
+            # The nearest even multiple of p. There is no tie, since p or q is even and one odd.
+            rest = (q + p) % (2 * p) - p
+            p, q = abs(rest), p
+            if rest > 0:
+                delta = -delta
+    return k

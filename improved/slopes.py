@@ -1,11 +1,15 @@
 """The boundary slopes of a link, in families as in Tables 5 to 9 (Section 6)."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
+from .cost import best_short
 from .intersection import MD1, intersection_d1, intersection_dt
 from .lemmas import M
 from .minimal_path import minimal_paths_d1, minimal_paths_dt
+from .move import START_D1, START_DT
 from .seifert import framing
+from .stretch import stretches
+from .sweep import Sweep
 
 TFamily = tuple[int, int, int]
 SFamily = tuple[int, int]
@@ -21,8 +25,17 @@ class Slopes(NamedTuple):
 
 
 def boundary_slopes(p: int, q: int) -> Slopes:
-    """The boundary slopes of the 2-bridge link p/q; ValueError for a non-link."""
-    return listed_slopes(p, q)
+    """The boundary slopes of the 2-bridge link p/q, by a sweep that lists no paths.
+
+    `work` tells the cost beforehand. Raises ValueError for a non-link, and ArithmeticError if the
+    tables of Lemmas 4 and 5 are seen to be faulty.
+    """
+    l = framing(p, q)
+    chain = stretches(p, q)
+    short = best_short(chain)
+    t_families = cast(list[TFamily], Sweep(chain, START_DT, short, l).families())
+    s_families = cast(list[SFamily], Sweep(chain, START_D1, short, l).families())
+    return Slopes(tuple(t_families), tuple(family for family in s_families if family[1]))
 
 
 def listed_slopes(p: int, q: int) -> Slopes:

@@ -46,8 +46,10 @@ def flanks(u: Corner, v: Corner) -> tuple[Corner, Corner]:
 
 
 def spell(p: int, q: int) -> str:
-    """p/q for an error message. Python refuses to print an int of too many digits."""
-    return "/".join(
-        str(n) if n.bit_length() <= 256 else f"{'-' * (n < 0)}<{n.bit_length()} bits>"
-        for n in (p, q)
-    )
+    """p/q for an error message."""
+    return f"{spell_int(p)}/{spell_int(q)}"
+
+
+def spell_int(n: int) -> str:
+    """n for an error message. Python refuses to print an int of too many digits."""
+    return str(n) if n.bit_length() <= 256 else f"{'-' * (n < 0)}<{n.bit_length()} bits>"

@@ -55,11 +55,20 @@ def across(e, o):
     return [quadrilateral(a, b, c, d), quadrilateral(a, b - a, c, d - c)]
 
 
-links = (
-    st.lists(st.integers(1, 4), min_size=1, max_size=6)
-    .map(continued_fraction)
-    .filter(lambda link: link[1] % 2 == 0)
-)
+def link_of(terms):
+    """The link with these terms, or with one more if they give a knot."""
+    fractions = (continued_fraction([*terms, *more]) for more in ([], [2], [3]))
+    return next((p, q) for p, q in fractions if q % 2 == 0)
+
+
+def links_with(terms, most):
+    fractions = st.lists(terms, min_size=1, max_size=most).map(continued_fraction)
+    return fractions.filter(lambda link: link[1] % 2 == 0)
+
+
+links = links_with(st.integers(1, 4), most=6)
+twisted_links = links_with(st.integers(1, 3) | st.integers(4, 24), most=6)
+huge_links = links_with(st.integers(1, 3) | st.integers(10**20, 10**30), most=8)
 
 
 @st.composite
