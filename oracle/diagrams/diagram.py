@@ -1,0 +1,177 @@
+"""The diagrams D_t and D_1 of Section 2: which vertices are joined, and which paths are minimal.
+
+A vertex of D_1 is a corner (p, q). A vertex of D_t is (corner,) or, for the vertex m(e, o) on a
+side, (e, o) with the even denominator first. A path is a tuple of vertices.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from itertools import groupby, pairwise
+from math import gcd
+from typing import Any
+
+Corner = tuple[int, int]
+Vertex = tuple[Any, ...]
+Path = tuple[Vertex, ...]
+
+INFINITY: Corner = (1, 0)
+
+
+def corner(p: int, q: int) -> Corner:
+    """The corner p/q, with its sign in the numerator."""
+    return (p, q) if (q, p) > (0, 0) else (-p, -q)
+
+
+def combine(u: Corner, times: int, v: Corner) -> Corner:
+    """The corner of the vector u + times·v."""
+    return corner(u[0] + times * v[0], u[1] + times * v[1])
+
+
+def det(u: Corner, v: Corner) -> int:
+    return u[0] * v[1] - u[1] * v[0]
+
+
+def is_even(v: Corner) -> bool:
+    return v[1] % 2 == 0
+
+
+class Diagram(ABC):
+    name: str
+    suffix: str
+    """The ending of the names of the engines' functions for this diagram."""
+
+    @abstractmethod
+    def at(self, v: Corner) -> Vertex:
+        """The vertex at a corner."""
+
+    @abstractmethod
+    def is_vertex(self, v: Vertex) -> bool: ...
+
+    @abstractmethod
+    def joined(self, u: Vertex, v: Vertex) -> bool:
+        """Whether an edge joins two vertices."""
+
+    @abstractmethod
+    def neighbour(self, v: Vertex, turn: int) -> Vertex:
+        """A vertex joined to v. Each one is reached by some integer `turn`."""
+
+    @abstractmethod
+    def written(self, v: Vertex) -> str: ...
+
+    def turns_minimally(self, u: Vertex, w: Vertex, /, at: Vertex) -> bool:
+        """Whether the edges from `at` to u and to w lie in no one region."""
+        return u != w and not self.joined(u, w)
+
+    def is_path(self, path: Path) -> bool:
+        return all(map(self.is_vertex, path)) and all(self.joined(*e) for e in pairwise(path))
+
+    def is_minimal(self, path: Path) -> bool:
+        turns = zip(path, path[1:], path[2:], strict=False)
+        return all(self.turns_minimally(u, w, at=v) for u, v, w in turns)
+
+    def written_path(self, path: Path) -> str:
+        return ", ".join(map(self.written, path))
+
+
+class _D1(Diagram):
+    name, suffix = "D_1", "d1"
+
+    def at(self, v: Corner) -> Vertex:
+        return v
+
+    def is_vertex(self, v: Vertex) -> bool:
+        return len(v) == 2 and gcd(*v) == 1 and v == corner(*v)
+
+    def joined(self, u: Vertex, v: Vertex) -> bool:
+        return abs(det(u, v)) == 1
+
+    def neighbour(self, v: Vertex, turn: int) -> Vertex:
+        p, q = v
+        if q == 0:
+            return (turn, 1)
+        d = pow(p, -1, q)
+        return combine(((p * d - 1) // q, d), turn, (p, q))
+
+    def written(self, v: Vertex) -> str:
+        return f"{v[0]}/{v[1]}"
+
+
+class _Dt(Diagram):
+    name, suffix = "D_t", "dt"
+
+    def at(self, v: Corner) -> Vertex:
+        return (v,)
+
+    def is_vertex(self, v: Vertex) -> bool:
+        if not all(map(D1.is_vertex, v)):
+            return False
+        return len(v) == 1 or (len(v) == 2 and is_even(v[0]) and D1.joined(*v))
+
+    def joined(self, u: Vertex, v: Vertex) -> bool:
+        if len(u) == 2:
+            return v in star(u)
+        return len(v) == 2 and u[0] in v
+
+    def neighbour(self, v: Vertex, turn: int) -> Vertex:
+        if len(v) == 2:
+            return star(v)[turn % 6]
+        (here,) = v
+        if is_even(here):
+            return (here, D1.neighbour(here, turn))
+        # Round an odd corner, sides and diagonals alternate.
+        there = D1.neighbour(here, 2 * turn)
+        return (there if is_even(there) else D1.neighbour(here, 2 * turn + 1), here)
+
+    def turns_minimally(self, u: Vertex, w: Vertex, /, at: Vertex) -> bool:
+        if len(at) == 1:
+            return super().turns_minimally(u, w, at)
+        # Two edges at m(e, o) bound one region when they come one after the other round it.
+        neighbours = star(at)
+        return (neighbours.index(u) - neighbours.index(w)) % 6 in (2, 3, 4)
+
+    def written(self, v: Vertex) -> str:
+        return D1.written(v[0]) if len(v) == 1 else f"m({D1.written(v[0])},{D1.written(v[1])})"
+
+
+D1: Diagram = _D1()
+DT: Diagram = _Dt()
+DIAGRAMS = (DT, D1)
+
+
+def star(m: Vertex) -> tuple[Vertex, ...]:
+    """The six neighbours of m(e, o) in cyclic order, along edges of type A, C, D, B, D, C."""
+    e, o = m
+    return (
+        (e,),
+        (e, combine(o, 1, e)),
+        (combine(e, 2, o), o),
+        (o,),
+        (combine(e, -2, o), o),
+        (e, combine(o, -1, e)),
+    )
+
+
+def collapse_to_d0(path: Path) -> Path:
+    """The limit of a D_t path as t → 0, when each m(e, o) slides to e."""
+    return _without_pauses(v[0] for v in path)
+
+
+def collapse_to_d1(path: Path) -> Path:
+    """The limit of a D_t path as t → 1, when each m(e, o) slides to o."""
+    return _without_pauses(v[-1] for v in path)
+
+
+def is_minimal_in_d0(path: Path) -> bool:
+    """Whether this is a path of D_0 with no two consecutive edges in one triangle."""
+    return all(_joined_in_d0(u, v) for u, v in pairwise(path)) and not any(
+        u == w or _joined_in_d0(u, w) for u, w in zip(path, path[2:], strict=False)
+    )
+
+
+def _joined_in_d0(u: Corner, v: Corner) -> bool:
+    # A side has one even end and determinant 1; a diagonal has two, and determinant 2.
+    return abs(det(u, v)) == is_even(u) + is_even(v) > 0
+
+
+def _without_pauses(corners: Iterable[Corner]) -> Path:
+    return tuple(v for v, _ in groupby(corners))

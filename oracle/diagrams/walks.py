@@ -1,0 +1,35 @@
+"""Paths that need not be minimal, built from a list of turns."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from oracle.diagrams.diagram import DT, Corner, Diagram, Path
+
+
+class Walk(NamedTuple):
+    """A path, and the diagram that it lies in."""
+
+    diagram: Diagram
+    path: Path
+
+    def __str__(self) -> str:
+        return f"the {self.diagram.name} path {self.diagram.written_path(self.path)}"
+
+
+def walk(diagram: Diagram, start: Corner, turns: Iterable[int]) -> Walk:
+    """The path that takes these turns from `start`, and then stops at a vertex of D_1."""
+    path = [diagram.at(start)]
+    for turn in turns:
+        path.append(diagram.neighbour(path[-1], turn))
+    if diagram is DT and len(path[-1]) == 2:
+        path.append((path[-1][len(path) % 2],))
+    return Walk(diagram, tuple(path))
+
+
+def side_walk(start: Corner, turns: Iterable[int]) -> Walk:
+    """A path of A and B edges in D_t, which runs along one side for each turn."""
+    path = [DT.at(start)]
+    for turn in turns:
+        e, o = m = DT.neighbour(path[-1], turn)
+        path += [m, (o,) if path[-1] == (e,) else (e,)]
+    return Walk(DT, tuple(path))

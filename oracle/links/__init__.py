@@ -1,0 +1,1 @@
+"""2-bridge links: their fractions, their names and their enumeration."""

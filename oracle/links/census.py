@@ -1,0 +1,52 @@
+"""The links of each crossing number, enumerated as in Section 6."""
+
+from collections.abc import Iterator
+
+from oracle.errors import LIFT, InputError, LimitError
+from oracle.links.link import Link
+
+MOST_CROSSINGS = 24
+
+
+def census(crossings: int, *, limit: bool = True) -> Iterator[Link]:
+    """Every link to so many crossings, one for each mirror pair, in the paper's order."""
+    if crossings < 2:
+        raise InputError("no link has fewer than 2 crossings")
+    if limit and crossings > MOST_CROSSINGS:
+        raise LimitError(
+            f"a census is limited to {MOST_CROSSINGS} crossings, because the number of links "
+            f"doubles with each crossing; {LIFT}"
+        )
+    return (link for n in range(2, crossings + 1) for link in links_with(n))
+
+
+def links_with(crossings: int) -> Iterator[Link]:
+    """The links with exactly so many crossings, ordered by q and then by p."""
+    found = sorted((q, p) for p, q in _fractions(crossings) if q % 2 == 0 and _is_least(p, q))
+    return (Link(p, q) for q, p in found)
+
+
+def census_size(crossings: int) -> int:
+    """The length of `census(crossings)`, without enumerating it."""
+    return 1 + sum(
+        (2 ** (n - 4) + 2 ** ((n - 5) // 2 if n % 2 else (n - 2) // 2) + 1) // 3
+        for n in range(4, crossings + 1)
+    )
+
+
+def _fractions(crossings: int) -> Iterator[tuple[int, int]]:
+    """Each [0, a_2, …, a_n] with positive terms of the given sum and a_n ≥ 2."""
+    stack = [(2, 1, 2)]
+    while stack:
+        total, p, q = stack.pop()
+        if total == crossings:
+            yield p, q
+        else:
+            # Raise the first term, or put a new term 1 before it.
+            stack += [(total + 1, p, p + q), (total + 1, q, p + q)]
+
+
+def _is_least(p: int, q: int) -> bool:
+    """Whether p is the least of ±p and ±1/p mod q, the fractions of one mirror pair."""
+    inverse = pow(p, -1, q)
+    return p <= min(q - p, inverse, q - inverse)
