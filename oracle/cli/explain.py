@@ -1,0 +1,32 @@
+"""`linkslopes explain`"""
+
+import argparse
+import sys
+
+from oracle.cli import options, status
+from oracle.cli.progress import Progress
+from oracle.links.notation import parse_link
+from oracle.questions.explanation import explanation
+from oracle.reports.explanation import explanation_blocks
+from oracle.reports.terminal import draw
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("link", metavar="LINK", help=options.LINK_HELP)
+    parser.add_argument(
+        "--most",
+        type=options.at_least(1),
+        default=6,
+        metavar="N",
+        help="explain at most N paths of each diagram; by default 6",
+    )
+    options.add_path_choice(parser)
+    options.add_no_limit(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    link = parse_link(args.link, limit=args.limit)
+    with Progress(f"explaining {link.label}"):
+        found = explanation(link, args.most, args.path, args.family, limit=args.limit)
+    draw(explanation_blocks(found), sys.stdout)
+    return status.AGREES

@@ -1,0 +1,64 @@
+"""Arguments that several commands take."""
+
+import argparse
+import re
+from collections.abc import Callable
+
+from oracle.errors import InputError, quoted
+from oracle.slopes.families import Family
+from oracle.slopes.reading import parse_family
+
+LINK_HELP = "a link, such as 3/8"
+
+
+def add_no_limit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--no-limit",
+        dest="limit",
+        action="store_false",
+        help="accept input past the stated limits, however long it takes",
+    )
+
+
+def add_engine(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--engine",
+        choices=("both", "lash", "improved"),
+        help="by default both; or, with a warning, the only one that can reach the link",
+    )
+
+
+def add_path_choice(parser: argparse.ArgumentParser) -> None:
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument(
+        "--path", type=at_least(1), metavar="N", help="the path that `explain` numbers N"
+    )
+    choice.add_argument(
+        "--family",
+        type=_family,
+        metavar="F",
+        help="the paths of one family: x,y,z or x,y, or a pair as `show` prints it",
+    )
+
+
+def _family(text: str) -> Family:
+    if re.fullmatch(r"\s*-?[0-9]+(\s*,\s*-?[0-9]+){1,2}\s*", text):
+        return tuple(map(int, text.split(",")))
+    try:
+        return parse_family(text.strip())
+    except InputError as error:  # argparse would hide the message.
+        raise argparse.ArgumentTypeError(error) from error
+
+
+def at_least(least: int) -> Callable[[str], int]:
+    """An argument type for whole numbers."""
+
+    def whole_number(text: str) -> int:
+        text = text.strip()
+        if not (text.isascii() and text.isdigit() and int(text) >= least):
+            raise argparse.ArgumentTypeError(
+                f"{quoted(text)} is not a whole number from {least} up"
+            )
+        return int(text)
+
+    return whole_number

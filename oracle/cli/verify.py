@@ -1,0 +1,123 @@
+"""`linkslopes verify`"""
+
+import argparse
+import secrets
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import chain
+from pathlib import Path
+
+from oracle.answers.engine import EngineError
+from oracle.checks import select
+from oracle.cli import options, status
+from oracle.cli.progress import Progress
+from oracle.errors import InputError
+from oracle.findings.agreed import engines_for
+from oracle.findings.verdict import Verdict
+from oracle.findings.verify import verify_link, verify_samples, with_mirrors
+from oracle.links.census import census, census_size
+from oracle.links.link import Link
+from oracle.links.notation import parse_link
+from oracle.published.rows import published_rows
+from oracle.reports.files import prepare_report, write_report
+from oracle.reports.terminal import draw
+from oracle.reports.verdict import catalogue_blocks, verdict_blocks
+
+_STATUSES = {"passed": status.AGREES, "failed": status.DISCREPANCY, "skipped": status.REFUSED}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "links", nargs="*", metavar="LINK", help=f"{options.LINK_HELP}; by default the 56 published"
+    )
+    add(
+        "--crossings",
+        type=options.at_least(2),
+        metavar="N",
+        help="every link to N crossings, and its mirror image",
+    )
+    add(
+        "--random",
+        type=options.at_least(1),
+        metavar="N",
+        help="also let hypothesis draw N links, matrices and walks",
+    )
+    add("--seed", type=options.at_least(0), metavar="S", help="repeat a --random hunt")
+    add("--list", action="store_true", help="print the checks and the source of each")
+    for flag, job in ("--only", "run only"), ("--skip", "skip"):
+        add(
+            flag,
+            type=_names,
+            action="extend",
+            default=[],
+            metavar="CHECK,...",
+            help=f"{job} these checks",
+        )
+    add(
+        "--report",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="also write the report as .html, .json or .xml (JUnit); may be repeated",
+    )
+    options.add_no_limit(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.list:
+        draw(catalogue_blocks(), sys.stdout)
+        return status.AGREES
+    if args.seed is not None and not args.random:
+        raise InputError("--seed needs --random N")
+    verdict = Verdict(select(args.only, args.skip))
+    links, total = _links(args)
+    for file in args.report:
+        prepare_report(file)
+
+    with Progress("verifying", total) as progress:
+        for link in links:
+            for outcome in verify_link(link, verdict.chosen, args.limit):
+                verdict.add(outcome)
+            progress.advance()
+        for outcome in verify_samples(verdict.chosen):
+            verdict.add(outcome)
+    if args.random:
+        _hunt(verdict, args.random, secrets.randbelow(10**9) if args.seed is None else args.seed)
+
+    try:
+        draw(verdict_blocks(verdict), sys.stdout)
+    finally:  # A closed pipe must not cost the files.
+        for file in args.report:
+            write_report(verdict, file)
+    return _STATUSES[verdict.status]
+
+
+def _names(text: str) -> list[str]:
+    return [name.strip().lower() for name in text.split(",")]
+
+
+def _links(args: argparse.Namespace) -> tuple[Iterable[Link], int]:
+    """The links to verify, each once, and how many they are at most."""
+    named = dict.fromkeys(parse_link(text, limit=args.limit) for text in args.links)
+    for link in named:
+        with suppress(EngineError):  # That is for the checks to report.
+            engines_for(link, None, limit=args.limit)
+    if not args.crossings:
+        links = list(named or published_rows())
+        return links, len(links)
+    every = with_mirrors(census(args.crossings, limit=args.limit))
+    # The Hopf link is the only fraction that is its own mirror image.
+    total = len(named) + 2 * census_size(args.crossings) - 1
+    return chain(named, (link for link in every if link not in named)), total
+
+
+def _hunt(verdict: Verdict, examples: int, seed: int) -> None:
+    from oracle.findings.hunt import hunt  # hypothesis is slow to import.
+
+    verdict.seed = seed
+    print(f"hunting with --seed {seed}", file=sys.stderr)
+    with Progress("hunting"):
+        hunt(verdict.chosen, examples, seed, verdict.add)

@@ -1,0 +1,1 @@
+"""Rows of slopes as files: writing ours, and reading other people's."""

@@ -1,0 +1,1 @@
+"""Findings and slopes, laid out for people and for programs."""

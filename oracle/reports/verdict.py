@@ -1,0 +1,94 @@
+"""The report of a run: its discrepancies, then what each check really compared."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from oracle.answers.engine import ENGINES
+from oracle.checks import CHECKS
+from oracle.findings.finding import Tally
+from oracle.findings.verdict import Verdict
+from oracle.reports.blocks import Block, Heading, Table, Text, counted
+from oracle.reports.discrepancy import group_blocks
+
+MOST_GROUPS = 3
+
+_RESULTS = {
+    "failed": Text("FAILED", "bad"),
+    "passed": Text("passed", "good"),
+    "skipped": Text("skipped", "note"),
+}
+
+
+def verdict_blocks(verdict: Verdict) -> Iterator[Block]:
+    yield from discrepancy_blocks(verdict)
+    if verdict.groups:
+        yield Heading("Summary")
+    rows = [
+        (name, _RESULTS[verdict.tallies[name].status], account(name, verdict.tallies[name]))
+        for name in verdict.chosen
+    ]
+    yield Table(("check", "result", "compared, for each engine"), rows)
+    if left_out := [name for name in CHECKS if name not in verdict.chosen]:
+        yield Text(f"Skipped, because not asked for: {', '.join(left_out)}.", "note")
+    yield from (Text(line, "note") for line in verdict.alone)
+    if verdict.seed is not None:
+        yield Text(f"The random hunt used --seed {verdict.seed}.")
+    yield conclusion(verdict)
+
+
+def discrepancy_blocks(verdict: Verdict) -> Iterator[Block]:
+    groups = verdict.groups
+    for group in groups[:MOST_GROUPS]:
+        yield from group_blocks(group)
+    if rest := groups[MOST_GROUPS:]:
+        yield Heading(counted(len(rest), "more causes"))
+        rows = [(g.lead.place, f"{len(g.subjects):,}", g.lead.command) for g in rest]
+        yield Table(("place", "cases", "to see it"), rows)
+
+
+def conclusion(verdict: Verdict) -> Text:
+    statuses = [tally.status for tally in verdict.tallies.values()]
+    score = ", ".join(f"{statuses.count(status)} {status}" for status in _RESULTS)
+    if verdict.status == "failed":
+        return Text(
+            f"DISCREPANCY, with {counted(len(verdict.groups), 'causes')}. Checks: {score}.", "bad"
+        )
+    if verdict.status == "skipped":
+        return Text("Nothing was compared, so nothing is verified.", "note")
+    agreed = verdict.tallies["same-families"].subjects
+    both = f" Both engines agree on {counted(agreed, 'links')}." if agreed else ""
+    return Text(f"No discrepancy.{both} Checks: {score}.", "good")
+
+
+def account(name: str, tally: Tally) -> str:
+    """What a check compared, and what it passed over."""
+    kind = CHECKS[name].kind.value
+    lines = []
+    if tally.subjects:
+        failed = f", {tally.failed:,} failed" if tally.failed else ""
+        lines.append(f"{counted(tally.subjects, kind)}{failed}: {_compared(tally) or 'no answers'}")
+    for reason, number in tally.skipped.items():
+        examples = tally.examples[reason]
+        named = ", ".join(examples) + (", …" if number > len(examples) else "")
+        lines.append(f"skipped {counted(number, kind)} ({named}): {reason}")
+    return "\n".join(lines) or f"there were no {kind} to compare"
+
+
+def catalogue_blocks() -> list[Block]:
+    """For `verify --list`."""
+    rows = [(c.name, c.source, c.statement) for c in CHECKS.values()]
+    return [Table(("check", "source", "statement"), rows)]
+
+
+def _compared(tally: Tally) -> str:
+    by_thing: dict[str, dict[tuple[str, ...], int]] = defaultdict(dict)
+    for (what, engines), number in tally.compared.items():
+        by_thing[what][engines] = number
+    parts = []
+    for what, numbers in by_thing.items():
+        lone = [engines for engines in numbers if len(engines) == 1]
+        if len(set(numbers.values())) == 1 and len(lone) in (0, len(ENGINES)):
+            parts.append(counted(max(numbers.values()), what))
+        else:
+            parts += [f"{counted(n, what)} on {engines[0]}" for engines, n in numbers.items()]
+    return ", ".join(parts)
