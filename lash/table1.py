@@ -33,7 +33,7 @@ class Row(NamedTuple):
         if slope is None or self.interval is None:
             return False
         low, high = self.interval
-        return (low is None or low < slope) and (high is None or slope < high)
+        return (low is None or _less(low, slope)) and (high is None or _less(slope, high))
 
     def __str__(self) -> str:
         conditions = []
@@ -81,6 +81,11 @@ def look_up(surface: Surface, slope: Slope) -> Row:
             f"Table 1 has {len(found)} lines, not one, for a value of -d/c on surface {surface}"
         )
     return found[0]
+
+
+def _less(a: Fraction, b: Fraction) -> bool:
+    """a < b, without the type dispatch on which Fraction spends most of a look-up."""
+    return a.numerator * b.denominator < b.numerator * a.denominator
 
 
 def _show(slope: Slope, infinity: str) -> str:
