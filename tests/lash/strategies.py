@@ -7,8 +7,34 @@ from math import gcd
 from hypothesis import strategies as st
 
 from lash.matrix import IDENTITY, image, product
+from lash.sums import union
 
 links = st.sampled_from([(p, q) for q in range(2, 120, 2) for p in range(1, q) if gcd(p, q) == 1])
+
+
+def link_of(terms):
+    """The link [0, *terms], with one more term, 1 or 2, if that would be a knot."""
+    p, q, p_before, q_before = 0, 1, 1, 0
+    for term in terms:
+        p, q, p_before, q_before = term * p + p_before, term * q + q_before, p, q
+    if q % 2 == 0:
+        return p, q
+    times = 1 if q_before % 2 else 2
+    return times * p + p_before, times * q + q_before
+
+
+def hard_case(crossings):
+    """[2, 1, ..., 1, 2], which has very many paths."""
+    return link_of([2, *[1] * (crossings - 4), 2])
+
+
+listable_links = links | st.lists(st.integers(1, 6), min_size=3, max_size=6).map(link_of)
+
+
+def sums_of(numbers, offset=0):
+    """The numbers as a value of `Sums` with this offset."""
+    _, clusters = union((number - offset, [(0, 1)]) for number in numbers)
+    return offset, clusters
 
 
 def _word(powers):

@@ -1,14 +1,33 @@
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 import lash
+from lash.link import floor_sum, literal_framing
 
-from .strategies import links
+from .strategies import link_of, links, listable_links
 
 
 @pytest.mark.parametrize("k", range(1, 8))
 def test_the_links_of_section_5_have_framing_minus_one(k):
     assert lash.framing(4 * k - 1, 8 * k) == -1
+
+
+@given(listable_links)
+def test_the_floor_sums_agree_with_equation_1(link):
+    assert lash.framing(*link) == literal_framing(*link)
+
+
+@given(st.integers(0, 200), st.integers(0, 200), st.integers(1, 200))
+def test_floor_sum(n, a, m):
+    assert floor_sum(n, a, m) == sum(a * j // m for j in range(n))
+
+
+def test_framing_takes_links_of_any_size():
+    k = 10**5000
+    assert lash.framing(4 * k - 1, 8 * k) == -1
+    p, q = link_of([3, 1, 2] * 700)
+    assert lash.framing(q - p, q) == -lash.framing(p, q)
 
 
 @given(links)
@@ -23,6 +42,12 @@ def test_the_mirror_image_has_the_opposite_framing(link):
         lash.boundary_slopes,
         lash.listed_slopes,
         lash.framing,
+        literal_framing,
+        lash.count_paths_dt,
+        lash.count_paths_d1,
+        lash.work,
+        pytest.param(lambda p, q: lash.witnesses_dt(p, q, []), id="witnesses_dt"),
+        pytest.param(lambda p, q: lash.witnesses_d1(p, q, []), id="witnesses_d1"),
         lash.minimal_paths_dt,
         lash.minimal_paths_d1,
     ],

@@ -4,7 +4,7 @@ from hypothesis import given
 from lash import boundary_slopes, listed_slopes
 from lash.slopes import s_family, t_family
 
-from .strategies import links
+from .strategies import hard_case, link_of, links, listable_links
 
 # fmt: off
 TABLE_5 = {
@@ -36,12 +36,30 @@ def test_published_rows(slopes, link):
     assert slopes(*link) == as_slopes(*TABLE_5[link])
 
 
-@pytest.mark.parametrize("k", range(1, 8))
+@pytest.mark.parametrize("k", [*range(1, 8), 600])
 def test_table_4(k):
     t_families = {(0, 0, 0), (-4 * k, 0, -2), (0, 2, 0), (0, -2, 2 - 4 * k)}
     if k > 1:
         t_families.add((0, -2, 0))
     assert boundary_slopes(4 * k - 1, 8 * k) == as_slopes(t_families, {(-1 - 2 * k, 2 * k - 1)})
+
+
+@given(listable_links)
+def test_the_sweep_agrees_with_the_listing(link):
+    assert boundary_slopes(*link) == listed_slopes(*link)
+
+
+def test_the_sweep_agrees_with_the_listing_when_the_families_are_scattered():
+    link = link_of([40, 1, 2, 71, 55])
+    assert boundary_slopes(*link) == listed_slopes(*link)
+
+
+@pytest.mark.parametrize(("crossings", "sizes"), [(41, (1266, 243)), (101, (19981, 1613))])
+def test_the_diagonal_slopes_of_a_large_link_span_its_crossing_number(crossings, sizes):
+    t, s = boundary_slopes(*hard_case(crossings))
+    diagonal = [x + y for x, y, z in t if x == z] + [x for x, _ in s]
+    assert (len(t), len(s)) == sizes
+    assert max(diagonal) - min(diagonal) == crossings
 
 
 @given(links)
