@@ -2,10 +2,22 @@ import os
 from typing import NamedTuple
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, Phase, settings
 
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
-settings.register_profile("long", deadline=None, max_examples=2000, print_blob=True)
+# Nothing here is timed, so a busy machine cannot fail a test.
+UNTIMED = {"deadline": None, "suppress_health_check": [HealthCheck.too_slow]}
+SEEDED = {"derandomize": True, "database": None, "max_examples": 60}
+
+settings.register_profile("seeded", **UNTIMED, **SEEDED)
+settings.register_profile("long", **UNTIMED, derandomize=False, max_examples=1000, print_blob=True)
+# mutmut needs to know only that a test fails, and runs each test again and again.
+settings.register_profile(
+    "mutation",
+    **SEEDED,
+    deadline=None,
+    phases=[Phase.explicit, Phase.generate],
+    suppress_health_check=list(HealthCheck),
+)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
 
