@@ -1,32 +1,34 @@
 """What a sweep will cost, judged from the shape of the chain alone, and how to make it least.
 
-Pages, cells and families are bounded above. The prices put on them were measured with CPython 3.11.
+Pages and cells (see `sweep`) are bounded above, and then priced as measured with CPython 3.11.
 """
 
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from .link import check_link
 from .move import START_DT, Move, moves
-from .stretch import SETTLING, Stretch, Turn, stretches
+from .stretch import LANES, SETTLING, Stretch, Turn, stretches
 from .trellis import count_walks
 
 # Prices in nanoseconds.
-PER_SWEEP = 1_000_000
+PER_SWEEP = 3_000_000
 PER_STRETCH = 100_000
 PER_PAGE_MOVED = 1_500  # through one stretch, in all its states
 PER_PAGE_READ = 10_000
 PER_FAMILY = 400
-PER_FAMILY_MERGED = 2_000  # the extra when there are several pages
+PER_FAMILY_MERGED = 1_500  # when there are several pages
 CELLS_MOVED_PER_NS = 4
 PER_CELL_READ = 8
+PER_BYTE = 17  # so that anything over MEMORY costs more than 30 seconds
 
 MEMORY = 1_800_000_000  # bytes: up to here only time counts, and past it so does memory
 
 LONGEST_SHORT = 1024  # a longer stretch is never worth a grid
-LONGEST_STUDIED = 500  # stretches: the bounds for a longer chain are rough, to keep them quick
+LONGEST_STUDIED = 1000  # stretches: the bounds for a longer chain are rough, to keep them quick
 MOST_SUMS = 500  # subset sums that are worth listing
 
 
@@ -128,36 +130,53 @@ def _d_edges(move: Move) -> int:
     return sum(len(u) == len(v) and u[0] != v[0] for u, v in pairwise(move.route))
 
 
+class Plan(NamedTuple):
+    """Bounds on what the sweep of D_t handles, for one choice of `short`. D_1 adds little."""
+
+    short: int
+    cells: int
+    pages_moved: int
+    pages_read: int
+    families: int
+
+
 def _cheapest(chain: list[Stretch]) -> tuple[int, int]:
     """The least price of a sweep, and the `short` that has it."""
-    lengths = {stretch.length for stretch in chain}
-    # A huge entry takes longer to add and to hash, and more room: about twice at 1,000 bits.
-    bulk = 1 + max(lengths).bit_length() // 1000
+    return min((_price(plan, chain), plan.short) for plan in _plans(chain))
+
+
+def _plans(chain: list[Stretch]) -> Iterator[Plan]:
     if len(chain) > LONGEST_STUDIED:
-        most = 3 ** sum(stretch.length > LONGEST_SHORT for stretch in chain)
         size = cells(chain, LONGEST_SHORT)
-        return _price(len(chain), len(chain) * most, most, size, most * size, bulk), LONGEST_SHORT
+        choices = LANES ** sum(stretch.length > LONGEST_SHORT for stretch in chain)
+        yield Plan(LONGEST_SHORT, size, len(chain) * choices, choices, choices * size // 2)
+        return
 
     paths = count_walks(chain, START_DT)
-    prices = []
-    for short in {1 << (n - 1).bit_length() for n in lengths if n <= LONGEST_SHORT}:
-        counts = list(pages(chain, short))
+    # The lengths are rounded up to powers of two, to leave few plans to compare.
+    for short in {1 << (n - 1).bit_length() for _, _, n in chain if n <= LONGEST_SHORT}:
         size = cells(chain, short) * parities(chain, short) // 2
-        prices.append((_price(len(chain), sum(counts), counts[-1], size, paths, bulk), short))
-    return min(prices)
+        counts = list(pages(chain, short))
+        # The families of a page lie in a polytope that fills up to about half of its box.
+        yield Plan(short, size, sum(counts), counts[-1], min(paths, counts[-1] * size // 2))
 
 
-def _price(steps: int, moved: int, read: int, size: int, paths: int, bulk: int) -> int:
-    """Nanoseconds to move pages of `size` cells through the stretches, and to read the last."""
-    # The families fill a polytope that takes up about half of its box at most.
-    families = min(paths, read * (size // 2 + 1))
-    per_family = PER_FAMILY + (PER_FAMILY_MERGED if read > 1 else 0)
+def _price(plan: Plan, chain: list[Stretch]) -> int:
+    """The time in nanoseconds, or more if the plan needs too much memory."""
+    bits = max(stretch.length for stretch in chain).bit_length()
+    bulk = 1 + bits // 1000  # huge entries take longer to add and to hash
+    entry = 32 + bits // 7  # bytes
+    if plan.pages_read == 1:  # the families come out in order, and a row shares its x and y
+        family_time, family_bytes = PER_FAMILY, 90 + entry
+    else:
+        family_time, family_bytes = PER_FAMILY_MERGED * bulk, 90 + 3 * entry
     time = (
         PER_SWEEP
-        + steps * PER_STRETCH
-        + moved * (bulk * PER_PAGE_MOVED + size // CELLS_MOVED_PER_NS)
-        + read * (bulk * PER_PAGE_READ + size * PER_CELL_READ)
-        + families * bulk * per_family
+        + len(chain) * PER_STRETCH
+        + plan.pages_moved * (PER_PAGE_MOVED * bulk + plan.cells // CELLS_MOVED_PER_NS)
+        + plan.pages_read * (PER_PAGE_READ * bulk + plan.cells * PER_CELL_READ)
+        + plan.families * family_time
     )
-    memory = read * (bulk * 1000 + 2 * size) + families * (bulk * 250 if read > 1 else 120)
-    return time if memory <= MEMORY else max(time, memory * 1000 // 60)
+    # A page is held by up to six states on each of two sides.
+    memory = plan.pages_read * 12 * (50 + entry + plan.cells // 7) + plan.families * family_bytes
+    return time if memory <= MEMORY else max(time, memory * PER_BYTE)

@@ -16,6 +16,7 @@ from .vertex import Corner
 
 Turn = Literal["round e", "round o", "across", "stop"]  # how the chain leaves a quadrilateral
 
+LANES = 3
 SETTLING = 2  # the quadrilaterals at the start of a run in which a path may still change lanes
 
 

@@ -4,7 +4,7 @@ from hypothesis import given
 from improved import boundary_slopes, listed_slopes
 from improved.lemmas import LEMMA_4, LEMMA_5
 
-from .strategies import links
+from .strategies import continued_fraction, huge_links, links, twisted_links
 
 # From Tables 5 and 7.
 ROWS = {
@@ -29,7 +29,7 @@ def test_published_rows(slopes, link):
     assert slopes(*link) == tuple(tuple(sorted(families)) for families in ROWS[link])
 
 
-@pytest.mark.parametrize("k", [2, 3, 50])
+@pytest.mark.parametrize("k", [2, 3, 50, 10**30, pytest.param(10**5000, id="10**5000")])
 def test_table_4(k):
     assert as_sets(boundary_slopes(4 * k - 1, 8 * k)) == (
         {(0, 0, 0), (-4 * k, 0, -2), (0, 2, 0), (0, -2, 0), (0, -2, 2 - 4 * k)},
@@ -37,13 +37,34 @@ def test_table_4(k):
     )
 
 
-@given(links)
+@given(twisted_links)
+def test_the_sweep_agrees_with_the_listing(link):
+    assert boundary_slopes(*link) == listed_slopes(*link)
+
+
+def test_a_link_with_101_crossings():
+    t_families, s_families = boundary_slopes(*continued_fraction([2, *[1] * 97, 2]))
+    assert (len(t_families), len(s_families)) == (19_981, 1_613)
+
+
+@given(huge_links)
+def test_the_diagonal_slopes_span_the_crossing_number(link):
+    p, q = link
+    t_families, s_families = boundary_slopes(p, q)
+    diagonal = [x for x, _ in s_families] + [x + y for x, y, z in t_families if x == z]
+    crossings = 0
+    while p:
+        crossings, p, q = crossings + q // p, q % p, p
+    assert max(diagonal) - min(diagonal) == crossings
+
+
+@given(links | huge_links)
 def test_inverting_p_gives_the_same_link(link):
     p, q = link
     assert boundary_slopes(pow(p, -1, q), q) == boundary_slopes(p, q)
 
 
-@given(links)
+@given(links | huge_links)
 def test_the_mirror_image_has_the_opposite_slopes(link):
     p, q = link
     t_families, s_families = boundary_slopes(p, q)
