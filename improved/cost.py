@@ -29,7 +29,7 @@ MEMORY = 1_800_000_000  # bytes: up to here only time counts, and past it so doe
 
 LONGEST_SHORT = 1024  # a longer stretch is never worth a grid
 LONGEST_STUDIED = 1000  # stretches: the bounds for a longer chain are rough, to keep them quick
-MOST_SUMS = 500  # subset sums that are worth listing
+MOST_SUMS = 200  # subset sums that are worth listing
 
 
 def work(p: int, q: int) -> int:
