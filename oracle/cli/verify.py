@@ -5,12 +5,13 @@ import secrets
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
 from oracle.answers.engine import EngineError
 from oracle.checks import select
-from oracle.cli import options, status
+from oracle.cli import options, parallel, status
 from oracle.cli.progress import Progress
 from oracle.errors import InputError
 from oracle.findings.agreed import engines_for
@@ -23,6 +24,12 @@ from oracle.published.rows import published_rows
 from oracle.reports.files import prepare_report, write_report
 from oracle.reports.terminal import draw
 from oracle.reports.verdict import catalogue_blocks, verdict_blocks
+from oracle.workers.pool import ordered_map
+
+LONG = 150
+"""Work is shared out once it is more than that of so many links of 10 crossings."""
+BATCH = 4
+"""Links of a census in a task. A named link may be large, so it is a task by itself."""
 
 _STATUSES = {"passed": status.AGREES, "failed": status.DISCREPANCY, "skipped": status.REFUSED}
 
@@ -63,6 +70,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="also write the report as .html, .json or .xml (JUnit); may be repeated",
     )
+    parallel.add_workers(parser)
     options.add_no_limit(parser)
 
 
@@ -73,13 +81,18 @@ def run(args: argparse.Namespace) -> int:
     if args.seed is not None and not args.random:
         raise InputError("--seed needs --random N")
     verdict = Verdict(select(args.only, args.skip))
-    links, total = _links(args)
+    named, others, total = _links(args)
     for file in args.report:
         prepare_report(file)
 
-    with Progress("verifying", total) as progress:
-        for link in links:
-            for outcome in verify_link(link, verdict.chosen, args.limit):
+    share = partial(verify_link, names=verdict.chosen, limit=args.limit)
+    with (
+        parallel.chosen_pool(args, total, _is_long(named, total)) as pool,
+        Progress("verifying", total) as progress,
+    ):
+        shares = chain(ordered_map(pool, share, named), ordered_map(pool, share, others, BATCH))
+        for outcomes in shares:
+            for outcome in outcomes:
                 verdict.add(outcome)
             progress.advance()
         for outcome in verify_samples(verdict.chosen):
@@ -99,19 +112,24 @@ def _names(text: str) -> list[str]:
     return [name.strip().lower() for name in text.split(",")]
 
 
-def _links(args: argparse.Namespace) -> tuple[Iterable[Link], int]:
-    """The links to verify, each once, and how many they are at most."""
+def _links(args: argparse.Namespace) -> tuple[list[Link], Iterable[Link], int]:
+    """The named links, the others, and how many they are at most. Each link comes once."""
     named = dict.fromkeys(parse_link(text, limit=args.limit) for text in args.links)
     for link in named:
         with suppress(EngineError):  # That is for the checks to report.
             engines_for(link, None, limit=args.limit)
     if not args.crossings:
-        links = list(named or published_rows())
-        return links, len(links)
+        others = [] if named else list(published_rows())
+        return list(named), others, len(named) + len(others)
     every = with_mirrors(census(args.crossings, limit=args.limit))
     # The Hopf link is the only fraction that is its own mirror image.
     total = len(named) + 2 * census_size(args.crossings) - 1
-    return chain(named, (link for link in every if link not in named)), total
+    return list(named), (link for link in every if link not in named), total
+
+
+def _is_long(named: list[Link], total: int) -> bool:
+    """A rough guess, in which a link's work is the square of its crossings."""
+    return total - len(named) + sum(link.crossings**2 for link in named) // 10**2 > LONG
 
 
 def _hunt(verdict: Verdict, examples: int, seed: int) -> None:

@@ -1,0 +1,110 @@
+"""Worker processes on this machine.
+
+Each has a pipe of its own, so the death of either side is seen at once. The standard pools share
+one pipe and its lock, and can wait for ever on a worker that is killed as it replies.
+"""
+
+import multiprocessing
+import os
+import pickle
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
+from itertools import count
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection, wait
+from typing import Any, TypeVar
+
+from oracle.workers.pool import Pool, WorkerError
+from oracle.workers.task import perform, result_of
+
+T = TypeVar("T")
+
+# Forking is unsafe once there is a thread, as for progress. Spawning is the same on every system.
+_SPAWN = multiprocessing.get_context("spawn")
+
+
+@contextmanager
+def local_pool(size: int) -> Iterator[Pool]:
+    """So many processes, none of which outlives the context or this process."""
+    with ExitStack() as stack:
+        pipes = []
+        for _ in range(size):
+            ours, theirs = _SPAWN.Pipe()
+            pipes.append(stack.enter_context(ours))
+            process = _SPAWN.Process(target=_serve, args=(theirs,), daemon=True)
+            with theirs, _interrupts_held():
+                process.start()
+                stack.callback(process.join)
+                stack.callback(process.kill)
+        yield _Processes(pipes)
+
+
+class _Processes:
+    def __init__(self, pipes: list[Connection]) -> None:
+        self.size = len(pipes)
+        self._idle = pipes
+        self._busy: dict[Connection, int] = {}
+        self._tickets = count()
+        self._unsent: deque[tuple[int, bytes]] = deque()
+        self._replies: dict[int, bytes] = {}
+
+    def submit(self, task: Callable[[], T]) -> Callable[[], T]:
+        ticket = next(self._tickets)
+        self._unsent.append((ticket, pickle.dumps(task)))
+        return partial(self._result, ticket)
+
+    def _result(self, ticket: int) -> Any:
+        try:
+            self._send()
+            while ticket not in self._replies:
+                self._receive()
+                self._send()
+        except (EOFError, OSError) as error:
+            raise WorkerError("a worker process died; it may have run out of memory") from error
+        return result_of(self._replies.pop(ticket))
+
+    def _send(self) -> None:
+        while self._idle and self._unsent:
+            pipe = self._idle.pop()
+            self._busy[pipe], task = self._unsent.popleft()
+            pipe.send_bytes(task)
+
+    def _receive(self) -> None:
+        ready = wait(self._busy)
+        for pipe in [pipe for pipe in self._busy if pipe in ready]:
+            self._replies[self._busy.pop(pipe)] = pipe.recv_bytes()
+            self._idle.append(pipe)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Put off Ctrl-C. A process started meanwhile is deaf to it from its first instruction."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # Started any later, it would clear the mask.
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _serve(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for everyone.
+    threading.Thread(target=_die_with_parent, daemon=True).start()
+    with suppress(EOFError, OSError):
+        while True:
+            pipe.send_bytes(perform(pipe.recv_bytes()))
+
+
+def _die_with_parent() -> None:
+    """The pipe would tell of it too, but only after the task in hand, which may take minutes."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -1,0 +1,58 @@
+"""What every kind of worker offers, and the map that is built on it."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import islice
+from typing import Protocol, TypeVar
+
+from oracle.errors import InputError
+
+A = TypeVar("A")
+T = TypeVar("T")
+
+LOOK_AHEAD = 4
+"""Batches in hand for each worker, so that one slow batch does not leave the others idle."""
+
+
+class WorkerError(InputError):
+    """The workers cannot do the work. That says nothing about the mathematics."""
+
+
+class Pool(Protocol):
+    @property
+    def size(self) -> int:
+        """How many tasks can run at once."""
+
+    def submit(self, task: Callable[[], T]) -> Callable[[], T]:
+        """Hand over a task. What comes back waits for it, and returns or raises as it does."""
+
+
+class InProcess:
+    """No workers: a task runs when its result is asked for."""
+
+    size = 1
+
+    def submit(self, task: Callable[[], T]) -> Callable[[], T]:
+        return task
+
+
+def ordered_map(
+    pool: Pool, function: Callable[[A], T], items: Iterable[A], batch: int = 1
+) -> Iterator[T]:
+    """`map(function, items)`, reading only a few batches ahead of the results that are taken.
+
+    Errors come in order too, so the one raised is that of the first item that fails.
+    """
+    remaining = iter(items)
+    waiting: deque[Callable[[], list[T]]] = deque()
+    while True:
+        while len(waiting) < LOOK_AHEAD * pool.size and (some := list(islice(remaining, batch))):
+            waiting.append(pool.submit(partial(_each, function, some)))
+        if not waiting:
+            return
+        yield from waiting.popleft()()
+
+
+def _each(function: Callable[[A], T], items: list[A]) -> list[T]:
+    return [function(item) for item in items]
