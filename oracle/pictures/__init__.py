@@ -1,0 +1,1 @@
+"""Pictures of a link. Floats are used here, and for drawing only."""

@@ -1,0 +1,116 @@
+"""The picture of the chain of quadrilaterals from 1/0 to p/q. Its coordinates are in points."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from oracle.diagrams.chain import Edge, chain
+from oracle.diagrams.diagram import DT, Corner, Diagram, Vertex
+from oracle.diagrams.walks import Walk
+from oracle.errors import InputError
+from oracle.links.link import Link
+from oracle.pictures import canvas
+from oracle.pictures.canvas import draw_dots, draw_strokes, new_figure, written_link
+from oracle.pictures.edges import typed_edges
+from oracle.pictures.labels import Label, corner_labels, enlarged_to_fit
+from oracle.pictures.layout import corner_places
+from oracle.pictures.limits import require_short_chain
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_PENS: dict[str, dict[str, Any]] = {
+    "A": {"color": "black"},
+    "B": {"color": canvas.BLUE, "dashes": (4, 2)},
+    "C": {"color": canvas.RED, "dashes": (0.01, 2), "dash_capstyle": "round", "linewidth": 1.3},
+    "D": {"color": canvas.GREEN, "dashes": (6, 1.5, 1, 1.5)},
+}
+_LEAST_WIDTH, _SIDE, _TOP, _BOTTOM = 290, 8, 30, 32
+
+
+def chain_figure(link: Link, walk: Walk | None = None, *, limit: bool = True) -> "Figure":
+    """The link's chain with the walk in bold, in the walk's diagram; with no walk, in D_t."""
+    require_short_chain(link, limit=limit)
+    diagram, path = walk or (DT, ())
+    edges = typed_edges(link, diagram)
+    corners = enlarged_to_fit(corner_places(link))
+    places = {v: _place(v, diagram, corners) for edge in edges for v in edge}
+    steps = {*pairwise(path), *pairwise(path[::-1])}
+    if not all(v in places for v in path) or 2 * len(steps & edges.keys()) != len(steps):
+        raise InputError(f"the {diagram.name} path does not lie in the chain of {link.label}")
+
+    labels = corner_labels(corners)
+    title = f"The chain of quadrilaterals from 1/0 to {written_link(link)} in ${diagram.name}$"
+    low, high = _page(labels, title)
+    with new_figure((high - low).real, (high - low).imag) as figure:
+        axes = figure.add_axes((0, 0, 1, 1), aspect="equal")
+        axes.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
+        axes.set_axis_off()
+        _draw_quadrilaterals(axes, link, corners)
+        _draw_edges(axes, edges, places, directed=diagram is DT)
+        if path:
+            _draw_path(axes, [places[v] for v in path])
+        _draw_corners(axes, corners, labels)
+        axes.set_title(title, y=1, pad=-_TOP / 2)
+        axes.legend(loc="lower center", ncols=5, columnspacing=1.3, handletextpad=0.7)
+    return figure
+
+
+def _place(v: Vertex, diagram: Diagram, corners: Mapping[Corner, complex]) -> complex:
+    """A vertex is at its corner, or midway along its side."""
+    ends = v if diagram is DT else (v,)
+    return sum(corners[end] for end in ends) / len(ends)
+
+
+def _page(labels: Sequence[Label], title: str) -> tuple[complex, complex]:
+    """The lower left and upper right of the page. The labels surround the chain."""
+    xs, ys = zip(*((z.real, z.imag) for label in labels for z in label.box), strict=True)
+    width = max(_LEAST_WIDTH, 5.2 * len(title), max(xs) - min(xs) + 2 * _SIDE)
+    left = (min(xs) + max(xs) - width) / 2
+    return complex(left, min(ys) - _BOTTOM), complex(left + width, max(ys) + _TOP)
+
+
+def _fill(axes: "Axes", polygon: Sequence[complex], **style: Any) -> None:
+    axes.fill([z.real for z in polygon], [z.imag for z in polygon], linewidth=0, **style)
+
+
+def _draw_quadrilaterals(axes: "Axes", link: Link, corners: Mapping[Corner, complex]) -> None:
+    for position, quadrilateral in enumerate(chain(link)):
+        shade = "0.92" if position % 2 else "0.975"
+        _fill(axes, [corners[v] for v in quadrilateral], color=shade, zorder=0)
+
+
+def _draw_edges(
+    axes: "Axes", edges: Mapping[Edge, str], places: Mapping[Vertex, complex], *, directed: bool
+) -> None:
+    for kind, pen in _PENS.items():
+        strokes = [(places[u], places[v]) for (u, v), its in edges.items() if its == kind]
+        draw_strokes(axes, strokes, gid=f"edges-{kind}", label=kind, **{"linewidth": 0.8} | pen)
+        for tail, head in strokes if directed else ():
+            middle, forward = (tail + head) / 2, (head - tail) / abs(head - tail)
+            arrow = [middle + forward * z for z in (3.5, -3 + 2.2j, -1.7, -3 - 2.2j)]
+            _fill(axes, arrow, color=pen["color"], zorder=3)
+
+
+def _draw_path(axes: "Axes", points: Sequence[complex]) -> None:
+    """A broad, outlined stroke under the edges, so that their types and directions still show."""
+    from matplotlib.patheffects import withStroke
+
+    draw_strokes(
+        axes,
+        [points],
+        gid="path",
+        label="path",
+        color=canvas.YELLOW,
+        linewidth=5.5,
+        solid_capstyle="round",
+        path_effects=[withStroke(linewidth=7.5, foreground="black")],
+        zorder=1,
+    )
+
+
+def _draw_corners(axes: "Axes", corners: Mapping[Corner, complex], labels: Sequence[Label]) -> None:
+    draw_dots(axes, corners.values(), gid="corners", marker="o", markersize=3.5, color="black")
+    for label in labels:
+        axes.text(label.centre.real, label.centre.imag, label.text, ha="center", va="center")
