@@ -1,0 +1,142 @@
+import errno
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from oracle.cli import plot
+from oracle.diagrams.diagram import DT
+from oracle.links.link import Link
+from oracle.pictures import files, limits
+from oracle.questions.explanation import numbered_path
+
+Figure = pytest.importorskip("matplotlib.figure").Figure
+
+
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def walks(monkeypatch):
+    """The walks that the command asks to have drawn."""
+    asked = []
+
+    def record(link, walk, limit):
+        asked.append(walk)
+        return Figure()
+
+    monkeypatch.setattr(plot, "chain_figure", record)
+    return asked
+
+
+def assert_refused(ran, cause):
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1)
+    assert cause in ran.err
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("a.svg", b"<?xml"), ("a.PDF", b"%PDF"), ("a.Png", b"\x89PNG")]
+)
+def test_the_suffix_chooses_the_format(linkslopes, name, start):
+    assert linkslopes("plot", "3/8", "--output", name) == (0, "", "")
+    assert list(Path().iterdir()) == [Path(name)]
+    assert Path(name).read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize("flags", [[], ["--path", "2"]])
+def test_another_process_gives_the_same_bytes_without_pyplot(linkslopes, request, flags):
+    words = ["plot", "3/8", *flags, "--output"]
+    linkslopes(*words, "a.svg")
+    script = (
+        "import sys; from oracle.cli import main; "
+        "sys.exit(main() or 'matplotlib.pyplot' in sys.modules)"
+    )
+    command = [sys.executable, "-c", script, *words, Path("b.svg").resolve()]
+    subprocess.run(command, check=True, cwd=request.config.rootpath)
+    assert Path("a.svg").read_bytes() == Path("b.svg").read_bytes()
+
+
+def test_a_family_chooses_its_path(linkslopes, walks):
+    linkslopes("plot", "3/8", "--family", "0,-2,-2", "--output", "a.svg")
+    gamma_5 = "1/0, m(1/0,0/1), m(1/2,0/1), m(1/2,1/3), m(3/8,1/3), 3/8"
+    assert [DT.written_path(walk.path) for walk in walks] == [gamma_5]
+
+
+def test_paths_are_numbered_as_in_explain(linkslopes, walks):
+    linkslopes("plot", "3/8", "--path", 7, "--output", "a.svg")
+    linkslopes("plot", "3/8", "--chain", "--output", "b.svg")
+    assert walks == [numbered_path(Link(3, 8), 7), None]
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["3/8", "--path", "99"], "minimal paths, numbered from 1"),
+        (["3/8", "--family", "9,9,9"], "is not a family of 3/8"),
+        (["3/8", "--chain", "--engine", "lash"], "--engine applies to the slope pairs"),
+        (["1/102", "--chain"], "has 51 quadrilaterals"),
+        ([f"1/{10**100}", "--chain", "--no-limit"], "more than 500 quadrilaterals"),
+        ([f"1/{10**400}", "--engine", "improved", "--no-limit"], "too large to draw"),
+        (["354224848179261915075/927372692193078999176"], "has 99 terms"),
+    ],
+)
+def test_what_cannot_be_drawn_is_refused(linkslopes, words, cause):
+    assert_refused(linkslopes("plot", *words, "--output", "a.svg"), cause)
+    assert list(Path().iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("limit", "flags"),
+    [("MOST_TERMS", []), ("MOST_FAMILIES", []), ("MOST_QUADRILATERALS", ["--chain"])],
+)
+def test_no_limit_lifts_a_limit(linkslopes, monkeypatch, limit, flags):
+    monkeypatch.setattr(limits, limit, 2)
+    words = ["plot", "3/8", *flags, "--output", "a.svg"]
+    assert_refused(linkslopes(*words), "--no-limit lifts")
+    assert linkslopes(*words, "--no-limit").status == 0
+
+
+def test_a_png_too_coarse_to_read_is_refused(linkslopes, monkeypatch):
+    monkeypatch.setattr(files, "MOST_PIXELS", 100)
+    assert_refused(linkslopes("plot", "3/8", "--output", "a.png"), "too large for PNG")
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [
+        ("a.jpg", "must end in .svg, .pdf or .png"),
+        ("missing/a.svg", "there is no folder 'missing'"),
+        ("folder.svg", "is a directory"),
+    ],
+)
+def test_a_bad_file_is_refused_before_the_work(linkslopes, walks, name, cause):
+    Path("folder.svg").mkdir()
+    assert_refused(linkslopes("plot", "3/8", "--chain", "--force", "--output", name), cause)
+    assert walks == []
+
+
+def test_only_force_overwrites(linkslopes):
+    Path("a.svg").write_text("mine")
+    assert_refused(linkslopes("plot", "3/8", "--output", "a.svg"), "--force")
+    assert Path("a.svg").read_text() == "mine"
+    assert linkslopes("plot", "3/8", "--output", "a.svg", "--force").status == 0
+    assert b"<svg" in Path("a.svg").read_bytes()
+
+
+def test_a_failure_leaves_the_old_file_and_no_other(linkslopes, monkeypatch):
+    def fill_the_disk(self, file, **options):
+        file.write_text("<svg")
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(Figure, "savefig", fill_the_disk)
+    Path("a.svg").write_text("mine")
+    assert_refused(linkslopes("plot", "3/8", "--output", "a.svg", "--force"), "No space left")
+    assert [file.read_text() for file in Path().iterdir()] == ["mine"]
+
+
+def test_without_matplotlib_it_says_how_to_get_it(linkslopes, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
+    assert_refused(linkslopes("plot", "3/8", "--output", "a.svg"), 'pip install ".[plot]"')
