@@ -114,18 +114,18 @@ def parities(chain: list[Stretch], short: int) -> int:
 
     By Lemma 4, y changes parity at each D edge and nowhere else, and x and z change with it.
     """
+    d_edges = cache(_d_edges)
     reached = {(START_DT, 0)}
     for turn, _, length in chain:
         times = length if length <= short else SETTLING
         reached = {
-            (move.target, (parity + times * _d_edges(move)) % 2)
+            (move.target, (parity + times * d_edges(move)) % 2)
             for state, parity in reached
             for move in moves(state, turn)
         }
     return len(reached)
 
 
-@cache
 def _d_edges(move: Move) -> int:
     return sum(len(u) == len(v) and u[0] != v[0] for u, v in pairwise(move.route))
 

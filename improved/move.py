@@ -45,8 +45,7 @@ class Move(NamedTuple):
         return tuple([tuple([quadrilateral[i] for i in vertex]) for vertex in self.route])
 
 
-@cache
-def moves(source: State, turn: Turn) -> tuple[Move, ...]:
+def _moves(source: State, turn: Turn) -> tuple[Move, ...]:
     """Every move from a state to the side by which the chain leaves."""
     model = MODELS[1]
     side = exit_side(model, turn)
@@ -68,6 +67,9 @@ def moves(source: State, turn: Turn) -> tuple[Move, ...]:
         else:
             pending += [(after, path, i) for i, after in _extensions(steps, diagrams)]
     return tuple(found)
+
+
+moves = cache(_moves)  # not a decorator, which would hide the function from mutation testing
 
 
 def _last_step(letter: str, neighbours: Diagram) -> Step:

@@ -8,7 +8,7 @@ exact and names a *page*, and only the small remainder is a bit on that page.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from itertools import accumulate, groupby
 from math import gcd, isqrt
 from operator import add, sub
@@ -116,12 +116,7 @@ def _advance(front: Front, arcs: list[Arc]) -> Front:
 
 def _retreat(front: Front, arcs: list[Arc]) -> Callable[[Place], tuple[Move, Place]]:
     """The function that finds a move, and a sum in this front, that lead to a sum in the next."""
-
-    @cache
-    def octets(state: State, page: Vector) -> bytes:
-        # Reading one bit of an int takes a shift of the whole int.
-        bits = front[state].get(page, 0)
-        return bits.to_bytes(bits.bit_length() // 8 + 1, "little")
+    octets = cache(partial(_octets, front))
 
     def origins(state: State, page: Vector, bit: int) -> Iterator[tuple[Move, Place]]:
         for move, jump, shift in arcs:
@@ -135,16 +130,20 @@ def _retreat(front: Front, arcs: list[Arc]) -> Callable[[Place], tuple[Move, Pla
     return lambda place: next(origins(*place))
 
 
+def _octets(front: Front, state: State, page: Vector) -> bytes:
+    """The bits of a page as bytes, since reading one bit of an int takes a shift of it all."""
+    bits = front[state].get(page, 0)
+    return bits.to_bytes((bits.bit_length() + 7) // 8, "little")
+
+
 def _split_gains(
     chain: list[Stretch], layers: Trellis, short: int
 ) -> tuple[list[list[Vector | None]], list[list[Vector]]]:
     """What each move adds to the page, and to the remainder, over the whole of its stretch."""
+    once = cache(gain)  # for this sweep only, so that the lemmas are read afresh by the next
 
-    @cache  # for this sweep only, so that the lemmas are read afresh by the next
     def repeated(move: Move, sign: int, times: int) -> Vector:
-        if times == 1:
-            return gain(move, sign)
-        return tuple(times * entry for entry in repeated(move, sign, 1))
+        return tuple([times * entry for entry in once(move, sign)])
 
     jumps: list[list[Vector | None]] = []
     remainders = []
