@@ -1,4 +1,4 @@
-"""The engines, and the harness's census, against the paper's tables."""
+"""The engines, and the harness's census, against what the paper prints."""
 
 from oracle.answers.engine import Engine
 from oracle.answers.paths import found_paths, require_walked
@@ -13,7 +13,7 @@ from oracle.checks.registry import Kind, check
 from oracle.diagrams.diagram import D1, DT, collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.links.census import links_with
-from oracle.links.link import Link
+from oracle.links.link import Link, alternating_sum
 from oracle.published import section5
 from oracle.published.rows import published_rows
 from oracle.slopes.pairs import Piece, all_pairs
@@ -31,6 +31,13 @@ def published(engine: Engine, link: Link) -> Comparisons:
         raise NotApplicableError("no published row")
     place = f"Table {row.table}, row {link}"
     yield from same_families(row.families, engine.families(link), place=place)
+
+
+@check("equation-1", Kind.LINK, "Equation 1")
+def equation_1(engine: Engine, link: Link) -> Comparisons:
+    """The framing is l = −Σ (−1)^⌊2jp/q⌋ over j = 1 … q/2 − 1, as the harness sums it."""
+    l = -alternating_sum(link.q // 2 - 1, 2 * link.p, 2 * link.p, link.q)
+    yield Comparison("framings", l, engine.framing(link))
 
 
 @check("table-2", Kind.K, "Table 2")

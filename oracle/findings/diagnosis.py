@@ -30,7 +30,6 @@ class Discrepancy(NamedTuple):
     subject: str
     link: Link | None
     size: tuple[int, ...]
-    """Sorts the smallest link first, and links before other subjects."""
     findings: tuple[Finding, ...]
     stage: Stage
     place: str
@@ -39,6 +38,11 @@ class Discrepancy(NamedTuple):
     working: Working | None
     evidence: Evidence
     command: str
+
+
+def size_of(subject: object) -> tuple[int, ...]:
+    """Sorts the smallest link first, and links before other subjects."""
+    return (0, *table_order(subject)) if isinstance(subject, Link) else (1, len(str(subject)))
 
 
 def diagnose(
@@ -67,7 +71,7 @@ def diagnose(
     return Discrepancy(
         label_of(subject),
         link,
-        (0, *table_order(link)) if link else (1, len(str(subject))),
+        size_of(subject),
         tuple(results.findings),
         parting.stage,
         parting.place,
@@ -110,13 +114,14 @@ def _shared(finding: Finding, findings: list[Finding]) -> bool:
 def _evidence(parting: Parting, findings: list[Finding]) -> Evidence:
     """Weigh what each engine fails on its own, where the other has no say."""
     fails: dict[str, dict[str, None]] = {name: {} for name in ENGINES}
-    for name, law in parting.broken:
-        fails[name][law] = None
     for finding in findings:
-        if len(finding.engines) == 1:
+        if CHECKS[finding.check].engines == 1:
             fails[finding.engines[0]][finding.check] = None
-    faulty = [name for name in ENGINES if fails[name]]
-    record = "; ".join(f"{name} fails {', '.join(fails[name])}" for name in faulty)
+    charges = {name: [f"fails {', '.join(fails[name])}"] if fails[name] else [] for name in ENGINES}
+    for name, how in parting.broken:
+        charges[name].insert(0, how)
+    faulty = [name for name in ENGINES if charges[name]]
+    record = "; ".join(f"{name} {', and '.join(charges[name])}" for name in faulty)
     if len(faulty) == 1 and parting.stage is not Stage.NONE:
         (sound,) = set(ENGINES) - set(faulty)
         return Evidence((sound,), f"It supports {sound}, which fails nothing on its own: {record}.")

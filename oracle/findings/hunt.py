@@ -8,9 +8,13 @@ from hypothesis import HealthCheck, Phase, Verbosity, given, seed, settings
 from hypothesis import strategies as st
 
 from oracle import strategies
+from oracle.answers.engine import both_engines
+from oracle.checks import CHECKS
 from oracle.checks.registry import Kind
 from oracle.diagrams.diagram import D1, DT
 from oracle.diagrams.walks import Walk
+from oracle.findings.diagnosis import size_of
+from oracle.findings.finding import run_checks
 from oracle.findings.verdict import Outcome, examine
 from oracle.findings.verify import kinds_of
 from oracle.published.section5 import link_k
@@ -45,8 +49,9 @@ def _hunt(
 ) -> None:
     # A link can be named on the command line; any other subject has to be drawn again.
     flags = "" if kind in (Kind.LINK, Kind.K) else f"--random {examples} --seed {start}"
-    seen: dict[object, Outcome | None] = {}
-    failures: list[Outcome] = []
+    its_checks = [name for name in names if CHECKS[name].kind is kind]
+    passed: set[object] = set()
+    failed: list[object] = []
 
     @seed(start)
     @settings(
@@ -62,21 +67,16 @@ def _hunt(
     )
     @given(SUBJECTS[kind])
     def nothing_fails(subject: object) -> None:
-        if subject not in seen:  # Many draws make one link, and it must be counted once.
-            outcome = examine(kind, subject, names, flags=flags)
-            seen[subject] = outcome if outcome.discrepancy else None
-            if not outcome.discrepancy and not failures:
-                record(outcome)
-        if failure := seen[subject]:
-            failures.append(failure)
+        if subject in passed:  # Many draws make one link, and it must be counted once.
+            return
+        results = run_checks(its_checks, subject, both_engines())
+        if results.findings:
+            failed.append(subject)
             raise _FoundError
+        passed.add(subject)
+        record(Outcome(results.tallies, None, None))
 
     with suppress(_FoundError):
         nothing_fails()
-    if failures:
-        record(
-            min(
-                failures,
-                key=lambda outcome: outcome.discrepancy.size if outcome.discrepancy else (),
-            )
-        )
+    if failed:
+        record(examine(kind, min(failed, key=size_of), names, flags=flags))

@@ -9,6 +9,7 @@ from oracle.answers.engine import Engine, EngineError
 from oracle.answers.paths import SAMPLE, drawn_paths, found_paths, is_listed, is_walked
 from oracle.answers.working import m_writer, working
 from oracle.checks.paths import path_fault
+from oracle.diagrams.chain import chain
 from oracle.diagrams.diagram import DIAGRAMS, DT, Diagram, Path, Vertex, is_even
 from oracle.diagrams.quadrilateral import Quadrilateral
 from oracle.diagrams.walks import Walk
@@ -33,7 +34,7 @@ class Parting(NamedTuple):
     walk: Walk | None = None
     """The shortest path that shows the difference."""
     broken: tuple[tuple[str, str], ...] = ()
-    """Each engine that breaks a law right there, with the law."""
+    """Each engine that is seen to be wrong right there, and how."""
 
 
 class _Law(NamedTuple):
@@ -73,7 +74,7 @@ def parting_on_walks(lash: Engine, improved: Engine, walks: Iterable[Walk]) -> P
 
 def _raised(stage: Stage, error: EngineError) -> Parting:
     detail = f"{error.engine} gave no answer. {error}"
-    return Parting(stage, error.place, detail, broken=((error.engine, "to answer"),))
+    return Parting(stage, error.place, detail, broken=((error.engine, "gives no answer"),))
 
 
 def _on_paths(lash: Engine, improved: Engine, link: Link) -> Parting | None:
@@ -99,14 +100,22 @@ def _on_one_path(has: str, lacks: str, link: Link, walk: Walk) -> Parting:
         place, wrong = f"{has} lists {fault} in {walk.diagram.name}", has
     else:
         place, wrong = f"{lacks} misses a minimal path of {walk.diagram.name}", lacks
-    return Parting(Stage.PATHS, place, detail, broken=((wrong, "the harness's test of that path"),))
+    return Parting(
+        Stage.PATHS,
+        place,
+        detail,
+        broken=((wrong, "is wrong about that path by the harness's own test"),),
+    )
 
 
 def _on_intersections(lash: Engine, improved: Engine, link: Link) -> Parting | None:
     if not is_walked(link):
         return None
     walks = [Walk(d, p) for d in DIAGRAMS for e in (lash, improved) for p in _paths(e, link, d)]
-    return parting_on_walks(lash, improved, dict.fromkeys(walks))
+    # A wrong table can stop a sweep even on a link whose paths never meet the wrong entry.
+    regions = [Walk(d, r) for d in DIAGRAMS for r in next(chain(link)).regions(d).values()]
+    on_paths = parting_on_walks(lash, improved, dict.fromkeys(walks))
+    return on_paths or parting_on_walks(lash, improved, regions)
 
 
 def _paths(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
@@ -121,7 +130,7 @@ def _on_framing(lash: Engine, improved: Engine, link: Link) -> Parting | None:
     if ours == theirs:
         return None
     detail = f"lash has l = {ours} by Equation 1, and improved has l = {theirs}."
-    return Parting(Stage.FRAMING, "l", detail)
+    return Parting(Stage.FRAMING, "the framing l", detail)
 
 
 def _on_families(lash: Engine, improved: Engine, link: Link) -> Parting | None:
@@ -152,7 +161,7 @@ def _within(lash: Engine, improved: Engine, walk: Walk) -> Parting:
                 " and ".join(f"{name}: {places[name]}" for name in wrong),
                 f"{where} For {law.name} there, the paper has M = {m_writer(diagram)(law.value)}.",
                 law.walk,
-                tuple((name, law.place) for name in wrong),
+                tuple((name, f"breaks {law.place}") for name in wrong),
             )
     return Parting(Stage.INTERSECTIONS, f"a lone {step.edge[1:]} edge", where, edge)
 

@@ -58,10 +58,7 @@ class Link:
     @property
     def linking_number(self) -> int:
         """Σ (−1)^⌊(2j−1)p/q⌋ over j = 1 … q/2: that of the two components, up to sign."""
-        p, q = self.p, self.q
-        # (−1)^n = 1 − 2n + 4⌊n/2⌋
-        floors, halves = (_floor_sum(q // 2, 2 * p, p, divisor) for divisor in (q, 2 * q))
-        return q // 2 - 2 * floors + 4 * halves
+        return alternating_sum(self.q // 2, 2 * self.p, self.p, self.q)
 
 
 def table_order(link: Link) -> tuple[int, int, int]:
@@ -75,6 +72,13 @@ def fraction_of(terms: Iterable[int]) -> tuple[int, int]:
     for term in terms:
         (p0, q0), (p, q) = (p, q), (term * p + p0, term * q + q0)
     return p, q
+
+
+def alternating_sum(count: int, step: int, start: int, divisor: int) -> int:
+    """Σ (−1)^⌊(start + i·step)/divisor⌋ over 0 ≤ i < count, in O(log divisor) steps."""
+    # (−1)^n = 1 − 2n + 4⌊n/2⌋
+    floors, halves = (_floor_sum(count, step, start, d) for d in (divisor, 2 * divisor))
+    return count - 2 * floors + 4 * halves
 
 
 def _why_not_a_link(p: int, q: int) -> str | None:
