@@ -62,19 +62,21 @@ class Export:
 def exporting(request: Request, file: Path, *, force: bool = False) -> Iterator[Export]:
     """Take charge of the file, and take up the work that an earlier run left."""
     destination, name = Destination(file), quoted(str(file))
+    # With a journal there, the file may be this export's own. That is settled under the lock.
     destination.require_free(force=force or destination.journal.exists())
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
+    except FileExistsError as error:
+        raise InputError(f"{quoted(str(error.filename))} is not a directory") from error
+    kept = ""
+    try:
         with open_locked(destination.journal) as stream:
+            kept = "; the work so far is kept, so run again to resume"
             yield from _holding_lock(request, destination, stream, force)
     except BlockingIOError as error:
         raise InputError(f"another export is writing {name}") from error
     except OSError as error:
-        kept = "; the work so far is kept, so run again to resume"
-        raise InputError(
-            f"{name} cannot be written: {error.strerror or error}"
-            f"{kept if os.path.isfile(destination.journal) else ''}"  # noqa: PTH113 (never raises)
-        ) from error
+        raise InputError(f"{name} cannot be written: {error.strerror or error}{kept}") from error
 
 
 def _holding_lock(

@@ -35,7 +35,7 @@ class Journal:
                 return
             seal, length = _HEAD.unpack(head)
             body = self._stream.read(min(length, _LONGEST_BODY))
-            if seal != self._seal(link, body):
+            if len(body) != length or seal != self._seal(link, body):
                 return
             self._end = self._stream.tell()
             crossings, t_families, s_families = _COUNTS.unpack_from(body)

@@ -2,6 +2,7 @@
 
 import logging
 import pickle
+import sys
 import time
 import warnings
 from collections.abc import Callable, Iterator
@@ -25,7 +26,7 @@ _POLL = 0.5
 @contextmanager
 def cluster_pool(address: str) -> Iterator[Pool]:
     """The workers of the scheduler at this address. The cluster is left running."""
-    distributed = _distributed()
+    distributed = import_distributed()
     scheduler = f"the scheduler at {quoted(address)}"
     with _quietly():
         try:
@@ -38,6 +39,21 @@ def cluster_pool(address: str) -> Iterator[Pool]:
             yield _Cluster(client, scheduler)
         finally:
             client.close()
+
+
+def import_distributed() -> Any:
+    """Import Dask with SnapPy hidden. It takes `snappy` for a compression library, and crashes."""
+    modules: dict[str, Any] = sys.modules
+    snappy, modules["snappy"] = modules.get("snappy"), None
+    try:
+        import distributed
+    except ImportError as error:
+        raise WorkerError("--scheduler needs Dask: pip install 'linkslopes[dask]'") from error
+    finally:
+        del modules["snappy"]
+        if snappy:
+            modules["snappy"] = snappy
+    return distributed
 
 
 class _Cluster:
@@ -123,14 +139,6 @@ def _refusal(worker: str, cause: Exception) -> WorkerError:
 
 def _one_line(error: BaseException) -> str:
     return shortened(" ".join(str(error).split()) or type(error).__name__, 200)
-
-
-def _distributed() -> Any:
-    try:
-        import distributed
-    except ImportError as error:
-        raise WorkerError("--scheduler needs Dask: pip install 'linkslopes[dask]'") from error
-    return distributed
 
 
 @contextmanager

@@ -24,19 +24,19 @@ from oracle.workers.task import perform, result_of
 
 T = TypeVar("T")
 
-# Forking is unsafe once there is a thread, as for progress. Spawning is the same on every system.
-_SPAWN = multiprocessing.get_context("spawn")
-
 
 @contextmanager
 def local_pool(size: int) -> Iterator[Pool]:
-    """So many processes, none of which outlives the context or this process."""
+    """So many processes, none of which outlives the context or this process.
+
+    They all start here and now, so enter this before starting a thread: some systems fork.
+    """
     with ExitStack() as stack:
         pipes = []
         for _ in range(size):
-            ours, theirs = _SPAWN.Pipe()
+            ours, theirs = multiprocessing.Pipe()
             pipes.append(stack.enter_context(ours))
-            process = _SPAWN.Process(target=_serve, args=(theirs,), daemon=True)
+            process = multiprocessing.Process(target=_serve, args=(theirs,), daemon=True)
             with theirs, _interrupts_held():
                 process.start()
                 stack.callback(process.join)
@@ -87,7 +87,8 @@ def _interrupts_held() -> Iterator[None]:
     if sys.platform == "win32":
         yield
         return
-    resource_tracker.ensure_running()  # Started any later, it would clear the mask.
+    if multiprocessing.get_start_method() != "fork":
+        resource_tracker.ensure_running()  # Started any later, it would clear the mask.
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield
