@@ -48,7 +48,7 @@ def import_distributed() -> Any:
     try:
         import distributed
     except ImportError as error:
-        raise WorkerError("--scheduler needs Dask: pip install 'linkslopes[dask]'") from error
+        raise WorkerError("Dask is missing: pip install 'linkslopes[dask]'") from error
     finally:
         del modules["snappy"]
         if snappy:

@@ -1,0 +1,77 @@
+import multiprocessing
+import os
+import signal
+import time
+
+import pytest
+
+from oracle.workers.local import local_pool
+from oracle.workers.pool import ordered_map
+from tests.oracle.workers.installation import Installation, ending, posix_only
+
+every_start_method = pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+
+
+@pytest.fixture(scope="module")
+def installation(tmp_path_factory):
+    return Installation(tmp_path_factory.mktemp("installation"))
+
+
+@pytest.fixture
+def export(tmp_path):
+    return "export", "--crossings", 10, "--output", tmp_path / "a.jsonl", "--jobs", 2
+
+
+def slow_at_first(n):
+    time.sleep(0.2 if n == 0 else 0)
+    return n, os.getpid()
+
+
+def test_results_come_in_order_from_every_worker():
+    with local_pool(3) as pool:
+        numbers, workers = zip(*ordered_map(pool, slow_at_first, range(50), 2), strict=True)
+    assert numbers == tuple(range(50))
+    assert len(set(workers) - {os.getpid()}) == 3
+    assert not multiprocessing.active_children()
+
+
+def test_the_first_error_crosses_over_with_its_traceback():
+    with local_pool(2) as pool, pytest.raises(ValueError, match="first") as caught:
+        list(ordered_map(pool, int, ["1", "first", "second"]))
+    assert "Traceback" in caught.value.__notes__[0]
+
+
+def test_workers_write_integers_of_any_length():
+    with local_pool(2) as pool:
+        assert list(ordered_map(pool, str, [10**5000])) == ["1" + "0" * 5000]
+
+
+def test_messages_larger_than_a_pipe_do_not_jam_it():
+    items = [bytes([n]) * 10**6 for n in range(12)]
+    with local_pool(2) as pool:
+        assert list(ordered_map(pool, bytes, items)) == items
+
+
+@posix_only
+@every_start_method
+def test_ctrl_c_ends_every_process(installation, export, method):
+    with installation.halted(*export, method=method) as (process, _):
+        os.killpg(process.pid, signal.SIGINT)
+        assert ending(process) == (130, ["linkslopes: interrupted"])
+
+
+@posix_only
+@every_start_method
+def test_a_killed_worker_ends_the_run_with_one_line(installation, export, method):
+    with installation.halted(*export, method=method) as (process, worker):
+        os.kill(worker, signal.SIGKILL)
+        line = "linkslopes: a worker process died; it may have run out of memory"
+        assert ending(process) == (2, [line])
+
+
+@posix_only
+@every_start_method
+def test_even_a_busy_worker_dies_with_its_parent(installation, export, method):
+    with installation.halted(*export, method=method) as (process, _):
+        process.kill()
+        assert ending(process) == (-signal.SIGKILL, [])
