@@ -1,0 +1,67 @@
+import gzip
+import hashlib
+import json
+from itertools import groupby
+
+import pytest
+
+from oracle.errors import InputError
+from oracle.links.census import census, census_size
+from oracle.published.rows import published_rows
+from oracle.regression import census as shipped
+from oracle.regression.census import computed_digests, computed_rows
+from tests.oracle.export.schemas import MANIFEST, RECORD
+
+LINES = gzip.decompress(shipped.CENSUS_FILE.read_bytes()).splitlines(keepends=True)
+
+
+def test_export_writes_the_shipped_census_again(linkslopes, tmp_path):
+    assert linkslopes("export", "--crossings", 16, "--output", tmp_path / "a.jsonl.gz").status == 0
+    assert gzip.decompress((tmp_path / "a.jsonl.gz").read_bytes()).splitlines(True) == LINES
+    ours = json.loads((tmp_path / "a.jsonl.gz.manifest.json").read_text())
+    theirs = json.loads(shipped.CENSUS_MANIFEST.read_text())
+    for manifest in ours, theirs:  # These two follow the build of zlib, and the release.
+        del manifest["file"], manifest["provenance"]["linkslopes"]
+    assert ours == theirs
+
+
+def test_it_holds_every_link_in_order():
+    rows = computed_rows()
+    assert len(rows) == 2837
+    assert list(rows) == list(census(16))
+
+
+def test_it_starts_with_the_published_tables():
+    assert computed_rows(10) == {link: row.families for link, row in published_rows().items()}
+
+
+def test_it_fits_the_schemas():
+    assert all(RECORD.is_valid(json.loads(line)) for line in LINES[::50])
+    for file in shipped.CENSUS_MANIFEST, shipped.DIGESTS_MANIFEST:
+        MANIFEST.validate(json.loads(file.read_text()))
+
+
+def test_the_digests_are_those_of_its_lines():
+    for crossings, group in groupby(LINES, lambda line: json.loads(line)["crossings"]):
+        lines = list(group)
+        digest = hashlib.sha256(b"".join(lines)).hexdigest()
+        assert computed_digests()[crossings] == (len(lines), digest)
+
+
+def test_the_digests_count_every_link_to_20_crossings():
+    digests = computed_digests()
+    assert list(digests) == list(range(2, 21))
+    assert sum(digest.links for digest in digests.values()) == census_size(20) == 44117
+
+
+@pytest.mark.parametrize("crossings", [1, 17])
+def test_it_never_gives_less_than_was_asked_for(crossings):
+    with pytest.raises(InputError, match="from 2 to 16 crossings"):
+        computed_rows(crossings)
+
+
+def test_a_damaged_file_is_refused(tmp_path, monkeypatch):
+    (tmp_path / "short.gz").write_bytes(gzip.compress(b"".join(LINES[:9])))
+    monkeypatch.setattr(shipped, "CENSUS_FILE", tmp_path / "short.gz")
+    with pytest.raises(InputError, match="damaged"):
+        computed_rows()
