@@ -2,7 +2,8 @@
 
 It fails unless 95% of the mutants are killed and each survivor is listed, with the reason that it
 is equivalent, in tests/ENGINE/equivalent_mutants.toml. mutmut works in FOLDER, and a second run
-there tries only what has changed.
+there tries only what has changed: a function of the engine, or a test_*.py that reaches it. After
+any other change, start from an empty FOLDER. mutmut skips decorated functions and module constants.
 """
 
 import json
@@ -23,11 +24,13 @@ MEMORY = 3 * 2**30
 # A mutant that never finishes, or that brings down the interpreter, has been noticed.
 KILLED = {"killed", "timeout", "segfault"}
 
+# A mutant gets 4 × (5 s + the usual time of its tests), so that a busy machine is not a hang.
 SETTINGS = """
 [tool.mutmut]
 source_paths = ["{engine}"]
 pytest_add_cli_args_test_selection = ["tests/{engine}"]
 timeout_multiplier = 4.0
+timeout_constant = 5.0
 use_git_change_detection = false
 """
 
@@ -84,6 +87,9 @@ def main(engine, folder):
             print(f"\n# {heading}\n[[mutant]]")
             for key, value in zip(("function", "was", "now"), mutant, strict=True):
                 print(f"{key} = {json.dumps(value, ensure_ascii=False)}")
+    for name, status in results.items():
+        if status not in ("killed", "survived"):
+            print(f"\n# {status}: " + "{}: {}  ->  {}".format(*change(name)))
     killed = sum(status in KILLED for status in results.values())
     print(f"\n{engine}: {killed} of {len(results)} mutants killed ({killed / len(results):.1%})")
     print(dict(Counter(results.values())))
