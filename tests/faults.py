@@ -1,0 +1,236 @@
+"""The catalogue of planted faults. Each is patched in at run time; no source file is edited.
+
+`python -m tests.faults NAME [ARGUMENT ...]` runs the command line with one of them planted.
+"""
+
+import sys
+from collections.abc import Callable
+from fractions import Fraction
+from itertools import islice, product
+from typing import NamedTuple
+
+import pytest
+
+import improved
+import improved.lemmas
+import lash
+import lash.edge
+import lash.table1
+from oracle.cli import main
+from oracle.diagrams.diagram import DT
+from oracle.findings.parting import Stage
+from oracle.links.link import Link
+from oracle.published.rows import published_rows
+from oracle.slopes.families import Families, reframed
+
+OTHER = {"lash": "improved", "improved": "lash"}
+MODULES = {"lash": lash, "improved": improved}
+
+
+class Fault(NamedTuple):
+    plant: Callable
+    stage: Stage
+    place: str
+    """What the report must give as the place."""
+    supports: tuple
+
+
+def wrap(patch, module, name, wrapper):
+    """Replace a function by `wrapper(original, *arguments)`."""
+    original = getattr(module, name)
+    patch.setattr(module, name, lambda *arguments: wrapper(original, *arguments))
+
+
+def raised(value, row, column):
+    """A 2 × 2 table with one entry raised by 1."""
+    return tuple(
+        tuple(entry + ((i, j) == (row, column)) for j, entry in enumerate(line))
+        for i, line in enumerate(value)
+    )
+
+
+def table_1_fault(changed, blamed):
+    table = tuple(changed.get(index, row) for index, row in enumerate(lash.table1.TABLE_1))
+    return Fault(
+        lambda patch: patch.setattr(lash.table1, "TABLE_1", table),
+        Stage.INTERSECTIONS,
+        f"lash: Table 1, row {table[blamed]}",
+        ("improved",),
+    )
+
+
+def table_1_cells():
+    for (index, row), i, j in product(enumerate(lash.table1.TABLE_1), (0, 1), (0, 1)):
+        m1, m2 = raised((row.m1, row.m2), i, j)
+        fault = table_1_fault({index: row._replace(m1=m1, m2=m2)}, index)
+        yield f"table-1-line-{index + 1}-m{i + 1}-{j + 1}", fault
+
+
+def table_1_boundaries():
+    """Each boundary moved each way, and each point handed to each of the neighbouring lines."""
+    rows = lash.table1.TABLE_1
+
+    def moved(index, **changes):
+        return {index: rows[index]._replace(**changes)}
+
+    # The paper's values of -d/c avoid ±2/3, so that the new boundary leaves no gap.
+    for name, below, above, at in ("a", 0, 1, 0), ("b", 3, 4, 0), ("a-for-c", 11, 12, 0):
+        for way, blamed, to in ("up", below, at + Fraction(2, 3)), ("down", above, -Fraction(2, 3)):
+            changed = moved(below, interval=(None, to)) | moved(above, interval=(to, None))
+            yield f"table-1-{name}-0-{way}", table_1_fault(changed, blamed)
+    for name, interval, blamed in [
+        ("0-up", (Fraction(2, 3), Fraction(1)), 7),
+        ("0-down", (-Fraction(2, 3), Fraction(1)), 6),
+        ("1-up", (Fraction(0), Fraction(2)), 6),
+        ("1-down", (Fraction(0), Fraction(2, 3)), 7),
+    ]:
+        yield f"table-1-c-{name}", table_1_fault(moved(6, interval=interval), blamed)
+    yield "table-1-c-takes-infinity", table_1_fault(moved(6, points=(None,)), 6)
+    for way, to, blamed in ("up", Fraction(1), 8), ("down", Fraction(0), 10):
+        # The line for 1/2 keeps that point, so the line that grows is split round it.
+        half = Fraction(1, 2)
+        grown = rows[blamed]._replace(interval=tuple(sorted((half, to))))
+        shrunk = moved(10, interval=(to, None)) if way == "up" else moved(8, interval=(None, to))
+        table = (*(shrunk.get(index, row) for index, row in enumerate(rows)), grown)
+        yield (
+            f"table-1-d-half-{way}",
+            Fault(
+                lambda patch, table=table: patch.setattr(lash.table1, "TABLE_1", table),
+                Stage.INTERSECTIONS,
+                f"lash: Table 1, row {grown}",
+                ("improved",),
+            ),
+        )
+    for name, owner, point, neighbours in [
+        ("a-infinity", 2, None, (0, 1)),
+        ("b-infinity", 5, None, (3, 4)),
+        ("d-infinity", 9, None, (8, 10)),
+        ("d-half", 9, Fraction(1, 2), (8, 10)),
+    ]:
+        kept = tuple(p for p in rows[owner].points if p != point)
+        for taker in neighbours:
+            changed = moved(owner, points=kept) | moved(taker, points=(point,))
+            yield f"table-1-{name}-to-line-{taker + 1}", table_1_fault(changed, taker)
+
+
+def lemma_entries():
+    places = {"R0": "4, R0 or R2", "R1": "4, R1 or R3", "R4": "4, R4", "S0": "5, S0", "S1": "5, S1"}
+    for table in improved.lemmas.LEMMA_4, improved.lemmas.LEMMA_5:
+        for region, i, j in product(table, (0, 1), (0, 1)):
+            value = raised(table[region], i, j)
+            yield (
+                f"lemma-{region.lower()}-m{i + 1}-{j + 1}",
+                Fault(
+                    lambda patch, t=table, r=region, v=value: patch.setitem(t, r, v),
+                    Stage.INTERSECTIONS,
+                    f"improved: Lemma {places[region]}",
+                    ("lash",),
+                ),
+            )
+
+
+def flipped_edges():
+    for kind in "A", "B", "C", "D", "A for C":
+
+        def flip(original, surface, forward, g, kind=kind):
+            return original(surface, forward != (surface == kind), g)
+
+        yield (
+            f"flipped-{kind.lower().replace(' ', '-')}",
+            Fault(
+                lambda patch, flip=flip: wrap(patch, lash.edge, "_edge", flip),
+                Stage.INTERSECTIONS,
+                f"lash: Table 1, row {kind},",
+                ("improved",),
+            ),
+        )
+
+
+def _with_detour(original, p, q):
+    first, *rest = original(p, q)
+    return [first, first[:2] + first, *rest]
+
+
+def _reframe(slopes, by):
+    return Families.of(reframed(family, by) for family in Families(*slopes).all)
+
+
+def _raise(original, p, q):
+    raise ZeroDivisionError("[bold]planted[/] <fault>")
+
+
+def engine_faults(name):
+    def fault(stage, place, **wrappers):
+        def plant(patch):
+            for function, wrapper in wrappers.items():
+                wrap(patch, MODULES[name], function, wrapper)
+
+        return Fault(plant, stage, place, (OTHER[name],))
+
+    def dropped(original, p, q):
+        return islice(original(p, q), 1, None)
+
+    faults = {
+        "dropped-path": fault(
+            Stage.PATHS, f"{name} misses a minimal path of D_t", minimal_paths_dt=dropped
+        ),
+        "dropped-d1-path": fault(
+            Stage.PATHS, f"{name} misses a minimal path of D_1", minimal_paths_d1=dropped
+        ),
+        "path-not-minimal": fault(
+            Stage.PATHS,
+            f"{name} lists a path that is not minimal in D_t",
+            minimal_paths_dt=_with_detour,
+        ),
+        "path-not-connected": fault(
+            Stage.PATHS,
+            f"{name} lists a path that is not connected in D_t",
+            minimal_paths_dt=lambda f, p, q: [*f(p, q), (DT.at((1, 0)), DT.at((p, q)))],
+        ),
+        "miscount": fault(
+            Stage.PATHS, "the count of D_t paths", count_paths_dt=lambda f, p, q: f(p, q) + 1
+        ),
+        "framing-off-by-one": fault(
+            Stage.FRAMING,
+            "the framing l",
+            framing=lambda f, p, q: f(p, q) + 1,
+            boundary_slopes=lambda f, p, q: _reframe(f(p, q), 1),
+            listed_slopes=lambda f, p, q: _reframe(f(p, q), 1),
+        ),
+        "lost-family": fault(
+            Stage.ASSEMBLY,
+            "boundary_slopes",
+            boundary_slopes=lambda f, p, q: Families.of(Families(*f(p, q)).all[1:]),
+        ),
+        "raises": fault(Stage.ASSEMBLY, f"{name}.boundary_slopes", boundary_slopes=_raise),
+        "returns-nothing": fault(
+            Stage.ASSEMBLY, f"{name}.boundary_slopes", boundary_slopes=lambda f, p, q: None
+        ),
+        "returns-a-float": fault(
+            Stage.FRAMING, f"{name}.framing", framing=lambda f, p, q: float(f(p, q))
+        ),
+    }
+    return ((f"{name}-{key}", value) for key, value in faults.items())
+
+
+def _misprint(patch):
+    rows, link = published_rows(), Link(5, 12)
+    wrong = [(-6, 0, -4) if family == (-6, 0, -2) else family for family in rows[link].families.all]
+    patch.setitem(rows, link, rows[link]._replace(families=Families.of(wrong)))
+
+
+FAULTS = dict(
+    [
+        *table_1_cells(),
+        *table_1_boundaries(),
+        *lemma_entries(),
+        *flipped_edges(),
+        *engine_faults("lash"),
+        *engine_faults("improved"),
+        ("published-cell", Fault(_misprint, Stage.NONE, "Table 5, row 5/12", ("lash", "improved"))),
+    ]
+)
+
+if __name__ == "__main__":
+    FAULTS[sys.argv[1]].plant(pytest.MonkeyPatch())
+    sys.exit(main(sys.argv[2:]))

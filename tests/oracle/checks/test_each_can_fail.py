@@ -1,0 +1,70 @@
+"""No check is one that cannot fail: each is shown failing on a fault of its own."""
+
+import pytest
+
+import improved
+import lash
+from oracle.checks import select, tables
+from oracle.links.link import Link
+from oracle.slopes.families import Families
+from tests.faults import FAULTS, wrap
+from tests.support import verdict_on
+
+
+def changing(module, function, change):
+    return lambda patch: wrap(patch, module, function, lambda f, *args: change(f(*args), *args))
+
+
+def _m_grows_with_length(m, path):
+    return (m[0][0] + 2 * (len(path) > 3), m[0][1]), m[1]
+
+
+def _with_a_stray(slopes, p, q):
+    return Families.of([*Families(*slopes).all, (p, 1, -q)])
+
+
+CATALOGUED = {
+    "lash-dropped-path": ["same-paths", "table-2", "path-count"],
+    "lash-path-not-minimal": ["minimal", "collapse"],
+    "lash-framing-off-by-one": [
+        "same-framing",
+        "equation-1",
+        "table-3",
+        "seifert",
+        "mirror",
+        "proved-slopes",
+    ],
+    "lash-lost-family": ["same-families", "published", "table-4", "assembly", "sweep"],
+    "lemma-r0-m1-2": [
+        "same-m",
+        "theorem-2",
+        "lemma-4",
+        "same-walk-m",
+        "walk-theorems",
+        "theorem-7",
+    ],
+    "lemma-s0-m1-2": ["theorem-6", "lemma-5"],
+    "flipped-b": ["lemma-3"],
+}
+PLANTS = {
+    check: FAULTS[fault].plant for fault, checks in CATALOGUED.items() for check in checks
+} | {
+    "census": lambda patch: patch.setattr(tables, "links_with", lambda crossings: []),
+    "witness": changing(lash, "witnesses_dt", lambda paths, *_: paths[::-1]),
+    "inverse": changing(improved, "boundary_slopes", _with_a_stray),
+    "limit": changing(improved, "boundary_slopes", _with_a_stray),
+    "diameter": changing(
+        improved, "boundary_slopes", lambda s, *_: s._replace(s_families=((9, 1),))
+    ),
+    "reversal": changing(lash, "m_dt", _m_grows_with_length),
+    "joining": changing(lash, "m_dt", _m_grows_with_length),
+}
+
+
+@pytest.mark.parametrize("name", select())
+def test_the_check_can_fail(name, monkeypatch):
+    PLANTS[name](monkeypatch)
+    verdict = verdict_on([Link(3, 10)], only=[name])
+    assert verdict.tallies[name].status == "failed"
+    # It must be the comparison that fails, not the engine that raises.
+    assert all(f.what != "answers" for group in verdict.groups for f in group.lead.findings)

@@ -1,0 +1,30 @@
+import json
+
+
+def test_json_is_the_record(linkslopes):
+    record = json.loads(linkslopes("fill", "9/34", "1/3", "--format", "json").out)
+    assert (record["link"], record["filling"]) == ("9/34", "1/3")
+    assert record["slopes"] == ["-2", "-11/7", "0", "3", "17/3", "8", "27", "33"]
+    assert record["beyond_paper"] == ["-2", "0", "8"]
+    assert record["sources"]["3"] == [
+        {"pair": ["3", "1/3"], "family": [0, 1, 0], "t": "1/3", "traded": True}
+    ]
+
+
+def test_text_gives_sources_marks_the_extension_and_says_it_is_a_bound(linkslopes):
+    out = linkslopes("fill", "9/34", "1/3").out
+    assert "      8 *  (8 - t^-1, -t) at t = ∞, tubed\n" in out
+    assert "   17/3    (3 + 4s, 3 - 4s) at s = 2/3\n" in out
+    assert "* Beyond the paper" in out
+    assert "upper bound" in out
+
+
+def test_a_negative_slope_is_typed_plainly(linkslopes):
+    record = json.loads(linkslopes("fill", "3/8", "-7/2", "--format", "json").out)
+    assert record["slopes"] == ["-4", "-5/2", "0"]
+
+
+def test_filling_along_infinity_tubes_nothing(linkslopes):
+    status, out, _ = linkslopes("fill", "3/8", "∞")
+    assert status == 0
+    assert "tubed" not in out

@@ -1,0 +1,164 @@
+import json
+
+import pytest
+
+import improved
+from oracle.published.section5 import link_k, table_4, table_4_row
+from oracle.slopes.writing import written_piece
+from tests.faults import FAULTS
+from tests.support import hard_link
+
+
+def test_the_slopes_are_written_as_in_the_paper(linkslopes):
+    status, out, err = linkslopes("show", "3/8")
+    assert (status, err) == (0, "")
+    assert out.startswith("3/8: 5 crossings\n")
+    assert out.endswith(
+        "Cross-checked: lash and improved agree.\n"
+        "t-families, for 1 < t < ∞:\n"
+        "  (-4, -2)           (-2t^-1, -2 - 2t)  (0, 0)             (2t^-1, 2t)\n"
+        "s-families, for -1 ≤ s ≤ 1:\n"
+        "  (-3 + s, -3 - s)\n"
+    )
+
+
+def test_json_is_one_record_a_line_and_never_swaps_in_the_mirror_image(linkslopes):
+    first, second = map(
+        json.loads, linkslopes("show", "3/8", "--format", "json", "-3/8").out.splitlines()
+    )
+    assert (
+        first.items()
+        >= {
+            "link": "3/8",
+            "crossings": 5,
+            "t_families": [[-4, 0, -2], [0, -2, -2], [0, 0, 0], [0, 2, 0]],
+            "s_families": [[-3, 1]],
+            "cross_checked": True,
+        }.items()
+    )
+    assert (second["link"], second["s_families"]) == ("5/8", [[3, 1]])
+
+
+def test_csv_has_one_header(linkslopes):
+    out = linkslopes("show", "1/2", "1/2", "--format", "csv").out
+    assert out == "p,q,kind,x,y,z\n" + "1,2,t,0,-1,0\n1,2,t,0,1,0\n" * 2
+
+
+@pytest.mark.parametrize("engine", ["lash", "improved"])
+def test_one_engine_is_not_a_cross_check(linkslopes, engine):
+    assert (
+        f"by {engine} alone, and not cross-checked"
+        in linkslopes("show", "3/8", "--engine", engine).out
+    )
+
+
+@pytest.mark.parametrize("fault", ["lash-lost-family", "improved-raises", "lemma-r1-m1-1"])
+def test_slopes_on_which_the_engines_differ_are_refused(linkslopes, monkeypatch, fault):
+    FAULTS[fault].plant(monkeypatch)
+    status, out, err = linkslopes("show", "3/8")
+    assert (status, out) == (1, "")
+    assert FAULTS[fault].place in err
+
+
+def test_a_lone_engine_that_raises_gives_one_line(linkslopes, monkeypatch):
+    FAULTS["lash-raises"].plant(monkeypatch)
+    status, out, err = linkslopes("show", "3/8", "--engine", "lash")
+    assert (status, out, err.count("\n")) == (1, "", 1)
+
+
+@pytest.mark.parametrize("k", [10**30, 10**3000], ids=["10^30", "10^3000"])
+def test_a_long_twist_is_table_4_from_one_engine_and_says_so(linkslopes, k):
+    status, out, err = linkslopes("show", link_k(k), "--format", "json")
+    record = json.loads(out)
+    assert status == 0
+    assert record["t_families"] == [list(family) for family in table_4_row(k).t_families]
+    assert record["s_families"] == [list(family) for family in table_4_row(k).s_families]
+    assert (record["engines"], record["cross_checked"]) == (["improved"], False)
+    assert "not cross-checked" in err
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [hard_link(2999)],
+        ["1/" + "2" * 100_000],
+        [link_k(10**30), "--engine", "lash"],
+        [link_k(10**30), "--engine", "both"],
+    ],
+    ids=["2999 crossings", "100,000 digits", "lash", "both"],
+)
+def test_too_much_work_is_refused_before_any_output(linkslopes, arguments):
+    status, out, err = linkslopes("show", "3/8", *arguments)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "--no-limit" in err
+    assert len(err) < 300
+
+
+def test_the_limit_on_digits_can_be_lifted(linkslopes):
+    status, out, _ = linkslopes("show", link_k(10**5000), "--engine", "improved", "--no-limit")
+    assert status == 0
+    assert f"(-4{'0' * 5000}, -2)" in out
+
+
+@pytest.mark.parametrize("k", [1, 2, 50])
+def test_all_is_table_4(linkslopes, k):
+    out = linkslopes("show", link_k(k), "--all").out
+    lines = [" ".join(line.split()) for line in out.splitlines() if line.startswith("  (")]
+    assert sorted(lines) == sorted(" ".join(written_piece(p)).strip() for p in table_4(k))
+
+
+def test_all_in_json(linkslopes):
+    pairs = json.loads(linkslopes("show", "3/8", "--all", "--format", "json").out)["pairs"]
+    for piece in (
+        {"point": ["φ", "-4"]},
+        {"arc": [0, 2, 0], "t": ["0", "1/0"]},
+        {"segment": [-3, 1]},
+    ):
+        assert piece in pairs
+
+
+@pytest.mark.parametrize(
+    ("pair", "source"),
+    [
+        ("1,4", "(2t^-1, 2t) at t = 2"),
+        ("-5/2,-7/2", "(-3 + s, -3 - s) at s = 1/2"),
+        ("(-6, -1)", "(-2 - 2t^-1, -2t) at t = 1/2, which is (-2t^-1, -2 - 2t) traded"),
+        ("-4,phi", "(-4, -2) at t = ∞"),
+        ("-inf,0", "(2t^-1, 2t) at t = 0"),
+    ],
+)
+def test_at_finds_the_family_and_a_witness(linkslopes, pair, source):
+    status, out, _ = linkslopes("show", "3/8", "--at", pair)
+    assert status == 0
+    assert "Yes: " in out
+    assert f"  from {source}\n    witness in D_" in out
+
+
+@pytest.mark.parametrize(
+    "pair", ["1,3", "-2,phi", "-4,-1", "-1,-5", "phi,phi", "inf,inf", "-4,inf"]
+)
+def test_at_says_no(linkslopes, pair):
+    record = json.loads(linkslopes("show", "3/8", "--at", pair, "--format", "json").out)
+    assert (record["is_slope_pair"], record["occurrences"]) == (False, [])
+
+
+def test_at_decides_where_no_path_can_be_written(linkslopes):
+    out = linkslopes("show", link_k(10**30), "--at", "1,4").out
+    assert "Yes: (1, 4)" in out
+    assert "too long to write down" in out
+
+
+def test_a_wrong_witness_is_refused(linkslopes, monkeypatch):
+    monkeypatch.setattr(
+        improved, "witnesses_dt", lambda p, q, _: [next(improved.minimal_paths_dt(p, q))]
+    )
+    results = [linkslopes("show", "3/8", "--at", pair) for pair in ("1,4", "-4,phi")]
+    assert any(status == 1 and "not confirmed" in err and not out for status, out, err in results)
+
+
+@pytest.mark.parametrize(
+    "arguments", [["--at", "1"], ["--at", "1,x"], ["--all", "--format", "csv"]]
+)
+def test_bad_questions_are_refused(linkslopes, arguments):
+    status, out, err = linkslopes("show", "3/8", *arguments)
+    assert (status, out, err.count("\n")) == (2, "", 1)

@@ -1,0 +1,174 @@
+import json
+import re
+import shlex
+from importlib.resources import files
+from xml.etree import ElementTree
+
+import jsonschema
+import pytest
+
+import improved
+from oracle.checks import CHECKS, select
+from oracle.links.link import Link
+from oracle.published.section5 import link_k
+from oracle.slopes.families import Families
+from tests.faults import FAULTS, wrap
+
+SCHEMA = json.loads(files("oracle").joinpath("schemas/report.json").read_text("utf-8"))
+
+
+def words(text):
+    return " ".join(text.split())
+
+
+def test_by_default_it_verifies_the_published_tables(linkslopes):
+    status, out, _ = linkslopes("verify")
+    assert status == 0
+    assert "published passed 56 links: 596 t-families, 137 s-families" in words(out)
+    assert "table-2 passed 8 values of k: 47 D_t paths" in words(out)
+    assert f"agree on 56 links. Checks: 0 failed, {len(select())} passed" in words(out)
+    assert max(map(len, out.splitlines())) <= 80
+
+
+def test_crossings_takes_each_link_and_its_mirror_image_once(linkslopes):
+    status, out, _ = linkslopes("verify", "5/8", "--crossings", 6, "--only", "same-families")
+    assert status == 0
+    assert "agree on 11 links" in words(out)
+
+
+def test_a_link_with_no_published_row_says_so(linkslopes):
+    status, out, _ = linkslopes("verify", "15/32", "--only", "published,seifert")
+    assert status == 0
+    assert "published skipped skipped 1 link (15/32): no published row" in words(out)
+
+
+def test_nothing_compared_is_not_a_pass(linkslopes):
+    status, out, _ = linkslopes("verify", "15/32", "--only", "published")
+    assert status == 2
+    assert "nothing is verified" in out
+
+
+def test_a_link_that_one_engine_cannot_reach_is_never_called_cross_checked(linkslopes):
+    status, out, _ = linkslopes("verify", link_k(10**30))
+    assert status == 0
+    assert "is not cross-checked: only improved can reach it" in words(out)
+    assert "same-families skipped" in words(out)
+    assert "table-4 passed 9 values of k" in words(out)
+    assert "agree" not in out
+
+
+def test_the_list_gives_every_check_and_its_source(linkslopes):
+    status, out, _ = linkslopes("verify", "--list")
+    assert status == 0
+    assert re.findall(r"^([a-z]\S+)", out, re.MULTILINE)[1:] == list(CHECKS)
+    assert re.search(r"lemma-4 +Lemma 4", out)
+
+
+def test_checks_that_were_not_chosen_are_reported_as_skipped(linkslopes):
+    _, out, _ = linkslopes(
+        "verify", "3/8", "--only", "mirror", "--only", "limit", "--skip", "limit"
+    )
+    assert "mirror passed" in words(out)
+    assert re.search(r"Skipped, because not asked for: same-paths, .* limit,", words(out))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["--only", "mirrors"], "no check is named 'mirrors'"),
+        (["--only", "mirror", "--skip", "mirror"], "every check is skipped"),
+        (["--crossings", "60"], "--no-limit"),
+        (["--crossings", "1"], "from 2 up"),
+        (["--seed", "1"], "--seed needs --random"),
+        (["--report", "report.pdf"], ".html, .json or .xml"),
+    ],
+)
+def test_bad_options_are_refused(linkslopes, arguments, cause):
+    status, out, err = linkslopes("verify", *arguments)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
+
+
+def test_one_fault_makes_one_report_that_leads_with_the_smallest_link(linkslopes, monkeypatch):
+    FAULTS["table-1-line-7-m1-2"].plant(monkeypatch)
+    status, out, _ = linkslopes("verify", "13/34", "3/10", "3/8", "1/2")
+    assert status == 1
+    assert out.startswith("== Discrepancy on 3/8 ==")
+    assert out.count("Discrepancy on") == 1
+    assert "(13/34, 3/10," in words(out)
+    assert "It supports improved" in out
+    assert re.search(r"-C +\(1 -1;4 -3\) +3/4 +0<-d/c<1 +\(β,0\) +R0", out)
+    assert max(map(len, out.splitlines())) <= 80
+
+
+@pytest.mark.parametrize("fault", ["lash-lost-family", "published-cell", "table-1-a-for-c-0-up"])
+def test_the_command_in_a_report_reproduces_it(linkslopes, monkeypatch, fault):
+    FAULTS[fault].plant(monkeypatch)
+    first = linkslopes("verify", "--crossings", 6).out
+    command = re.search(r"^  linkslopes (.*)", first, re.MULTILINE)[1]
+    status, again, _ = linkslopes(*shlex.split(command))
+    assert status == 1
+    assert words(again).partition(" stage ")[0] == words(first).partition(" stage ")[0]
+
+
+def test_missing_and_extra_families_are_marked_in_words(linkslopes, monkeypatch):
+    FAULTS["published-cell"].plant(monkeypatch)
+    out = words(linkslopes("verify", "5/12").out)
+    assert "(-6, -4) yes - MISSING - MISSING (-6, -2) no + EXTRA + EXTRA" in out
+    assert "check the table" in out
+
+
+def test_it_says_when_the_evidence_cannot_tell(linkslopes, monkeypatch):
+    # Both engines lose a family, but not the same one.
+    FAULTS["lash-lost-family"].plant(monkeypatch)
+    wrap(monkeypatch, improved, "boundary_slopes", lambda f, p, q: f(p, q)._replace(s_families=()))
+    out = words(linkslopes("verify", "25/78", "--only", "same-families").out)
+    assert "It cannot tell" in out
+    assert "ONLY HERE" in out
+
+
+def test_the_hunt_shrinks_a_fault_beyond_the_census_and_repeats(linkslopes, monkeypatch):
+    def lose(original, p, q):
+        families = Families(*original(p, q))
+        return Families.of(families.all[1:]) if Link(p, q).crossings > 16 else families
+
+    wrap(monkeypatch, improved, "boundary_slopes", lose)
+    hunt = ["verify", "1/2", "--only", "same-families", "--random", 50]
+    status, out, err = linkslopes(*hunt, "--seed", 7)
+    assert status == 1
+    assert "--seed 7" in out
+    assert "--seed 7" in err
+    assert Link(*map(int, re.match(r"== Discrepancy on (\d+)/(\d+)", out).groups())).crossings <= 20
+    assert linkslopes(*hunt, "--seed", 7).out == out
+
+
+def test_an_unseeded_hunt_prints_its_seed(linkslopes):
+    status, out, _ = linkslopes("verify", "1/2", "--only", "lemma-4", "--random", 3)
+    assert status == 0
+    assert re.search(r"--seed \d+", out)
+
+
+@pytest.mark.parametrize("fault", [None, "lash-raises", "lemma-r1-m1-1"])
+def test_the_report_files_say_the_same(linkslopes, monkeypatch, tmp_path, fault):
+    if fault:
+        FAULTS[fault].plant(monkeypatch)
+    html, data, junit = (tmp_path / "new" / f"r.{end}" for end in ("HTML", "json", "xml"))
+    status, out, _ = linkslopes(
+        "verify", "3/8", "--skip", "census", "--report", html, "--report", data, "--report", junit
+    )
+    report, suite = json.loads(data.read_text()), ElementTree.parse(junit).getroot()[0]
+    page = html.read_text("utf-8")
+    jsonschema.validate(report, SCHEMA)
+    assert (status, report["status"]) == ((1, "failed") if fault else (0, "passed"))
+    for tag, result in ("failure", "failed"), ("skipped", "skipped"):
+        cases = [case.get("name") for case in suite if case.find(tag) is not None]
+        assert cases == [check["name"] for check in report["checks"] if check["status"] == result]
+    assert not re.search(r"src=|href=|<script|url\(", page)
+    assert len(report["discrepancies"]) == bool(fault)
+    for discrepancy in report["discrepancies"]:
+        for text in out, page, suite.find("testcase/failure").text:
+            assert discrepancy["place"] in text
+            assert discrepancy["command"] in text
+    if fault == "lash-raises":
+        assert "[bold]planted[/] <fault>" in words(out)
+        assert "[bold]planted[/] &lt;fault&gt;" in page

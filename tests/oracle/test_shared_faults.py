@@ -1,0 +1,99 @@
+"""The same fault in both engines, only above 10 crossings, where no row is published.
+
+docs/checks.md tells users which of these are caught, and by what.
+"""
+
+import pytest
+
+from oracle.findings.parting import Stage
+from oracle.links.census import census, links_with
+from oracle.links.link import Link
+from oracle.slopes.families import Families, reframed
+from tests.faults import MODULES, wrap
+from tests.support import hard_link, verdict_on
+
+LINKS = list(links_with(11))[::4]
+SLOPES = ("boundary_slopes", "listed_slopes")
+ALONE = {"skip": ["theorem-7", "table-2", "table-3", "table-4"]}
+
+
+def plant(patch, functions, change):
+    """Have both engines pass these answers through `change(link, answer)` above 10 crossings."""
+
+    def wrapper(original, p, q):
+        link, answer = Link(p, q), original(p, q)
+        return change(link, answer) if link.crossings > 10 else answer
+
+    for module in MODULES.values():
+        for function in functions:
+            wrap(patch, module, function, wrapper)
+
+
+def failures(links):
+    """How many of the links each check fails, leaving out the checks of other subjects."""
+    verdict = verdict_on(links, **ALONE)
+    for group in verdict.groups:
+        assert (group.lead.stage, group.lead.evidence.supports) == (Stage.NONE, ())
+    return {name: tally.failed for name, tally in verdict.tallies.items() if tally.failed}
+
+
+def test_nothing_shows_to_10_crossings(monkeypatch):
+    plant(monkeypatch, SLOPES, lambda link, slopes: Families(*slopes).mirror)
+    assert failures(census(7)) == {}
+
+
+def test_a_mirror_image_is_caught_by_the_paths_but_by_no_outside_fact(monkeypatch):
+    plant(monkeypatch, SLOPES, lambda link, slopes: Families(*slopes).mirror)
+    failed = failures(LINKS)
+    assert failed["assembly"] == failed["witness"] == len(LINKS)
+    assert not failed.keys() & {"same-families", "inverse", "mirror", "seifert", "diameter"}
+
+
+def test_a_mirror_image_is_caught_by_table_4(monkeypatch):
+    plant(monkeypatch, SLOPES, lambda link, slopes: Families(*slopes).mirror)
+    assert verdict_on([], only=["table-4"]).tallies["table-4"].failed == 5  # k = 4 … 8
+
+
+@pytest.mark.parametrize(
+    ("shift", "mirror_fails"),
+    [(lambda link: 2, len(LINKS)), (lambda link: 2 if 2 * link.p < link.q else -2, 0)],
+    ids=["always up", "opposite on the mirror image"],
+)
+def test_a_framing_off_by_two_is_caught(monkeypatch, shift, mirror_fails):
+    def shifted(link, slopes):
+        return Families.of(reframed(family, shift(link)) for family in Families(*slopes).all)
+
+    plant(monkeypatch, SLOPES, shifted)
+    plant(monkeypatch, ["framing"], lambda link, l: l + shift(link))
+    failed = failures(LINKS)
+    assert failed["equation-1"] == len(LINKS)
+    assert failed.get("mirror", 0) == mirror_fails
+    # Another family can land where a Seifert family should be.
+    assert len(LINKS) / 2 < failed["seifert"] < len(LINKS)
+    assert "assembly" not in failed
+
+
+def losing(family_of):
+    return lambda link, slopes: Families.of(set(Families(*slopes).all) - {family_of(link, slopes)})
+
+
+def test_a_lost_family_is_caught_where_paths_are_listed(monkeypatch):
+    plant(monkeypatch, SLOPES, losing(lambda link, slopes: slopes.t_families[1]))
+    assert failures(LINKS)["assembly"] == len(LINKS)
+
+
+def test_a_lost_path_is_caught_by_the_harness_count(monkeypatch):
+    plant(monkeypatch, ["minimal_paths_dt"], lambda link, paths: sorted(paths)[1:])
+    plant(monkeypatch, ["count_paths_dt"], lambda link, count: count - 1)
+    assert failures(LINKS)["path-count"] == len(LINKS)
+
+
+def test_a_family_lost_from_a_large_link_and_its_mirror_image_can_escape(monkeypatch):
+    large = hard_link(41)
+
+    def family_of(link, slopes):
+        return slopes.t_families[1 if link == large else -2]
+
+    plant(monkeypatch, SLOPES, losing(family_of))
+    assert len(MODULES["lash"].boundary_slopes(large.p, large.q).t_families) == 1266 - 1
+    assert failures([large]) == {}
