@@ -40,3 +40,13 @@ def link_in(text: str, *, limit: bool) -> Link:
             "as 3/8; format the column as text, or give p and q a column each"
         )
     return parse_link(text, limit=limit)
+
+
+def require_same_link(name: str, link: Link) -> None:
+    """Refuse a name beside a fraction if it is another link's. A name fixes no mirror image."""
+    try:
+        named = parse_link(name)
+    except InputError:
+        return  # Such as "Whitehead", or the number of the row.
+    if link not in (named, named.mirror, named.inverse, named.inverse.mirror):
+        raise InputError(f"{quoted(name)} is {named.label}, but it stands beside {link.label}")

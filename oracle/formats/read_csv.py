@@ -40,7 +40,8 @@ def csv_claims(text: str, *, limit: bool) -> list[Claim]:
     header = None
     for line, row in numbered_lines(text):
         try:
-            if row.lstrip().startswith("#"):
+            # A row that starts with a spreadsheet's #REF! is no comment.
+            if row.lstrip().startswith("#") and not _ROW.search(row):
                 continue
             if found := _header(row):  # Files that were joined have several.
                 header = _complete(found)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from oracle.errors import InputError, quoted
-from oracle.formats.cells import DATE, link_in, whole_number
+from oracle.formats.cells import DATE, link_in, require_same_link, whole_number
 from oracle.formats.claims import Claim, Misfit, Reading, on_line
 from oracle.formats.decoding import numbered_lines
 from oracle.formats.markup import ROW_END, stretches
@@ -16,7 +16,8 @@ from oracle.slopes.families import Family
 from oracle.slopes.reading import NotAFamilyError, parse_family
 
 _SEPARATORS = ' \t&|,;:"{}'
-_REMARKS = ("#", "Also named:", "Mirror image:")
+# A spreadsheet's #REF! is no comment. The other two are lines of `show`.
+_REMARK = re.compile(r"\s*(?:#(?![A-Z]+[/!?]|#*[,;\t])|Also named:|Mirror image:)")
 
 _PAIR = re.compile(r"(\([^()]*\))")
 # A parenthesis straight after a letter is part of a name, as in C(2,1,2).
@@ -24,7 +25,7 @@ _FIRST_PAIR = re.compile(r"(?<![A-Za-z])\(|\Z")
 _WORD = re.compile(r"[^\W\d_]{3}")
 _FRACTION = r"[+-]?[0-9]+ ?/ ?[0-9]+"
 _ANY_FRACTION = re.compile(r"(?<![0-9/])[0-9]+ ?/ ?[0-9]+(?![0-9/])")
-_NAME = r"(?:[\w^.]{1,30} )?"
+_NAME = r"(?:([\w^.]{1,30}) )?"
 _LABEL = re.compile(rf"{_NAME}({_FRACTION})(?: ([0-9][0-9,]*) crossings)?")
 _LABEL_START = re.compile(rf"{_NAME}{_FRACTION}(?![0-9/])")
 
@@ -59,7 +60,7 @@ def holds_pair(row: str) -> bool:
 
 def _rows(stretch: str, first: int) -> Iterator[tuple[int, str]]:
     for line, text in numbered_lines(stretch, first):
-        if not text.lstrip().startswith(_REMARKS):
+        if not _REMARK.match(text):
             rows = text.replace("^(-1)", "^{-1}").split(ROW_END)
             yield from ((line, row.strip()) for row in rows)
 
@@ -100,9 +101,12 @@ def _is_data(row: str, label: str, rest: str, *, started: bool) -> bool:
 
 def _claim(label: str, line: int, limit: bool) -> Claim:
     match = _LABEL.fullmatch(label)
-    claim = Claim(link_in(match[1] if match else label, limit=limit), line)
-    if match and match[2]:
-        claim.crossings[whole_number(match[2].replace(",", ""))] = line
+    name, fraction, crossings = match.groups() if match else (None, label, None)
+    claim = Claim(link_in(fraction, limit=limit), line)
+    if name:
+        require_same_link(name, claim.link)
+    if crossings:
+        claim.crossings[whole_number(crossings.replace(",", ""))] = line
     return claim
 
 

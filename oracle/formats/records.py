@@ -94,5 +94,11 @@ def _kind(value: object) -> str:
         return {None: "null", True: "true", False: "false"}[value]
     if isinstance(value, float):
         return str(value)
-    names = {Numeral: "a number", int: "a number", str: "a string", dict: "an object"}
-    return names.get(type(value), f"a {type(value).__name__}")
+    names = {
+        Numeral: "a number",
+        int: "a number",
+        str: "a string",
+        list: "a list",
+        dict: "an object",
+    }
+    return names.get(type(value), f"a value of type {type(value).__name__}")

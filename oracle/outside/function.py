@@ -27,7 +27,7 @@ def compare_function(
 ) -> Comparison:
     """By default the links are those to 10 crossings, with their mirror images."""
     if not callable(function):
-        raise InputError(f"expected a function of p and q, not a {type(function).__name__}")
+        raise InputError(f"expected a function of p and q, not {type(function).__name__}")
     if links is None:
         links = links_to_ask()
     elif isinstance(links, str):

@@ -1,0 +1,69 @@
+import gzip
+
+import pytest
+
+from oracle.formats import decoding
+from tests.oracle.formats.samples import CSV, JSON, SAMPLES, WHITEHEAD, refusal, rows
+
+SAVED = {
+    "byte-order mark": lambda text: text.encode("utf-8-sig"),
+    "UTF-16": lambda text: text.encode("utf-16"),
+    "UTF-16 without a mark": lambda text: text.encode("utf-16-be"),
+    "UTF-32": lambda text: text.encode("utf-32"),
+    "CRLF": lambda text: text.replace("\n", "\r\n"),
+    "CR": lambda text: text.replace("\n", "\r"),
+    "empty lines": lambda text: "\n" + text.replace("\n", "\n \n"),
+    "minus sign": lambda text: text.replace("-", "−"),
+    "no-break space": lambda text: text.replace(",", ",\u00a0"),
+    "gzip": lambda text: gzip.compress(text.encode("utf-16")),
+}
+
+
+@pytest.mark.parametrize("sample", SAMPLES)
+@pytest.mark.parametrize("way", SAVED)
+def test_files_as_people_save_them(sample, way):
+    assert rows(SAVED[way](SAMPLES[sample])) == WHITEHEAD
+
+
+def test_a_legacy_code_page_is_harmless_in_a_title_and_refused_in_data():
+    assert rows(f"Pentes calculées\n{CSV}".encode("cp1252")) == WHITEHEAD
+    message = refusal(CSV.replace("-4", "–4").encode("cp1252"))
+    assert message.startswith("line 2:")
+    assert message.endswith("save the file as UTF-8")
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (gzip.compress(JSON.encode())[:-5], "cut short or damaged"),
+        (b"\x1f\x8bnot gzip at all", "cut short or damaged"),
+        (JSON + "\0", "line 2: there is a NUL byte"),
+        (b"PK\x03\x04\0\0", "save the table as CSV"),
+        (CSV + "3,8,t,0,0," + "1" * 4001, "line 7: a number is past the limit of 4,000 digits"),
+    ],
+    ids=["short gzip", "false gzip", "NUL", "workbook", "long number"],
+)
+def test_refusals(data, cause):
+    assert cause in refusal(data)
+
+
+def test_a_number_may_reach_its_limit_and_pass_it_on_request():
+    for digits, limit in (4000, True), (5000, False):
+        [(_, families)] = rows(f"3/8 (1{'0' * (digits - 1)}, 0)", limit=limit)
+        assert families == {(10 ** (digits - 1), 0, 0)}
+
+
+def test_the_size_limit_applies_after_decompression(monkeypatch):
+    monkeypatch.setattr(decoding, "MOST_BYTES", 1000)
+    assert rows(JSON.ljust(1000)) == WHITEHEAD
+    large = JSON.ljust(1001).encode()
+    for data in large, gzip.compress(large):
+        assert "past the limit of 1,000 bytes" in refusal(data)
+        assert rows(data, limit=False) == WHITEHEAD
+
+
+def test_the_line_limit(monkeypatch):
+    monkeypatch.setattr(decoding, "LONGEST_LINE", len(JSON) - 1)
+    assert rows(JSON * 3) == WHITEHEAD * 3
+    assert refusal(f"{JSON} {JSON}").startswith("line 2: the line is past the limit")
+    assert rows(f"{JSON} {JSON}", limit=False) == WHITEHEAD * 2
