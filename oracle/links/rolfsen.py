@@ -1,0 +1,53 @@
+"""Rolfsen's names, such as 5^2_1. Each means the fraction beside it in Tables 5 and 6."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from oracle.errors import InputError
+from oracle.links.link import Link
+
+MOST_CROSSINGS = 9
+
+# How many links Rolfsen's table has, by crossings and components; counted in SnapPy's copy of it.
+SIZES = {
+    (2, 2): 1, (4, 2): 1, (5, 2): 1, (6, 2): 3, (7, 2): 8, (8, 2): 16, (9, 2): 61,
+    (6, 3): 3, (7, 3): 1, (8, 3): 10, (9, 3): 21,
+    (8, 4): 3, (9, 4): 1,
+}  # fmt: skip
+
+
+def rolfsen_link(crossings: int, components: int, index: int) -> Link:
+    """An error's message lacks only its subject."""
+    section, size = f"{crossings}^{components}", SIZES.get((crossings, components), 0)
+    if link := _links().get(f"{section}_{index}"):
+        return link
+    if (crossings, components, index) == (0, 2, 1):
+        raise InputError("is the trivial link, which has no fraction with 0 < p < q")
+    if crossings > MOST_CROSSINGS:
+        raise InputError(
+            f"is past Rolfsen's table of links, which stops at {MOST_CROSSINGS} crossings; "
+            "write a fraction, such as 3/8"
+        )
+    if not size:
+        raise InputError(f"is not in Rolfsen's table, which has no section {section}")
+    if not 1 <= index <= size:
+        raise InputError(
+            f"is not in Rolfsen's table, whose section {section} runs from 1 to {size}"
+        )
+    # The paper names every 2-bridge link to MOST_CROSSINGS.
+    cause = f": it has {components} components" if components > 2 else ""
+    raise InputError(f"is not a 2-bridge link{cause}")
+
+
+def rolfsen_name(link: Link) -> str | None:
+    """The name that the paper prints beside this very fraction, if there is one."""
+    return next((name for name, named in _links().items() if named == link), None)
+
+
+@cache
+def _links() -> dict[str, Link]:
+    # `published_rows` has these too, but reads 733 families on the way, which `show` would feel.
+    file = Path(__file__).parents[1] / "published" / "tables_5_to_9.txt"
+    rows = re.findall(r"\n(\d\^2_\d+) +(\d+)/(\d+)", file.read_text(encoding="ascii"))
+    return {name: Link(int(p), int(q)) for name, p, q in rows}

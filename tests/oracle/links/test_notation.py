@@ -1,0 +1,129 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from oracle import strategies
+from oracle.errors import InputError, LimitError
+from oracle.links.link import Link
+from oracle.links.notation import MOST_DIGITS, parse_link
+from oracle.published.rows import published_rows
+
+WHITEHEAD = [
+    *["3/8", " 3 / 8 ", "+3/8", "11/8", "-5/8", "−5/8", "5/-8", "-3/-8", "(3/8)"],
+    *["L_{3/8}", "L_3/8", "L3/8", "L(3/8)", "L{3/8}", "$L_{ 3 / 8 }$"],
+    *["[0,2,1,2]", "[0, 2, 1, 2]", "[0;2,1,2]", "[1; 2, 1, 2]", "[2,1,2]", "[2 1 2]"],
+    *["[0,2,1,1,1]", "[0,3,-3]", "[0,2,2,-2]", "[0,1,0,1,1,2]", "[2,1,2,5,0]"],
+    *["C(2,1,2)", "C(2 1 2)", "C (2, 1, 2)", "C[2,1,2]", "C(3 -3)", "C(3,−3)"],
+    *["b(8,3)", "b(8, 11)", "b(8,-5)", "S(8,3)"],
+    *["5^2_1", "5^2_{1}", "5^{2}_{1}", "5_1^2", "5_{1}^{2}", "5²₁", "5₁²"],
+    *["L5a1", "L5a_1"],
+]
+
+
+def refusal(text):
+    with pytest.raises(InputError) as caught:
+        parse_link(text)
+    return str(caught.value)
+
+
+@pytest.mark.parametrize("text", WHITEHEAD)
+def test_the_names_of_the_whitehead_link(text):
+    assert parse_link(text) == parse_link(text.lower()) == parse_link(text.upper()) == Link(3, 8)
+
+
+@pytest.mark.parametrize("text", ["-3/8", "−3/8", "3/-8", "C(-2,-1,-2)", "[-2,-1,-2]", "b(8,-3)"])
+def test_a_minus_sign_gives_the_mirror_image(text):
+    assert parse_link(text) == Link(5, 8)
+
+
+def test_terms_are_read_from_the_left_and_added():
+    assert parse_link("C(3,1,1,2)") == Link(5, 18)
+    assert parse_link("C(2,1,1,3)") == Link(7, 18)
+    assert parse_link("[0,2,-2,-2]") == Link(5, 8)
+
+
+def test_rolfsens_names_are_the_papers():
+    named = {row.rolfsen: link for link, row in published_rows().items() if row.rolfsen}
+    assert len(named) == 29
+    assert {name: parse_link(name) for name in named} == named
+    assert parse_link("9²₁₀") == Link(11, 24)
+
+
+@pytest.mark.parametrize("name", ["L4a1", "L6a3", "L8a14", "L10a118"])
+def test_snappys_torus_links_are_the_mirror_images_of_the_papers(name):
+    link = parse_link(name)
+    assert link.p == link.q - 1
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("3/7", "3/7 is a knot"),
+        ("-10/7", "-10/7 is a knot"),
+        ("3/-7", "3/-7 is a knot"),
+        ("2/8", "2/8 is not in lowest terms"),
+        ("9/6", "9/6 is not in lowest terms"),
+        ("1/0", "1/0 has denominator 0"),
+        ("0.375", "is a decimal"),
+        ("abc", "'abc' does not name a link"),
+        ("", "does not name a link"),
+        ("3 3/8", "does not name a link"),
+        ("٣/٨", "does not name a link"),
+        ("[0,2,2]", "[0,2,2] = 2/5 is a knot"),
+        ("[2;1,2]", "[2;1,2] = 8/3 is a knot"),
+        ("b(3,8)", "b(3,8) = 8/3 is a knot"),
+        ("C(1,-1)", "C(1,-1) = 1/0 has denominator 0"),
+        ("[]", "a term is missing"),
+        ("C(2,,2)", "a term is missing"),
+        ("[0,2.5]", "'2.5' is not an integer"),
+        *[(knot, "as a knot") for knot in ("4_1", "4₁", "3^1_1", "K11a1", "11n_34")],
+        ("L6a4", "L6a4 is not a 2-bridge link"),
+        ("L14a31811", "is not a 2-bridge link"),
+        ("L7n1", "is not a 2-bridge link: it is not alternating"),
+        ("7^2_6", "7^2_6 is not a 2-bridge link"),
+        ("6^3_1", "is not a 2-bridge link: it has 3 components"),
+        ("0^2_1", "is the trivial link"),
+        ("L6a6", "is not in Thistlethwaite's table, whose section L6a runs from 1 to 5"),
+        ("L6a0", "is not in Thistlethwaite's table"),
+        ("L5n1", "has no section L5n"),
+        ("L1a1", "has no section L1a"),
+        ("7^2_9", "is not in Rolfsen's table, whose section 7^2 runs from 1 to 8"),
+        ("5^3_1", "has no section 5^3"),
+        ("10^2_1", "stops at 9 crossings"),
+        ("L15a1", "stops at 14 crossings"),
+    ],
+)
+def test_a_refusal_names_its_cause(text, cause):
+    assert cause in refusal(text)
+
+
+@given(st.text("0123456789/-,;^_[](){} \nlabcnk²₁", max_size=12) | st.text())
+def test_any_text_is_a_link_or_is_refused_in_one_line(text):
+    try:
+        outcome = parse_link(text).label
+    except InputError as error:
+        outcome = str(error)
+    assert len(outcome.splitlines()) == 1
+
+
+@given(strategies.links(), st.integers(-5, 5))
+def test_a_numerator_is_taken_mod_q(link, n):
+    assert parse_link(f"{link.p + n * link.q}/{link.q}") == link
+
+
+@pytest.mark.parametrize("form", ["1/{}", "-1/-{}", "C({})", "b({},1)"])
+def test_the_digit_limit_is_exact_and_can_be_lifted(form):
+    assert parse_link(form.format("2" * MOST_DIGITS)).p == 1
+    too_long = form.format("2" * (MOST_DIGITS + 1))
+    with pytest.raises(LimitError, match="--no-limit"):
+        parse_link(too_long)
+    assert parse_link(too_long, limit=False).q > 10**MOST_DIGITS
+
+
+def test_the_limit_holds_for_the_value_of_a_continued_fraction():
+    terms = ",".join(["2"] * 11_001)
+    assert len(parse_link(f"C({terms})", limit=False).terms) == 11_001
+    with pytest.raises(LimitError, match="4,000 digits") as caught:
+        # Terms are taken from the right, so the refusal comes before the faulty one is reached.
+        parse_link(f"C(x,{terms})")
+    assert len(str(caught.value)) < 200

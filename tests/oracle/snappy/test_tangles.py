@@ -1,0 +1,34 @@
+from oracle.links.link import Link
+from oracle.snappy.tangles import link_of
+
+# PD codes from SnapPy.
+WHITEHEAD = [(5, 1, 6, 0), (1, 5, 2, 4), (7, 2, 8, 3), (3, 8, 0, 9), (9, 6, 4, 7)]
+L7A1 = [
+    (4, 0, 5, 3),
+    (0, 9, 1, 10),
+    (6, 1, 7, 2),
+    (2, 12, 3, 11),
+    (8, 13, 9, 4),
+    (10, 6, 11, 5),
+    (12, 7, 13, 8),
+]
+
+
+def closed_braid(crossings):
+    """The closure of σ^n, whose crossings are positive."""
+    ends = [(2 * i, 2 * i + 1) for i in range(crossings)]
+    return [(ends[i - 1][1], ends[i][1], ends[i][0], ends[i - 1][0]) for i in range(crossings)]
+
+
+def test_the_positive_torus_link_is_the_one_whose_annulus_has_positive_slopes():
+    # The paper gives 1/4 the slopes (−2, −2).
+    assert link_of(closed_braid(4)) == Link(3, 4)
+
+
+def test_changing_every_crossing_gives_the_mirror_image():
+    assert link_of(WHITEHEAD) == Link(3, 8)
+    assert link_of([(b, c, d, a) for a, b, c, d in WHITEHEAD]) == Link(5, 8)
+
+
+def test_a_link_of_three_bridges_is_not_recognized():
+    assert link_of(L7A1) is None
