@@ -6,6 +6,8 @@ we picture them as one cloud for each way through the long terms, its size set b
 
 The constants are fitted to measurements, and err high. They err very high when a pattern with a
 long term recurs dozens of times, as in [100, 1, 100, 1, ...], for then most clouds coincide.
+The estimate is blind to the order of the terms, and the same terms shuffled can have sixty
+times as many families.
 """
 
 from collections import Counter
@@ -23,7 +25,8 @@ def work(p: int, q: int) -> int:
     Memory is charged too, so that a work of 30,000,000 or less stays under 2 GB.
     """
     check_link(p, q)
-    terms = continued_fraction(p, q)
+    # The mirror image costs the same. Of the two, take the one whose first term is not 1.
+    terms = continued_fraction(min(p, q - p), q)
     all_even = all(term % 2 == 0 for term in terms)
     crossings = short = sum(terms)
     # Each threshold between long terms and short ones gives an estimate. Take the least.
