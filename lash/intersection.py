@@ -26,8 +26,10 @@ def m_d1(path: Sequence[Corner]) -> MD1:
     """
     m1, m2 = [0], [0]
     for edge in edges_d1(path):
-        for total, (beta, n) in zip((m1, m2), edge.contribution, strict=True):
-            total[0] += beta
-            if edge.kind == "A for C":
-                total.append(n)
+        (beta1, n1), (beta2, n2) = edge.contribution
+        m1[0] += beta1
+        m2[0] += beta2
+        if edge.kind == "A for C":
+            m1.append(n1)
+            m2.append(n2)
     return tuple(m1), tuple(m2)

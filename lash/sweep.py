@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Generic
 
-from .box import Point, pack, unpack_all
+from .box import Point, pack, unpack, unpack_all
 from .steps import Step
 from .sums import ONLY_ZERO, Sums, contains, union
 from .vertex import V
@@ -47,10 +47,10 @@ class Sweep(Generic[V]):
 
     def witness(self, total: Point) -> tuple[V, ...] | None:
         """A minimal path with this sum, if there is one."""
-        if not all(coordinate in side for side, coordinate in zip(self._box, total, strict=True)):
-            return None
-        path = []
         left = pack(self._box, total)
+        if unpack(self._box, left) != total:
+            return None  # It is outside the box, though it may pack like a total that is inside.
+        path = []
         choices = [len(self._steps) - 1]
         while choices:
             n = next((i for i in choices if contains(self._sums[i], left)), None)
@@ -63,15 +63,21 @@ class Sweep(Generic[V]):
 
     @cached_property
     def _sums(self) -> list[Sums]:
-        """The sums from each step onward. A witness needs them all; `totals` drops them early."""
-        sums: list[Sums] = []
-        for (_, _, following), weight in zip(self._steps, self._weights, strict=True):
-            sums.append(_extend([sums[i] for i in following], weight))
-        return sums
+        return _all_sums(self._steps, self._weights)
+
+
+def _all_sums(steps: Sequence[Step[V]], weights: Sequence[int]) -> list[Sums]:
+    """The sums from each step onward. A witness needs them all; `totals` drops them early."""
+    sums: list[Sums] = []
+    for n, (_, _, following) in enumerate(steps):
+        sums.append(_extend([sums[i] for i in following], weights[n]))
+    return sums
 
 
 def _extend(onward: list[Sums], weight: int) -> Sums:
     """The sums from a step onward, given its weight and those from each step that may follow."""
-    # With no choice there is no union, and so a long twist costs the same whatever it carries.
-    offset, clusters = union(onward) if len(onward) > 1 else onward[0] if onward else ONLY_ZERO
+    if len(onward) > 1:
+        offset, clusters = union(onward)
+    else:  # With no choice there is no union, so a long twist costs the same whatever it carries.
+        offset, clusters = onward[0] if onward else ONLY_ZERO
     return offset + weight, clusters
