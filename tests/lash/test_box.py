@@ -1,6 +1,7 @@
 from itertools import product
 from operator import add
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -37,3 +38,9 @@ def test_unpacking_a_set_gives_its_points_in_order(box, offset, data):
     point = st.tuples(*(st.integers(side[0], side[-1]) for side in box))
     chosen = data.draw(st.sets(point, min_size=1, max_size=20))
     assert unpack_all(box, sums_of({pack(box, x) for x in chosen}, offset)) == sorted(chosen)
+
+
+@pytest.mark.parametrize("point", [(1,), (1, 1, 1)])
+def test_a_point_of_another_dimension_is_refused(point):
+    with pytest.raises(ValueError, match=r"shorter|longer"):
+        pack([range(2), range(2)], point)

@@ -6,7 +6,9 @@ from hypothesis import given
 from lash import edges_d1, edges_dt
 from lash.matrix import image
 from lash.quadrilateral import regions_dt
+from lash.table1 import look_up
 
+from .messages import raises
 from .strategies import elements_of_g, paths_d1, slope, table_2
 
 TAILS = {"A": [(1, 0)], "B": [(0, 1)], "C": [(1, 0), (1, 1)], "D": [(1, 2), (0, 1)]}
@@ -28,6 +30,8 @@ def test_g_is_in_the_group_and_carries_the_representative_onto_the_edge(h):
         (edge,) = edges_dt((u, v))
         a, b, c, d = edge.g
         assert (a * d - b * c, c % 2, edge.slope) == (1, 0, slope(-d, c))
+        assert edge.row == look_up(edge.kind, edge.slope)
+        assert type(edge.forward) is bool
         ends = [tuple(image(edge.g, x) for x in w) for w in (TAILS[edge.kind], [(1, 0), (0, 1)])]
         assert ends == ([u, v] if edge.forward else [v, u])
 
@@ -56,5 +60,11 @@ def test_in_d1_c_is_even_for_a_side_and_b_is_even_for_a_diagonal(path):
     ],
 )
 def test_vertices_that_are_not_adjacent_are_refused(edges, path):
-    with pytest.raises(ValueError, match=r"no edge of D_. joins vertices 0 and 1"):
+    diagram = "D_t" if edges is edges_dt else "D_1"
+    with raises(ValueError, f"no edge of {diagram} joins vertices 0 and 1 of the path"):
         edges(path)
+
+
+def test_a_side_in_d1_has_no_n():
+    (edge,) = edges_d1([(1, 2), (1, 3)])
+    assert (edge.kind, edge.contribution) == ("A", ((1, 0), (1, 0)))

@@ -5,7 +5,24 @@ from hypothesis import strategies as st
 import lash
 from lash.link import floor_sum, literal_framing
 
+from .messages import raises
 from .strategies import link_of, links, listable_links
+
+OUT_OF_RANGE = "p/q is out of range: a link needs 0 < p < q"
+KNOT = "q is odd, so p/q is a knot, not a link of two components"
+NON_LINKS = [
+    (True, 2, "p must be an int, not bool"),
+    (3, 8.0, "q must be an int, not float"),
+    ("3", 8, "p must be an int, not str"),
+    (1, 0, "q is zero: a link needs 0 < p < q"),
+    (0, 2, OUT_OF_RANGE),
+    (1, 1, OUT_OF_RANGE),
+    (11, 8, OUT_OF_RANGE),
+    (-3, -8, OUT_OF_RANGE),
+    (2, 8, "p/q is not in lowest terms"),
+    (2, 5, KNOT),
+    (1, 10**5000 + 1, KNOT),  # too long to print
+]
 
 
 @pytest.mark.parametrize("k", range(1, 8))
@@ -52,21 +69,7 @@ def test_the_mirror_image_has_the_opposite_framing(link):
         lash.minimal_paths_d1,
     ],
 )
-@pytest.mark.parametrize(
-    ("p", "q", "cause"),
-    [
-        (True, 2, "p must be an int, not bool"),
-        (3, 8.0, "q must be an int, not float"),
-        ("3", 8, "p must be an int, not str"),
-        (1, 0, "q is zero"),
-        (0, 2, "out of range"),
-        (11, 8, "out of range"),
-        (-3, -8, "out of range"),
-        (2, 8, "lowest terms"),
-        (2, 5, "knot"),
-        pytest.param(1, 10**5000 + 1, "knot", id="too long to print"),
-    ],
-)
-def test_a_non_link_is_refused_at_the_call(function, p, q, cause):
-    with pytest.raises(ValueError, match=cause):
-        function(p, q)
+def test_a_non_link_is_refused_at_the_call(function):
+    for p, q, message in NON_LINKS:
+        with raises(ValueError, message):
+            function(p, q)

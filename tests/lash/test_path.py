@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 
 from lash import minimal_paths_d1, minimal_paths_dt
+from lash.path import _without_dead_ends, glue
 from lash.quadrilateral import chain, regions_d1, regions_dt
 
 from .strategies import links, table_2
@@ -35,6 +36,17 @@ def test_pruning_loses_no_path_of_dt(link):
 def test_pruning_loses_no_path_of_d1(link):
     regions = [region for g in chain(*link) for region in regions_d1(g)]
     assert sorted(minimal_paths_d1(*link)) == sorted(by_definition(regions, ((1, 0),), link))
+
+
+@pytest.mark.parametrize("link", [(1, 2), (3, 8), (7, 24), (13, 34)], ids=str)
+def test_pruning_keeps_just_the_edges_that_begin_a_minimal_path_to_the_end(link):
+    regions = [region for g in chain(*link) for region in regions_d1(g)]
+    diagram = glue(regions)
+    useful = {
+        (u, v) for u in diagram for v in diagram[u] if any(by_definition(regions, (u, v), link))
+    }
+    kept = _without_dead_ends(diagram, link)
+    assert {(u, v) for u in kept for v in kept[u]} == useful
 
 
 def test_paths_with_no_diagonal_are_listed():

@@ -4,6 +4,7 @@ from hypothesis import given
 from lash import boundary_slopes, listed_slopes
 from lash.slopes import s_family, t_family
 
+from .messages import raises
 from .strategies import hard_case, link_of, links, listable_links
 
 # fmt: off
@@ -78,7 +79,8 @@ def test_the_mirror_image_has_the_opposite_slopes(link):
 
 @pytest.mark.parametrize("m", [((1, 2), (0, 1)), ((1, 2), (2, 0)), ((0, 2), (2, 0))])
 def test_an_m_that_breaks_theorem_2_is_an_error(m):
-    with pytest.raises(ArithmeticError, match="Theorem 2"):
+    form = "(xα + yβ, yα + zβ) with x - z even and x + y odd"
+    with raises(ArithmeticError, f"M = {m} lacks the form of Theorem 2: {form}"):
         t_family(m)
 
 
@@ -86,5 +88,11 @@ def test_an_m_that_breaks_theorem_2_is_an_error(m):
     "m", [((-1, 2), (-1, 2)), ((-2, 4), (2, -4)), ((-1, 2), (3, -2)), ((0, 2), (2, -2))]
 )
 def test_an_m_that_breaks_theorem_6_is_an_error(m):
-    with pytest.raises(ArithmeticError, match="Theorem 6"):
+    form = "((x + ys)β, (x - ys)β) with x + y odd"
+    with raises(ArithmeticError, f"M = {m} lacks the form of Theorem 6: {form}"):
         s_family(m)
+
+
+def test_m1_and_m2_must_have_the_same_weights():
+    with pytest.raises(ValueError, match="longer"):
+        s_family(((-1, 2), (1, -2, 0)))

@@ -1,5 +1,6 @@
 from itertools import pairwise, product
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -53,3 +54,15 @@ def test_a_point_outside_the_box_is_not_taken_for_one_that_packs_alike(weighted)
     width = len(span(steps, [y for _, y in weights]))
     sweep = Sweep(steps, weights)
     assert all(sweep.witness((x - 1, y + width)) is None for x, y in totals.values())
+
+
+def test_every_step_needs_a_weight():
+    steps = steps_dt(3, 8)
+    with pytest.raises(ValueError, match="shorter"):
+        span(steps, [0] * (len(steps) - 1))
+
+
+def test_a_weight_that_lacks_a_coordinate_is_refused():
+    steps = steps_dt(3, 8)
+    with pytest.raises(ValueError, match="shorter"):
+        Sweep(steps, [(0, 0)] * (len(steps) - 1) + [(0,)])

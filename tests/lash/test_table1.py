@@ -3,7 +3,9 @@ from fractions import Fraction
 import pytest
 
 from lash import boundary_slopes, table1
-from lash.table1 import TABLE_1, look_up
+from lash.table1 import TABLE_1, Row, look_up
+
+from .messages import raises
 
 
 def test_the_lines_read_as_printed():
@@ -24,6 +26,17 @@ def test_the_lines_read_as_printed():
     ]
 
 
+def test_a_line_may_have_both_an_open_interval_and_points():
+    row = Row("C", (0, 0), (0, 0), interval=(Fraction(0), Fraction(1)), points=(Fraction(2),))
+    assert str(row) == "C, 0 < -d/c < 1 or -d/c = 2"
+    assert [n for n in range(-2, 7) if row.covers(Fraction(n, 2))] == [1, 4]
+    assert not row.covers(None)
+
+
+def test_only_one_line_is_an_otherwise():
+    assert [str(row) for row in TABLE_1 if row.otherwise] == ["C, otherwise"]
+
+
 @pytest.mark.parametrize("slope", [None, Fraction(-1, 2), Fraction(3, 2)])
 def test_otherwise_takes_what_is_left(slope):
     assert look_up("C", slope).otherwise
@@ -33,7 +46,8 @@ def test_otherwise_takes_what_is_left(slope):
 def test_a_gap_or_an_overlap_is_an_error(monkeypatch, low, lines):
     altered = (TABLE_1[0], TABLE_1[1]._replace(interval=(low, None)), *TABLE_1[2:])
     monkeypatch.setattr(table1, "TABLE_1", altered)
-    with pytest.raises(ArithmeticError, match=f"Table 1 has {lines} lines"):
+    message = f"Table 1 has {lines} lines, not one, for a value of -d/c on surface A"
+    with raises(ArithmeticError, message):
         look_up("A", low / 2)
 
 

@@ -9,6 +9,7 @@ from lash.slopes import s_family
 from lash.table1 import TABLE_1
 from lash.weights import sweep_d1, sweep_dt
 
+from .messages import raises
 from .strategies import link_of, listable_links
 
 
@@ -26,7 +27,7 @@ def test_the_totals_in_d1_include_paths_with_no_c_edge(link):
 
 def test_a_table_that_breaks_theorem_2_is_an_error(monkeypatch):
     plant(monkeypatch, 7, m2=(1, 2))
-    with pytest.raises(ArithmeticError, match="Theorem 2"):
+    with raises(ArithmeticError, "some M lacks the form of Theorem 2: (xα + yβ, yα + zβ)"):
         sweep_dt(3, 8)
 
 
@@ -35,7 +36,7 @@ def test_a_table_that_breaks_theorem_2_is_an_error(monkeypatch):
 )
 def test_a_table_that_breaks_theorem_6_is_an_error(monkeypatch, cells):
     plant(monkeypatch, 11, **cells)
-    with pytest.raises(ArithmeticError, match="Theorem 6"):
+    with raises(ArithmeticError, "some M lacks the form of Theorem 6: ((x + ys)β, (x - ys)β)"):
         sweep_d1(13, 34)
 
 

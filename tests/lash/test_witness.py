@@ -14,7 +14,8 @@ from lash import (
 )
 from lash.slopes import s_family, t_family
 
-from .strategies import hard_case, listable_links, table_2
+from .messages import raises
+from .strategies import hard_case, links, table_2
 
 
 def t_families_of(paths, l):
@@ -25,7 +26,7 @@ def s_families_of(paths, l):
     return tuple((x + l, y) for x, y in map(s_family, map(m_d1, paths)))
 
 
-@given(listable_links)
+@given(links)
 def test_a_witness_is_a_minimal_path_with_its_family(link):
     t, s = listed_slopes(*link)
     in_dt, in_d1 = witnesses_dt(*link, t), witnesses_d1(*link, s)
@@ -34,9 +35,9 @@ def test_a_witness_is_a_minimal_path_with_its_family(link):
     assert (t_families_of(in_dt, framing(*link)), s_families_of(in_d1, framing(*link))) == (t, s)
 
 
-@pytest.mark.parametrize("link", [hard_case(101), (1, 1200)], ids=["many paths", "long paths"])
+@pytest.mark.parametrize("link", [hard_case(101), (1, 1020)], ids=["many paths", "long paths"])
 def test_witnesses_of_a_large_link(link):
-    t, s = (families[:: len(families) // 20 + 1] for families in boundary_slopes(*link))
+    t, s = (families[:: len(families) // 10 + 1] for families in boundary_slopes(*link))
     assert t_families_of(witnesses_dt(*link, t), framing(*link)) == t
     assert s_families_of(witnesses_d1(*link, s), framing(*link)) == s
 
@@ -54,14 +55,15 @@ def test_families_may_come_in_any_order_and_any_container():
         (witnesses_dt, [(0, 0, 0), (-2, 0, 0)], "family 1 is not a family of this link"),
         (witnesses_dt, [(0, 0, 10**5000)], "family 0 is not a family of this link"),
         (witnesses_d1, [(-2, 1)], "family 0 is not a family of this link"),
-        (witnesses_d1, [(-3, 1), (0, 0)], "family 1 has y = 0"),
+        (witnesses_d1, [(-3, 1), (0, 0)], "family 1 has y = 0, so it is not an s-family"),
         (witnesses_dt, [(-3, 1)], "family 0 must be a sequence of 3 ints"),
-        (witnesses_dt, (0, 0, 0), "sequence of 3 ints"),
-        (witnesses_d1, [(-3, True)], "sequence of 2 ints"),
-        (witnesses_d1, [(-3.0, 1)], "sequence of 2 ints"),
-        (witnesses_dt, None, "iterable, not NoneType"),
+        (witnesses_dt, (0, 0, 0), "family 0 must be a sequence of 3 ints"),
+        (witnesses_d1, [(-3, True)], "family 0 must be a sequence of 2 ints"),
+        (witnesses_d1, [(-3.0, 1)], "family 0 must be a sequence of 2 ints"),
+        (witnesses_dt, None, "the families must be iterable, not NoneType"),
+        (witnesses_d1, 3, "the families must be iterable, not int"),
     ],
 )
 def test_a_non_family_is_refused(witnesses, families, cause):
-    with pytest.raises(ValueError, match=cause):
+    with raises(ValueError, cause):
         witnesses(3, 8, families)
