@@ -1,1 +1,61 @@
-"""The harness of linkslopes."""
+"""Boundary slopes of 2-bridge links, cross-checked: the harness of linkslopes.
+
+The public names are those in `__all__`, and those of `oracle.strategies`.
+
+>>> boundary_slopes("5^2_1").s_families
+((-3, 1),)
+"""
+
+from oracle.api import (
+    all_pairs,
+    boundary_slopes,
+    check_function,
+    euler_characteristic,
+    fill,
+    find_pair,
+    names,
+    plot_chain,
+    plot_slopes,
+    verify,
+)
+from oracle.errors import DiscrepancyError, InputError, LimitError
+from oracle.findings.agreed import Slopes
+from oracle.links.census import census
+from oracle.links.link import Link
+from oracle.links.notation import parse_link
+from oracle.published.rows import published_rows
+from oracle.regression.census import computed_rows
+from oracle.regression.tricky import tricky_cases
+from oracle.slopes.families import Families
+from oracle.slopes.pairs import Arc, Point, Segment
+from oracle.slopes.slope import Special
+from oracle.version import VERSION as __version__
+
+__all__ = [
+    "Arc",
+    "DiscrepancyError",
+    "Families",
+    "InputError",
+    "LimitError",
+    "Link",
+    "Point",
+    "Segment",
+    "Slopes",
+    "Special",
+    "__version__",
+    "all_pairs",
+    "boundary_slopes",
+    "census",
+    "check_function",
+    "computed_rows",
+    "euler_characteristic",
+    "fill",
+    "find_pair",
+    "names",
+    "parse_link",
+    "plot_chain",
+    "plot_slopes",
+    "published_rows",
+    "tricky_cases",
+    "verify",
+]

@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from oracle.answers.engine import ENGINES, Engine, EngineError, within_reach
-from oracle.checks import CHECKS
+from oracle.checks import link_checks
 from oracle.checks.registry import Kind
 from oracle.findings.diagnosis import diagnose
 from oracle.findings.finding import run_checks
 from oracle.findings.verdict import Outcome, Verdict, examine
 from oracle.links.link import Link
-from oracle.slopes.families import Families
+from oracle.slopes.families import Families, Family
 
 
 class Slopes(NamedTuple):
@@ -18,6 +18,14 @@ class Slopes(NamedTuple):
     link: Link
     families: Families
     engines: tuple[str, ...]
+
+    @property
+    def t_families(self) -> tuple[Family, ...]:
+        return self.families.t_families
+
+    @property
+    def s_families(self) -> tuple[Family, ...]:
+        return self.families.s_families
 
     @property
     def cross_checked(self) -> bool:
@@ -54,7 +62,7 @@ def agreed_slopes(link: Link, choice: str | None = "both", *, limit: bool = True
     except EngineError:
         if len(engines) == 1:
             raise
-    verdict = Verdict(tuple(name for name, check in CHECKS.items() if check.kind is Kind.LINK))
+    verdict = Verdict(link_checks())
     verdict.add(examine(Kind.LINK, link, verdict.chosen, limit=limit))
     raise DisagreementError(verdict)
 

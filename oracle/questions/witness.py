@@ -10,12 +10,16 @@ from oracle.diagrams.walks import Walk
 from oracle.findings.agreed import Slopes
 from oracle.links.link import Link
 from oracle.slopes.families import Family
-from oracle.slopes.occurrence import Occurrence, occurrences
+from oracle.slopes.occurrence import occurrences
 from oracle.slopes.slope import Slope
 
 
 class Witnessed(NamedTuple):
-    occurrence: Occurrence
+    """One way in which a pair occurs. All but the path is as in an Occurrence."""
+
+    family: Family
+    parameter: Slope | None
+    traded: bool
     path: Path | None
     """A minimal path with that family, in D_t or D_1; None if paths are too long to write."""
 
@@ -31,7 +35,7 @@ def witnessed_pair(slopes: Slopes, first: Slope, second: Slope) -> tuple[Witness
     if is_walked(slopes.link):
         engines = tuple(Engine(name, limit=False) for name in slopes.engines)
         paths = witnesses(engines, slopes.link, [o.family for o in found])
-    return tuple(Witnessed(occurrence, paths.get(occurrence.family)) for occurrence in found)
+    return tuple(Witnessed(o.family, o.parameter, o.traded, paths.get(o.family)) for o in found)
 
 
 def witnesses(

@@ -5,6 +5,7 @@ from typing import Any
 
 from oracle.findings.agreed import Slopes
 from oracle.formats.writing import record
+from oracle.links.names import names
 from oracle.questions.witness import Witnessed
 from oracle.slopes.filling import Candidate
 from oracle.slopes.occurrence import Occurrence
@@ -24,7 +25,10 @@ def decision_keys(pair: tuple[Slope, Slope], found: Sequence[Witnessed]) -> dict
     return {
         "at": [str(slope) for slope in pair],
         "is_slope_pair": bool(found),
-        "occurrences": [_occurrence(occurrence) | {"witness": path} for occurrence, path in found],
+        "occurrences": [
+            _occurrence(Occurrence(*pair, family, parameter, traded)) | {"witness": path}
+            for family, parameter, traded, path in found
+        ],
     }
 
 
@@ -40,7 +44,13 @@ def fill_record(slopes: Slopes, filling: Slope, found: Sequence[Candidate]) -> d
 
 
 def _about(slopes: Slopes) -> dict[str, Any]:
-    return {"engines": slopes.engines, "cross_checked": slopes.cross_checked}
+    same, mirror = names(slopes.link)
+    return {
+        "engines": slopes.engines,
+        "cross_checked": slopes.cross_checked,
+        "names": same,
+        "mirror_names": mirror,
+    }
 
 
 def _occurrence(occurrence: Occurrence) -> dict[str, Any]:

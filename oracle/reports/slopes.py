@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from oracle.findings.agreed import Slopes
 from oracle.links.link import Link
+from oracle.links.names import names
 from oracle.questions.witness import Witnessed, diagram_of
+from oracle.slopes.occurrence import Occurrence
 from oracle.slopes.pairs import all_pairs
 from oracle.slopes.slope import Slope, written_slope
 from oracle.slopes.writing import written_family, written_occurrence, written_piece
@@ -13,7 +15,11 @@ WIDTH = 80
 
 
 def title(link: Link) -> Iterator[str]:
+    """The fraction computed, its other names, and the names of its mirror image."""
+    same, mirror = names(link)
     yield f"{link}: {link.crossings:,} crossings"
+    yield f"Also named: {', '.join(same)}"
+    yield f"Mirror image: {', '.join(mirror) or 'the same link'}"
 
 
 def provenance(slopes: Slopes) -> str:
@@ -41,9 +47,9 @@ def pair_lines(slopes: Slopes) -> Iterator[str]:
 def decision_lines(pair: tuple[Slope, Slope], found: Sequence[Witnessed]) -> Iterator[str]:
     written = f"({written_slope(pair[0])}, {written_slope(pair[1])})"
     yield f"Yes: {written} is a slope pair." if found else f"No: {written} is not a slope pair."
-    for occurrence, path in found:
-        diagram = diagram_of(occurrence.family)
-        yield f"  from {written_occurrence(occurrence)}"
+    for family, parameter, traded, path in found:
+        diagram = diagram_of(family)
+        yield f"  from {written_occurrence(Occurrence(*pair, family, parameter, traded))}"
         written = diagram.written_path(path) if path else "too long to write down"
         yield f"    witness in {diagram.name}: {written}"
 
