@@ -58,9 +58,11 @@ def test_each_format_is_what_show_prints_and_its_manifest_is_true(
     content = gzip.decompress(data) if name.lower().endswith(".gz") else data
     rows = {link: row.families for link, row in published_rows().items() if link.crossings <= 8}
     shown = linkslopes("show", *rows, "--format", format).out
-    assert content.decode() == shown.replace(
-        ',"engines":["lash","improved"],"cross_checked":true', ""
-    )
+    if format == "json":  # show adds keys of its own.
+        for ours, theirs in zip(content.splitlines(), shown.splitlines(), strict=True):
+            assert json.loads(ours).items() <= json.loads(theirs).items()
+    else:
+        assert content.decode() == shown
     MANIFEST.validate(manifest)
     assert (manifest["file"], manifest["content"]) == (fingerprint(data), fingerprint(content))
     assert (manifest["format"], manifest["links"]) == (format, len(rows))
