@@ -2,9 +2,10 @@
 
 # isort: off
 from oracle.checks import agreement, tables, paths, assembly, facts, lemmas, walks, realization
+from oracle.checks import fillings
 
 # isort: on
-from oracle.checks.registry import CHECKS, Check, select
+from oracle.checks.registry import CHECKS, Check, link_checks, select
 
 __all__ = [
     "CHECKS",
@@ -12,7 +13,9 @@ __all__ = [
     "agreement",
     "assembly",
     "facts",
+    "fillings",
     "lemmas",
+    "link_checks",
     "paths",
     "realization",
     "select",

@@ -24,7 +24,18 @@ class Comparison(NamedTuple):
     """Where the expected value is printed."""
 
 
-Comparisons = Iterator[Comparison]
+class Share(NamedTuple):
+    """A count that shows how far a check reaches. It is reported, but not as a comparison."""
+
+    part: int
+    whole: int
+    what: str
+    """What the whole counts, in the plural."""
+    remark: str
+    """What is true of the part, such as "skipped: too large"."""
+
+
+Comparisons = Iterator[Comparison | Share]
 
 
 class NotApplicableError(Exception):

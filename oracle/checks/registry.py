@@ -28,6 +28,8 @@ class Check(NamedTuple):
     source: str
     statement: str
     function: Callable[..., Comparisons]
+    optional: bool = False
+    """Whether it runs only when it is asked for by name."""
 
 
 CHECKS: dict[str, Check] = {}
@@ -35,26 +37,36 @@ CHECKS: dict[str, Check] = {}
 F = TypeVar("F", bound=Callable[..., Comparisons])
 
 
-def check(name: str, kind: Kind, source: str, *, engines: int = 1) -> Callable[[F], F]:
+def check(
+    name: str, kind: Kind, source: str, *, engines: int = 1, optional: bool = False
+) -> Callable[[F], F]:
     """Register a check. Its docstring is the statement that `verify --list` prints."""
 
     def register(function: F) -> F:
         statement = " ".join((function.__doc__ or "").split())
-        CHECKS[name] = Check(name, kind, engines, source, statement, function)
+        CHECKS[name] = Check(name, kind, engines, source, statement, function, optional)
         return function
 
     return register
 
 
-def select(only: Iterable[str] = (), skip: Iterable[str] = ()) -> tuple[str, ...]:
-    """The names of the checks to run."""
-    only, skip = list(only), list(skip)
-    for name in only + skip:
+def select(
+    only: Iterable[str] = (), skip: Iterable[str] = (), also: Iterable[str] = ()
+) -> tuple[str, ...]:
+    """The names of the checks to run. An optional one must be named in `only` or `also`."""
+    only, skip, also = list(only), list(skip), list(also)
+    for name in only + skip + also:
         if name not in CHECKS:
             raise InputError(
                 f"no check is named {quoted(name)}; `linkslopes verify --list` has them"
             )
-    chosen = tuple(name for name in CHECKS if name in (only or CHECKS) and name not in skip)
+    asked = (only or [name for name in CHECKS if not CHECKS[name].optional]) + also
+    chosen = tuple(name for name in CHECKS if name in asked and name not in skip)
     if not chosen:
         raise InputError("every check is skipped, so nothing would be verified")
     return chosen
+
+
+def link_checks() -> tuple[str, ...]:
+    """The names of the checks that every link gets, which leaves out the optional ones."""
+    return tuple(name for name in select() if CHECKS[name].kind is Kind.LINK)

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from oracle.answers.engine import ENGINES, Engine, EngineError
 from oracle.answers.working import Working, working
-from oracle.checks import CHECKS
+from oracle.checks import CHECKS, link_checks
 from oracle.checks.realization import Box
-from oracle.checks.registry import Kind
 from oracle.diagrams.walks import Walk
 from oracle.findings.finding import Finding, Results, label_of, run_checks
 from oracle.findings.parting import Parting, Stage, parting_on_link, parting_on_walks
@@ -54,7 +53,7 @@ def diagnose(
     parting, parted_on = _parting(subject, results.walks, engines)
     about = parted_on or link
     # Evidence is gathered in full, even when only some checks were asked for.
-    solo = [c.name for c in CHECKS.values() if c.kind is Kind.LINK and c.engines == 1]
+    solo = [name for name in link_checks() if CHECKS[name].engines == 1]
     wider = run_checks(solo, about, engines).findings if about else []
     known = wider if about != link else results.findings + wider
     if parting is None:

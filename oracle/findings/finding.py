@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from oracle.answers.engine import ENGINES, Engine, EngineError
 from oracle.checks import CHECKS, Check
-from oracle.checks.comparison import Comparison, NotApplicableError
+from oracle.checks.comparison import Comparison, NotApplicableError, Share
 from oracle.diagrams.walks import Walk
 from oracle.errors import LimitError, shortened
 from oracle.links.link import Link
@@ -42,6 +42,8 @@ class Tally:
     """How many subjects were skipped, for each reason."""
     examples: dict[str, list[str]] = field(default_factory=dict)
     """The first few of them."""
+    shares: dict[tuple[str, str, tuple[str, ...]], Share] = field(default_factory=dict)
+    """The sum of each kind of share, for each engine or pair of engines."""
 
     @property
     def status(self) -> str:
@@ -51,6 +53,12 @@ class Tally:
         self.skipped[reason] = 1
         self.examples[reason] = [subject]
 
+    def add_share(self, share: Share, engines: tuple[str, ...]) -> None:
+        key = share.what, share.remark, engines
+        if before := self.shares.get(key):
+            share = share._replace(part=before.part + share.part, whole=before.whole + share.whole)
+        self.shares[key] = share
+
     def add(self, other: "Tally") -> None:
         self.subjects += other.subjects
         self.failed += other.failed
@@ -58,6 +66,8 @@ class Tally:
         self.skipped.update(other.skipped)
         for reason, examples in other.examples.items():
             self.examples[reason] = (self.examples.get(reason, []) + examples)[:EXAMPLES]
+        for (*_, engines), share in other.shares.items():
+            self.add_share(share, engines)
 
 
 class Results(NamedTuple):
@@ -97,6 +107,9 @@ def _run(
     names = tuple(engine.name for engine in engines)
     try:
         for comparison in check.function(*engines, subject):
+            if isinstance(comparison, Share):
+                tally.add_share(comparison, names)
+                continue
             tally.compared[comparison.what, names] += comparison.size
             if comparison.expected != comparison.got:
                 results.findings.append(_finding(check.name, names, comparison))

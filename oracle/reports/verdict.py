@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from oracle.answers.engine import ENGINES
 from oracle.checks import CHECKS
+from oracle.checks.comparison import Share
 from oracle.findings.finding import Tally
 from oracle.findings.verdict import Verdict
 from oracle.reports.blocks import Block, Heading, Table, Text, counted
@@ -67,6 +68,7 @@ def account(name: str, tally: Tally) -> str:
     if tally.subjects:
         failed = f", {tally.failed:,} failed" if tally.failed else ""
         lines.append(f"{counted(tally.subjects, kind)}{failed}: {_compared(tally) or 'no answers'}")
+    lines += _shares(tally)
     for reason, number in tally.skipped.items():
         examples = tally.examples[reason]
         named = ", ".join(examples) + (", …" if number > len(examples) else "")
@@ -78,6 +80,15 @@ def catalogue_blocks() -> list[Block]:
     """For `verify --list`."""
     rows = [(c.name, c.source, c.statement) for c in CHECKS.values()]
     return [Table(("check", "source", "statement"), rows)]
+
+
+def _shares(tally: Tally) -> Iterator[str]:
+    engines_of: dict[Share, list[str]] = defaultdict(list)
+    for (*_, engines), share in tally.shares.items():
+        engines_of[share] += engines
+    for (part, whole, what, remark), names in engines_of.items():
+        lone = f" on {names[0]}" if len(names) == 1 else ""
+        yield f"{part:,} of {counted(whole, what)}{lone} {remark}"
 
 
 def _compared(tally: Tally) -> str:

@@ -1,0 +1,56 @@
+"""Having SnapPy prove boundary slopes. Neither engine, and no table of the paper, has a say.
+
+By Theorem 1.1 of Dunfield and Garoufalidis (arXiv 1102.4588), a vertex spun-normal surface with
+boundary that has a quadrilateral in every tetrahedron is essential. The surfaces are found in
+integers. Floating point only chooses the triangulations to look in.
+"""
+
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from oracle.links.link import Link
+from oracle.slopes.slope import Slope, Special
+from oracle.snappy.program import diagram_of, load_snappy
+from oracle.snappy.proved import Filling, Skip
+
+SLOPES = sorted(
+    {Fraction(a, b) for b, most in [(1, 7), (2, 7), (3, 5)] for a in range(-most, most + 1)}
+)
+
+# What is proved depends on the triangulation, and the time is exponential in its size.
+DRAWN = 10
+SEARCHED = 2
+
+
+@cache
+def proved_fillings(link: Link) -> tuple[Filling, ...]:
+    """For a hyperbolic link. It takes seconds, so each link is done once."""
+    return tuple(proved_filling(link, slope) for slope in SLOPES)
+
+
+def proved_filling(link: Link, slope: Fraction) -> Filling:
+    load_snappy().set_rand_seed(0)  # SnapPy simplifies a triangulation by random moves.
+    # SnapPy's (a, b) is aμ + bλ in the preferred basis, which is the slope a/b. It does not
+    # matter which cusp is filled, because an isotopy trades the components of a 2-bridge link.
+    exterior = diagram_of(link).exterior()
+    exterior.dehn_fill((slope.numerator, slope.denominator), 1)
+    triangulations = _geometric(exterior.filled_triangulation())[:SEARCHED]
+    if not triangulations:
+        return Filling(slope, (), Skip.NOT_GEOMETRIC)
+    found = {pair for each in triangulations for pair in each.normal_boundary_slopes("kabaya")}
+    proved: list[Slope] = [*sorted(Fraction(int(a), int(b)) for a, b in found if b)]
+    if any(b == 0 for _, b in found):
+        proved.append(Special.INFINITY)
+    return Filling(slope, tuple(proved), None if proved else Skip.NO_SURFACE)
+
+
+def _geometric(manifold: Any) -> list[Any]:
+    """Some distinct triangulations that carry a hyperbolic structure, the smallest first."""
+    found = {}
+    for _ in range(DRAWN):
+        manifold.randomize()
+        if manifold.solution_type() == "all tetrahedra positively oriented":
+            key = manifold.num_tetrahedra(), manifold.triangulation_isosig(decorated=False)
+            found[key] = manifold.copy()
+    return [found[key] for key in sorted(found)]
