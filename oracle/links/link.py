@@ -29,7 +29,7 @@ class Link:
     @property
     def label(self) -> str:
         """The fraction, shortened if need be to fit in a message."""
-        return shortened(str(self))
+        return "/".join(shortened(part, 36) for part in str(self).split("/"))
 
     @cached_property
     def terms(self) -> tuple[int, ...]:

@@ -22,27 +22,37 @@ class Occurrence(NamedTuple):
 
 def occurrences(families: Families, second: Slope) -> Iterator[Occurrence]:
     """Every pair (σ, second), at any t from 0 to ∞ and any s (Section 3)."""
+    if isinstance(second, Special):
+        for family in families.t_families:
+            if second is _at_end(family):
+                yield Occurrence(Fraction(family[0]), second, family, Special.INFINITY)
+        return
     for family in families.t_families:
-        x, y, z = family
-        at_end = Special.INFINITY if y else Special.PHI
-        if second is at_end:
-            yield Occurrence(Fraction(x), second, family, Special.INFINITY)
-        if isinstance(second, Special):
-            continue
-        if second == x:
-            yield Occurrence(at_end, second, family, Fraction(0), traded=True)
-        if y == 0:
-            if second == z:
-                yield Occurrence(Fraction(x), second, family, None)
-            if second == x != z:
-                yield Occurrence(Fraction(z), second, family, None, traded=True)
-            continue
-        if (t := (second - z) / y) >= 1:
-            yield Occurrence(x + y / t, second, family, t)
-        if 0 < (t := (second - x) / y) <= 1 and not (t == 1 and x == z):
-            yield Occurrence(z + y / t, second, family, t, traded=True)
-    if isinstance(second, Fraction):
-        for family in families.s_families:
-            x, y = family
-            if abs(s := (x - second) / y) <= 1:
-                yield Occurrence(x + y * s, second, family, s)
+        yield from _on_t_family(family, second)
+    for family in families.s_families:
+        x, y = family
+        if abs(s := (x - second) / y) <= 1:
+            yield Occurrence(x + y * s, second, family, s)
+
+
+def _at_end(family: Family) -> Special:
+    """The slope beside x as t → ∞: the limit of z + y·t, or φ if y = 0 and no boundary is left."""
+    return Special.INFINITY if family[1] else Special.PHI
+
+
+def _on_t_family(family: Family, second: Fraction) -> Iterator[Occurrence]:
+    # A link can have millions of families, so Fractions are made only for what is yielded.
+    x, y, z = family
+    n, d = second.numerator, second.denominator
+    if n == x * d:
+        yield Occurrence(_at_end(family), second, family, Fraction(0), traded=True)
+    for traded, near, far in (False, x, z), (True, z, x):
+        # second = far + y·t, so that t = rise/run and the first slope is near + y/t.
+        rise, run = n - far * d, y * d
+        if traded and x == z and rise == run:
+            return  # At t = 1 the traded pair is the same one.
+        if rise == run == 0:
+            yield Occurrence(Fraction(near), second, family, None, traded)
+        elif rise * run > 0 and (abs(rise) <= abs(run) if traded else abs(rise) >= abs(run)):
+            first = Fraction(near * rise + y * run, rise)
+            yield Occurrence(first, second, family, Fraction(rise, run), traded)
