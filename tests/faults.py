@@ -203,6 +203,9 @@ def engine_faults(name):
             boundary_slopes=lambda f, p, q: Families.of(Families(*f(p, q)).all[1:]),
         ),
         "raises": fault(Stage.ASSEMBLY, f"{name}.boundary_slopes", boundary_slopes=_raise),
+        "runs-out-of-memory": fault(
+            Stage.ASSEMBLY, f"{name}.boundary_slopes", boundary_slopes=lambda f, p, q: [0] * 2**60
+        ),
         "returns-nothing": fault(
             Stage.ASSEMBLY, f"{name}.boundary_slopes", boundary_slopes=lambda f, p, q: None
         ),

@@ -5,7 +5,6 @@ from collections.abc import Callable, Hashable
 from importlib import import_module
 from itertools import islice, pairwise
 from pathlib import PurePath
-from types import ModuleType
 from typing import Any, TypeVar
 
 from oracle.answers import limits
@@ -44,35 +43,30 @@ class Engine:
         """Whether the link is within this engine's limit."""
         if not self._limit or link.crossings <= limits.ALWAYS_ACCEPTED:
             return True
-        return self._ask("work", _integer, link.p, link.q) <= limits.MOST_WORK
+        return self._about(link, "work", _integer) <= limits.MOST_WORK
 
     def require_reach(self, link: Link) -> None:
-        if not self.reaches(link):
-            raise LimitError(
-                f"{link.label} is too much work for {self.name}: {limits.RULE}; {LIFT}"
-            )
+        within_reach((self,), link)
 
     def families(self, link: Link) -> Families:
         self.require_reach(link)
-        return self._ask("boundary_slopes", _families, link.p, link.q)
+        return self._about(link, "boundary_slopes", _families)
 
     def listed_families(self, link: Link) -> Families:
-        return self._ask("listed_slopes", _families, link.p, link.q)
+        return self._about(link, "listed_slopes", _families)
 
     def framing(self, link: Link) -> int:
-        return self._ask("framing", _integer, link.p, link.q)
+        return self._about(link, "framing", _integer)
 
     def path_count(self, link: Link, diagram: Diagram) -> int:
         self.require_reach(link)
-        return self._ask(f"count_paths_{diagram.suffix}", _integer, link.p, link.q)
+        return self._about(link, f"count_paths_{diagram.suffix}", _integer)
 
     def paths(self, link: Link, diagram: Diagram, most: int) -> tuple[Path, ...]:
         """The first minimal paths. A faulty engine's list may never end, so `most` is required."""
-        function = f"minimal_paths_{diagram.suffix}"
+        name = f"minimal_paths_{diagram.suffix}"
         return self._remember(
-            (function, link, most),
-            function,
-            lambda module: tuple(islice(getattr(module, function)(link.p, link.q), most)),
+            (name, link, most), name, lambda f: tuple(islice(f(link.p, link.q), most)), link
         )
 
     def witnesses(
@@ -80,31 +74,33 @@ class Engine:
     ) -> tuple[Path, ...]:
         """A minimal path for each of these families."""
         self.require_reach(link)
-        return self._ask(f"witnesses_{diagram.suffix}", tuple, link.p, link.q, families)
+        return self._about(link, f"witnesses_{diagram.suffix}", tuple, families)
 
     def m(self, diagram: Diagram, path: Path) -> M:
-        return self._ask(f"m_{diagram.suffix}", _m, path)
+        name = f"m_{diagram.suffix}"
+        return self._remember((name, path), name, lambda f: _m(f(path)))
 
-    def inspect(self, name: str, read: Callable[[Any], T]) -> T:
-        """Use a function that only this engine has; `read` is handed it."""
-        return self._remember(read, name, lambda module: read(getattr(module, name)))
+    def inspect(self, name: str, use: Callable[[Any], T]) -> T:
+        """Use a function that only this engine has."""
+        return self._remember(use, name, use)
 
-    def _ask(self, function: str, read: Callable[[Any], T], *arguments: Hashable) -> T:
+    def _about(self, link: Link, name: str, read: Callable[[Any], T], *more: Hashable) -> T:
         return self._remember(
-            (function, arguments),
-            function,
-            lambda module: read(getattr(module, function)(*arguments)),
+            (name, link, more), name, lambda f: read(f(link.p, link.q, *more)), link
         )
 
-    def _remember(self, key: Hashable, function: str, ask: Callable[[ModuleType], T]) -> T:
+    def _remember(
+        self, key: Hashable, name: str, use: Callable[[Any], T], link: Link | None = None
+    ) -> T:
+        """Hand the engine's function of this name to `use`, the first time that `key` is asked."""
         if key not in self._known:
             try:
                 # Imported here, so that an engine that cannot even load is a finding too.
-                self._known[key] = ask(import_module(self.name))
-            except MemoryError:
-                raise
+                self._known[key] = use(getattr(import_module(self.name), name))
             except (Exception, SystemExit) as error:
-                self._known[key] = EngineError(self.name, function, error)
+                if isinstance(error, MemoryError) and link and link.crossings > limits.SMALL:
+                    raise
+                self._known[key] = EngineError(self.name, name, error)
         answer: T = self._known[key]
         if isinstance(answer, EngineError):
             raise answer

@@ -11,6 +11,9 @@ RULE = (
     f"about {MOST_WORK // 10**6} seconds"
 )
 
+SMALL = 40
+"""An engine that runs out of memory on a link of at most this many crossings is at fault."""
+
 LONGEST_WALKED = 1000
 """A path may have two edges for each crossing. Past this many crossings, none is written down."""
 

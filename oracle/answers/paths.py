@@ -1,5 +1,6 @@
 """Which of a link's minimal paths to look at: all of them, or a sample when they are too many."""
 
+from collections.abc import Iterable
 from random import Random
 from typing import NamedTuple
 
@@ -80,3 +81,11 @@ def family_of(engine: Engine, link: Link, diagram: Diagram, path: Path) -> Famil
     """The same, in the link's preferred basis."""
     family = unframed_family(engine, diagram, path)
     return family and reframed(family, engine.framing(link))
+
+
+def families_of(
+    engine: Engine, link: Link, diagram: Diagram, paths: Iterable[Path]
+) -> set[Family | None]:
+    """What these paths put in the row. A D_1 path with no C edge is left out, as a limit."""
+    made = {family_of(engine, link, diagram, path) for path in paths}
+    return {family for family in made if diagram is DT or not family or family[1]}

@@ -4,6 +4,7 @@ from oracle.answers.engine import Engine
 from oracle.answers.paths import (
     drawn_paths,
     families_in,
+    families_of,
     family_of,
     found_paths,
     is_listed,
@@ -19,7 +20,7 @@ from oracle.checks.comparison import (
 )
 from oracle.checks.paths import path_fault
 from oracle.checks.registry import Kind, check
-from oracle.diagrams.diagram import DIAGRAMS, DT
+from oracle.diagrams.diagram import DIAGRAMS
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.slopes.families import Family
@@ -36,9 +37,7 @@ def assembly(engine: Engine, link: Link) -> Comparisons:
         paths, label = (
             found_paths(engine, link, diagram) if listed else drawn_paths(link, diagram, DRAWN)
         )
-        made = {family_of(engine, link, diagram, path) for path in paths}
-        # A D_1 path with no C edge is the limit of a t-family, and rows leave it out.
-        expected = {family for family in made if diagram is DT or not family or family[1]}
+        expected = families_of(engine, link, diagram, paths)
         got = set(families_in(engine, link, diagram))
         yield Comparison(label, expected, got if listed else got & expected, _written, len(paths))
 

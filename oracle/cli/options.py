@@ -4,11 +4,12 @@ import argparse
 import re
 from collections.abc import Callable
 
+from oracle.answers.engine import ENGINES
 from oracle.errors import InputError, quoted
 from oracle.slopes.families import Family
 from oracle.slopes.reading import parse_family
 
-LINK_HELP = "a link, such as 3/8"
+LINK_HELP = "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), 5^2_1 or L5a1"
 
 
 def add_no_limit(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +24,7 @@ def add_no_limit(parser: argparse.ArgumentParser) -> None:
 def add_engine(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--engine",
-        choices=("both", "lash", "improved"),
+        choices=("both", *ENGINES),
         help="by default both; or, with a warning, the only one that can reach the link",
     )
 

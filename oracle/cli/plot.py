@@ -17,6 +17,7 @@ from oracle.pictures.files import prepare_picture, write_picture
 from oracle.pictures.limits import require_few_terms, require_short_chain
 from oracle.pictures.slopes import slopes_figure
 from oracle.questions.explanation import explanation, numbered_path
+from oracle.reports.slopes import title
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -46,6 +47,7 @@ def run(args: argparse.Namespace) -> int:
     figure = picture(link, args)
     with Progress(f"writing {args.output.name}"):
         write_picture(figure, args.output)
+    print(*title(link), sep="\n")
     return status.AGREES
 
 

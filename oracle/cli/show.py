@@ -12,7 +12,7 @@ from oracle.formats.writing import FORMATS, json_line
 from oracle.links.notation import parse_link
 from oracle.questions.witness import Witnessed, witnessed_pair
 from oracle.reports import records
-from oracle.reports.slopes import decision_lines, pair_lines, row_lines
+from oracle.reports.slopes import decision_lines, pair_lines, row_lines, title
 from oracle.slopes.slope import Slope, as_slope
 
 
@@ -50,6 +50,8 @@ def run(args: argparse.Namespace) -> int:
         elif args.format == "json":
             _print_json(slopes, args.all, pair)
         else:
+            if args.links[position].strip() != str(link):  # These formats have no room for names.
+                print(*title(link), sep="\n", file=sys.stderr)
             header, entry, footer = FORMATS[args.format]
             sys.stdout.write("" if position else header)
             sys.stdout.write(entry(link, slopes.families))

@@ -52,6 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="also let hypothesis draw N links, matrices and walks",
     )
     add("--seed", type=options.at_least(0), metavar="S", help="repeat a --random hunt")
+    add("--snappy", action="store_true", help="also have SnapPy prove slopes of Dehn fillings")
     add("--list", action="store_true", help="print the checks and the source of each")
     for flag, job in ("--only", "run only"), ("--skip", "skip"):
         add(
@@ -80,14 +81,15 @@ def run(args: argparse.Namespace) -> int:
         return status.AGREES
     if args.seed is not None and not args.random:
         raise InputError("--seed needs --random N")
-    verdict = Verdict(select(args.only, args.skip))
+    chosen = select(args.only, args.skip, also=["snappy"] if args.snappy else [])
     named, others, total = _links(args)
+    verdict = Verdict(chosen, named)
     for file in args.report:
         prepare_report(file)
 
     share = partial(verify_link, names=verdict.chosen, limit=args.limit)
     with (
-        parallel.chosen_pool(args, total, _is_long(named, total)) as pool,
+        parallel.chosen_pool(args, total, args.snappy or _is_long(named, total)) as pool,
         Progress("verifying", total) as progress,
     ):
         shares = chain(ordered_map(pool, share, named), ordered_map(pool, share, others, BATCH))

@@ -50,7 +50,8 @@ def diagnose(
     """`flags` are those that `verify` needs to meet this subject again."""
     link = subject if isinstance(subject, Link) else None
     first = results.findings[0]
-    parting, parted_on = _parting(subject, results.walks, engines)
+    pair = [engine for engine in engines if engine.name in ("lash", "improved")]
+    parting, parted_on = _parting(subject, results.walks, *pair) if pair[1:] else (None, None)
     about = parted_on or link
     # Evidence is gathered in full, even when only some checks were asked for.
     solo = [name for name in link_checks() if CHECKS[name].engines == 1]
@@ -65,8 +66,8 @@ def diagnose(
         parting = parting._replace(detail=f"This shows on {label_of(parted_on)}. {parting.detail}")
     evidence = _evidence(parting, known)
     steps = None
-    if parting.walk and len(engines) == 2 and parting.walk.diagram.is_path(parting.walk.path):
-        steps = working(engines[0], engines[1], parting.walk)
+    if parting.walk and pair[1:] and parting.walk.diagram.is_path(parting.walk.path):
+        steps = working(pair[0], pair[1], parting.walk)
     return Discrepancy(
         label_of(subject),
         link,
@@ -83,12 +84,9 @@ def diagnose(
 
 
 def _parting(
-    subject: object, walks: list[Walk], engines: tuple[Engine, ...]
+    subject: object, walks: list[Walk], lash: Engine, improved: Engine
 ) -> tuple[Parting | None, Link | None]:
     """Where the engines part, and on which link: a check may fail through a related link."""
-    if len(engines) < 2:
-        return None, None
-    lash, improved = engines
     links: tuple[Link, ...] = ()
     if isinstance(subject, Link):
         links = (subject, subject.inverse, subject.mirror)
@@ -122,7 +120,7 @@ def _evidence(parting: Parting, findings: list[Finding]) -> Evidence:
     faulty = [name for name in ENGINES if charges[name]]
     record = "; ".join(f"{name} {', and '.join(charges[name])}" for name in faulty)
     if len(faulty) == 1 and parting.stage is not Stage.NONE:
-        (sound,) = set(ENGINES) - set(faulty)
+        sound = next(name for name in ENGINES if name not in faulty)
         return Evidence((sound,), f"It supports {sound}, which fails nothing on its own: {record}.")
     if not faulty:
         return Evidence((), "It cannot tell: neither engine fails a check on its own.")

@@ -88,10 +88,11 @@ def label_of(subject: object) -> str:
 def run_checks(names: Iterable[str], subject: object, engines: tuple[Engine, ...]) -> Results:
     """Run the checks on a subject of their kind. No engine's error escapes."""
     results = Results({}, [], [])
+    absent = [name for name in ENGINES if all(name != engine.name for engine in engines)]
     for name in names:
         check, tally, before = CHECKS[name], Tally(), len(results.findings)
-        if check.engines and len(engines) < len(ENGINES):
-            tally.skip(f"only {engines[0].name} was within its limit", label_of(subject))
+        if check.engines and absent:
+            tally.skip(f"too much work for {' and '.join(absent)}", label_of(subject))
         for taking_part in combinations(engines, check.engines):
             _run(check, subject, taking_part, tally, results)
         tally.failed = int(len(results.findings) > before)

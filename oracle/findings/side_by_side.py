@@ -1,9 +1,11 @@
 """A link's families from each source, side by side."""
 
-from contextlib import suppress
 from typing import NamedTuple
 
 from oracle.answers.engine import Engine, EngineError
+from oracle.answers.paths import families_of, found_paths, is_listed
+from oracle.diagrams.diagram import DIAGRAMS
+from oracle.errors import LimitError
 from oracle.links.link import Link
 from oracle.published import section5
 from oracle.published.rows import published_rows
@@ -20,15 +22,22 @@ class SideBySide(NamedTuple):
     columns: tuple[str, ...]
     rows: tuple[tuple[Family, tuple[str, ...]], ...]
     """Each family, with a mark for each column."""
+    from_paths: tuple[str, ...]
+    """The engines that gave no families, so that their columns hold what their paths make."""
     more_differing: int
     more_agreeing: int
 
 
 def side_by_side(link: Link, engines: tuple[Engine, ...], trusted: tuple[str, ...]) -> SideBySide:
     found: dict[str, set[Family]] = {}
+    from_paths = []
     for engine in engines:
-        with suppress(EngineError):
+        try:
             found[engine.name] = set(engine.families(link).all)
+        except EngineError:
+            if made := _made_by_paths(engine, link):
+                found[engine.name] = made
+                from_paths.append(engine.name)
     source, expected = None, None
     if row := published_rows().get(link):
         source, expected = f"Table {row.table}", set(row.families.all)
@@ -62,6 +71,16 @@ def side_by_side(link: Link, engines: tuple[Engine, ...], trusted: tuple[str, ..
         source,
         ("expected", *(engine.name for engine in engines)),
         tuple((family, marks(family)) for family in Families.of(shown).all),
+        tuple(from_paths),
         max(0, len(differing) - MOST_DIFFERING),
         max(0, len(agreeing) - MOST_AGREEING),
     )
+
+
+def _made_by_paths(engine: Engine, link: Link) -> set[Family]:
+    try:
+        listed = DIAGRAMS if is_listed(link) else ()
+        made = [families_of(engine, link, d, found_paths(engine, link, d).paths) for d in listed]
+    except (EngineError, LimitError, TypeError, ValueError):
+        return set()
+    return {family for families in made for family in families if family}

@@ -1,10 +1,11 @@
 """The outcome of examining one subject, and the verdict that a whole run adds up to."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from oracle.answers.engine import ENGINES, EngineError, both_engines, within_reach
+from oracle.answers.engine import EngineError, both_engines, within_reach
 from oracle.checks import CHECKS
 from oracle.checks.registry import Kind
 from oracle.findings.diagnosis import Discrepancy, diagnose
@@ -27,7 +28,7 @@ def examine(
     if isinstance(subject, Link):
         with suppress(EngineError):  # The checks will meet it again, and record it.
             engines = within_reach(engines, subject)
-        if len(engines) < len(ENGINES):
+        if len(engines) == 1:
             alone = f"{subject.label} is not cross-checked: only {engines[0].name} can reach it."
     results = run_checks([name for name in names if CHECKS[name].kind is kind], subject, engines)
     if not results.findings:
@@ -51,6 +52,8 @@ class Verdict:
 
     chosen: tuple[str, ...]
     """The checks that were asked for."""
+    named: Sequence[Link] = ()
+    """The links that were asked for by name."""
     seed: int | None = None
     tallies: dict[str, Tally] = field(default_factory=lambda: {name: Tally() for name in CHECKS})
     alone: dict[str, None] = field(default_factory=dict)

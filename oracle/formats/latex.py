@@ -1,7 +1,7 @@
 """A LaTeX document laid out like Tables 5–9, which breaks across pages."""
 
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.links.rolfsen import rolfsen_name
 from oracle.slopes.families import Families
 from oracle.slopes.writing import written_family
 
@@ -65,5 +65,5 @@ def entry(link: Link, families: Families) -> str:
 
 
 def _rolfsen(link: Link) -> str:
-    row = published_rows().get(link)
-    return row.rolfsen.replace("_", "_{") + "}" if row and row.rolfsen else ""
+    name = rolfsen_name(link)
+    return name.replace("_", "_{") + "}" if name else ""

@@ -1,11 +1,8 @@
 """Rolfsen's names, such as 5^2_1. Each means the fraction beside it in Tables 5 and 6."""
 
-import re
-from functools import cache
-from pathlib import Path
-
 from oracle.errors import InputError
 from oracle.links.link import Link
+from oracle.published.rows import rolfsen_links
 
 MOST_CROSSINGS = 9
 
@@ -20,7 +17,7 @@ SIZES = {
 def rolfsen_link(crossings: int, components: int, index: int) -> Link:
     """An error's message lacks only its subject."""
     section, size = f"{crossings}^{components}", SIZES.get((crossings, components), 0)
-    if link := _links().get(f"{section}_{index}"):
+    if link := rolfsen_links().get(f"{section}_{index}"):
         return link
     if (crossings, components, index) == (0, 2, 1):
         raise InputError("is the trivial link, which has no fraction with 0 < p < q")
@@ -42,12 +39,4 @@ def rolfsen_link(crossings: int, components: int, index: int) -> Link:
 
 def rolfsen_name(link: Link) -> str | None:
     """The name that the paper prints beside this very fraction, if there is one."""
-    return next((name for name, named in _links().items() if named == link), None)
-
-
-@cache
-def _links() -> dict[str, Link]:
-    # `published_rows` has these too, but reads 733 families on the way, which `show` would feel.
-    file = Path(__file__).parents[1] / "published" / "tables_5_to_9.txt"
-    rows = re.findall(r"\n(\d\^2_\d+) +(\d+)/(\d+)", file.read_text(encoding="ascii"))
-    return {name: Link(int(p), int(q)) for name, p, q in rows}
+    return next((name for name, named in rolfsen_links().items() if named == link), None)

@@ -1,6 +1,7 @@
 """Tables 5–9: the links to 10 crossings."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -21,12 +22,21 @@ class Row(NamedTuple):
 @cache
 def published_rows() -> dict[Link, Row]:
     """The 56 rows, in the printed order."""
+    return {
+        link: Row(table, name, Families.of(map(parse_family, re.findall(r"\(.*?\)", pairs))))
+        for table, name, link, pairs in _transcription()
+    }
+
+
+@cache
+def rolfsen_links() -> dict[str, Link]:
+    """The fraction printed beside each of Rolfsen's names. No slope is parsed, so it is quick."""
+    return {name: link for _, name, link, _ in _transcription() if name}
+
+
+def _transcription() -> Iterator[tuple[int, str | None, Link, str]]:
     text = Path(__file__).with_name("tables_5_to_9.txt").read_text(encoding="ascii")
     _, *parts = re.split(r"^Table (\d):", text, flags=re.MULTILINE)
-    return {
-        Link(int(p), int(q)): Row(
-            int(number), name or None, Families.of(map(parse_family, re.findall(r"\(.*?\)", pairs)))
-        )
-        for number, table in zip(parts[::2], parts[1::2], strict=True)
-        for name, p, q, pairs in _ROW.findall(table)
-    }
+    for number, table in zip(parts[::2], parts[1::2], strict=True):
+        for name, p, q, pairs in _ROW.findall(table):
+            yield int(number), name or None, Link(int(p), int(q)), pairs

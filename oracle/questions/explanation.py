@@ -40,7 +40,7 @@ def explanation(
 ) -> Explanation:
     """Explain the path with a number, or those with a family, or any; `most` in each diagram."""
     require_walked(link)
-    lash, improved = engines = engines_for(link, "both", limit=limit)
+    lash, improved, *_ = engines = engines_for(link, "both", limit=limit)
     require(AGREEMENT, link, engines)
     paths = []
     for place, walk in chosen_paths(engines, link, most, number, family):

@@ -63,6 +63,8 @@ def _families(table: SideBySide) -> Iterator[Block]:
         yield Table(
             ("family", *table.columns), rows, f"The families of {table.link.label} ({source}):"
         )
+    for name in table.from_paths:
+        yield Text(f"{name} gave no families, so its column is what its paths make.")
     left_out = [
         f"{number:,} more on which {what}"
         for number, what in [

@@ -37,6 +37,9 @@ def _check(name: str, tally: Tally, verdict: Verdict) -> dict[str, Any]:
             {"what": what, "engines": engines, "count": count}
             for (what, engines), count in tally.compared.items()
         ],
+        "shares": [
+            share._asdict() | {"engines": engines} for (*_, engines), share in tally.shares.items()
+        ],
         "skipped": [
             {"reason": reason, "count": count, "examples": tally.examples[reason]}
             for reason, count in tally.skipped.items()
@@ -63,6 +66,7 @@ def _group(group: Group) -> dict[str, Any]:
                 {"family": family, **dict(zip(families.columns, marks, strict=True))}
                 for family, marks in families.rows
             ],
+            "from_paths": families.from_paths,
             "more_differing": families.more_differing,
             "more_agreeing": families.more_agreeing,
         },

@@ -24,7 +24,7 @@ def title(link: Link) -> Iterator[str]:
 
 def provenance(slopes: Slopes) -> str:
     if slopes.cross_checked:
-        return "Cross-checked: lash and improved agree."
+        return f"Cross-checked: {' and '.join(slopes.engines)} agree."
     return f"Computed by {slopes.engines[0]} alone, and not cross-checked."
 
 

@@ -2,12 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
 
 from oracle.answers.engine import ENGINES
 from oracle.checks import CHECKS
 from oracle.checks.comparison import Share
+from oracle.errors import shortened
 from oracle.findings.finding import Tally
 from oracle.findings.verdict import Verdict
+from oracle.links.link import Link
+from oracle.links.names import names
 from oracle.reports.blocks import Block, Heading, Table, Text, counted
 from oracle.reports.discrepancy import group_blocks
 
@@ -24,6 +28,8 @@ def verdict_blocks(verdict: Verdict) -> Iterator[Block]:
     yield from discrepancy_blocks(verdict)
     if verdict.groups:
         yield Heading("Summary")
+    if verdict.named:
+        yield Table(("link", "also named", "mirror image"), [*map(_names_row, verdict.named)])
     rows = [
         (name, _RESULTS[verdict.tallies[name].status], account(name, verdict.tallies[name]))
         for name in verdict.chosen
@@ -72,7 +78,8 @@ def account(name: str, tally: Tally) -> str:
     for reason, number in tally.skipped.items():
         examples = tally.examples[reason]
         named = ", ".join(examples) + (", …" if number > len(examples) else "")
-        lines.append(f"skipped {counted(number, kind)} ({named}): {reason}")
+        verb = "skipped " if tally.subjects else ""
+        lines.append(f"{verb}{counted(number, kind)} ({named}): {reason}")
     return "\n".join(lines) or f"there were no {kind} to compare"
 
 
@@ -82,24 +89,26 @@ def catalogue_blocks() -> list[Block]:
     return [Table(("check", "source", "statement"), rows)]
 
 
+def _names_row(link: Link) -> list[str]:
+    same, mirror = (", ".join(shortened(name, 30) for name in some) for some in names(link))
+    return [link.label, same, mirror or "the same link"]
+
+
 def _shares(tally: Tally) -> Iterator[str]:
     engines_of: dict[Share, list[str]] = defaultdict(list)
     for (*_, engines), share in tally.shares.items():
         engines_of[share] += engines
-    for (part, whole, what, remark), names in engines_of.items():
-        lone = f" on {names[0]}" if len(names) == 1 else ""
+    for (part, whole, what, remark), whose in engines_of.items():
+        lone = f" on {whose[0]}" if len(whose) == 1 else ""
         yield f"{part:,} of {counted(whole, what)}{lone} {remark}"
 
 
 def _compared(tally: Tally) -> str:
-    by_thing: dict[str, dict[tuple[str, ...], int]] = defaultdict(dict)
+    """The counts, given once if they are the same for each engine."""
+    counts: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for (what, engines), number in tally.compared.items():
-        by_thing[what][engines] = number
-    parts = []
-    for what, numbers in by_thing.items():
-        lone = [engines for engines in numbers if len(engines) == 1]
-        if len(set(numbers.values())) == 1 and len(lone) in (0, len(ENGINES)):
-            parts.append(counted(max(numbers.values()), what))
-        else:
-            parts += [f"{counted(n, what)} on {engines[0]}" for engines, n in numbers.items()]
-    return ", ".join(parts)
+        counts[engines].append(counted(number, what))
+    texts = {engines: ", ".join(parts) for engines, parts in counts.items()}
+    if len(set(texts.values())) == 1 and len({*chain(*texts)}) in (0, len(ENGINES)):
+        return next(iter(texts.values()))
+    return "; ".join(f"on {' and '.join(engines)}, {text}" for engines, text in texts.items())

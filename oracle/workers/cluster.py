@@ -48,7 +48,7 @@ def import_distributed() -> Any:
     try:
         import distributed
     except ImportError as error:
-        raise WorkerError("Dask is missing: pip install 'linkslopes[dask]'") from error
+        raise WorkerError('Dask is missing: run pip install ".[dask]" in a clone') from error
     finally:
         del modules["snappy"]
         if snappy:

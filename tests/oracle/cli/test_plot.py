@@ -41,7 +41,8 @@ def assert_refused(ran, cause):
     ("name", "start"), [("a.svg", b"<?xml"), ("a.PDF", b"%PDF"), ("a.Png", b"\x89PNG")]
 )
 def test_the_suffix_chooses_the_format(linkslopes, name, start):
-    assert linkslopes("plot", "3/8", "--output", name) == (0, "", "")
+    status, out, _ = linkslopes("plot", "L5a1", "--output", name)
+    assert (status, out.splitlines()[0]) == (0, "3/8: 5 crossings")
     assert list(Path().iterdir()) == [Path(name)]
     assert Path(name).read_bytes().startswith(start)
 

@@ -39,6 +39,14 @@ def test_json_is_one_record_a_line_and_never_swaps_in_the_mirror_image(linkslope
     assert (second["link"], second["s_families"]) == ("5/8", [[3, 1]])
 
 
+def test_a_name_is_answered_with_its_fraction_and_its_other_names(linkslopes):
+    title = "1/4: 4 crossings\nAlso named: [0,4], C(4), b(4,1), 4^2_1\nMirror image: 3/4, L4a1\n"
+    assert linkslopes("show", "4^2_1").out.startswith(title)
+    assert linkslopes("show", "4^2_1", "--format", "csv").err == title
+    record = json.loads(linkslopes("show", "4^2_1", "--format", "json").out)
+    assert (record["link"], record["mirror_names"]) == ("1/4", ["3/4", "L4a1"])
+
+
 def test_csv_has_one_header(linkslopes):
     out = linkslopes("show", "1/2", "1/2", "--format", "csv").out
     assert out == "p,q,kind,x,y,z\n" + "1,2,t,0,-1,0\n1,2,t,0,1,0\n" * 2

@@ -1,6 +1,7 @@
 import json
 import re
 import shlex
+import sys
 from importlib.resources import files
 from xml.etree import ElementTree
 
@@ -39,7 +40,19 @@ def test_crossings_takes_each_link_and_its_mirror_image_once(linkslopes):
 def test_a_link_with_no_published_row_says_so(linkslopes):
     status, out, _ = linkslopes("verify", "15/32", "--only", "published,seifert")
     assert status == 0
-    assert "published skipped skipped 1 link (15/32): no published row" in words(out)
+    assert "published skipped 1 link (15/32): no published row" in words(out)
+
+
+def test_a_name_is_answered_with_its_fraction_and_its_other_names(linkslopes):
+    out = words(linkslopes("verify", "L4a1", "--only", "mirror").out)
+    assert re.search(r"3/4 \[0,1,3\], .*L4a1 1/4, 4\^2_1", out)
+
+
+def test_without_snappy_its_check_is_skipped_with_how_to_get_it(linkslopes, monkeypatch):
+    monkeypatch.setitem(sys.modules, "snappy", None)
+    status, out, _ = linkslopes("verify", "3/8", "--snappy", "--only", "mirror", "--jobs", 1)
+    assert status == 0
+    assert re.search(r'snappy skipped 1 link \(3/8\): .*pip install ".\[snappy\]"', words(out))
 
 
 def test_nothing_compared_is_not_a_pass(linkslopes):
@@ -97,6 +110,8 @@ def test_one_fault_makes_one_report_that_leads_with_the_smallest_link(linkslopes
     assert out.count("Discrepancy on") == 1
     assert "(13/34, 3/10," in words(out)
     assert "It supports improved" in out
+    assert "(-4, -2) yes - MISSING yes" in words(out)
+    assert "lash gave no families, so its column is what its paths make" in out
     assert re.search(r"-C +\(1 -1;4 -3\) +3/4 +0<-d/c<1 +\(β,0\) +R0", out)
     assert max(map(len, out.splitlines())) <= 80
 

@@ -41,7 +41,7 @@ def test_only_long_work_takes_every_core(words, pools, linkslopes, monkeypatch):
         (["--jobs", "100000"], "--jobs is limited to"),
         (["--jobs", "2", "--scheduler", "nowhere"], "not allowed with"),
         (["--scheduler", ""], "the address is empty"),
-        (["--scheduler", "nowhere"], "pip install 'linkslopes[dask]'"),
+        (["--scheduler", "nowhere"], 'pip install ".[dask]"'),
     ],
 )
 def test_bad_flags_get_one_line(flags, cause, linkslopes, monkeypatch):
