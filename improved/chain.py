@@ -17,9 +17,12 @@ class Quadrilateral(NamedTuple):
     far_o: Corner
 
 
+Q = Quadrilateral(INFINITY, (0, 1), (1, 2), (1, 1))  # the first of every chain
+
+
 def chain(p: int, q: int) -> Iterator[Quadrilateral]:
     """The quadrilaterals from Q to the first that has the link p/q as a corner."""
-    e, o = INFINITY, (0, 1)
+    e, o = Q.e, Q.o
     i, j = p, q  # as vectors, (p, q) = i·e + j·o throughout
     while j:
         far_o = e[0] + o[0], e[1] + o[1]

@@ -50,7 +50,7 @@ def best_short(chain: list[Stretch]) -> int:
 
 
 def cells(chain: list[Stretch], short: int) -> int:
-    """A bound on the bits of one page.
+    """A bound on the box of one page, which its `Grid` may pad by half a row in each plane.
 
     Each quadrilateral widens the range of x and of z by 2, or by 1 if the chain turns round o,
     and widens that of y by 2 unless it turns round e. For a given x, y and z go up in twos.
@@ -83,7 +83,8 @@ def pages(chain: list[Stretch], short: int) -> Iterator[int]:
             for sums in round_e if turn == "round e" else round_o, both:
                 sums.include(length + SETTLING)
             # Different choices can give one page. The lanes round either kind of pivot span a
-            # plane, and in suitable coordinates each entry of a page is a subset sum of the runs.
+            # plane, in which each coordinate is a subset sum of the runs of that kind, with signs.
+            # Over all runs the same holds for the coordinates (x + y)/2, (x − y)/2 and (z + y)/2.
             bound = min(
                 sum(count for count, _ in choices),
                 (round_e.bound * round_o.bound) ** 2,

@@ -28,7 +28,7 @@ def check_lemmas() -> None:
     """
     for name, m in LEMMA_4.items():
         (x, y), (y_again, z) = m
-        if y != y_again or (x - z) % 2 or (x - y) % 2:
+        if y != y_again or not x % 2 == y % 2 == z % 2:
             raise ArithmeticError(f"M = {m} round {name} contradicts Theorem 2")
     for name, m in LEMMA_5.items():
         (beta1, n1), (beta2, n2) = m

@@ -56,7 +56,7 @@ def listed_slopes(p: int, q: int) -> Slopes:
 def t_family(m: M) -> TFamily:
     """Theorem 2's (x, y, z), for a path from 1/0 to a link."""
     (x, y), (y_again, z) = m
-    if y != y_again or (x - z) % 2 or (x + y) % 2 == 0:
+    if y != y_again or x % 2 != z % 2 or x % 2 == y % 2:
         raise ArithmeticError(
             f"M = {m} contradicts Theorem 2: it should be (xα + yβ, yα + zβ) "
             "with x ≡ z (mod 2) and x + y odd"
@@ -70,7 +70,7 @@ def s_family(m: MD1) -> SFamily:
     # Each n_i runs from 0 to β and trades 2n_i between M1 and M2. Halfway, s = 0 and M1 = M2 = xβ.
     trades = all(pair in ((2, -2), (-2, 2)) for pair in zip(n1, n2, strict=True))
     x, x_again, y = beta1 + sum(n1) // 2, beta2 + sum(n2) // 2, len(n1)
-    if not trades or x != x_again or (x + y) % 2 == 0:
+    if not trades or x != x_again or x % 2 == y % 2:
         raise ArithmeticError(
             f"M = {m} contradicts Theorem 6: it should be ((x + ys)β, (x − ys)β) with x + y odd"
         )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import cache
 
-from .chain import Quadrilateral, chain
+from .chain import Q, Quadrilateral
 from .cost import best_short
 from .gain import Vector
 from .move import START_D1, START_DT, Move, State
@@ -54,7 +54,7 @@ def _witnesses(p: int, q: int, start: State, families: list[Vector]) -> tuple[Pa
                 f"it has over {MOST_EDGES:,} edges"
             )
 
-    firsts = [next(chain(p, q))]  # the first quadrilateral of each stretch
+    firsts = [Q]  # the first quadrilateral of each stretch
     for turn, _, length in parts[:-1]:
         firsts.append(beyond(firsts[-1], turn, length))
 
