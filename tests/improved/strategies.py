@@ -1,13 +1,14 @@
 """Links, quadrilaterals and paths, built from the definitions of Section 2."""
 
-from fractions import Fraction
 from itertools import pairwise
+from math import gcd
 
 from hypothesis import strategies as st
 
 
 def fraction(p, q):
-    return Fraction(p, q).as_integer_ratio() if q else (1, 0)
+    divisor = gcd(p, q) if q > 0 else -gcd(p, q)
+    return (p // divisor, q // divisor) if q else (1, 0)
 
 
 def continued_fraction(terms):
@@ -62,8 +63,7 @@ def link_of(terms):
 
 
 def links_with(terms, most):
-    fractions = st.lists(terms, min_size=1, max_size=most).map(continued_fraction)
-    return fractions.filter(lambda link: link[1] % 2 == 0)
+    return st.lists(terms, min_size=1, max_size=most - 1).map(link_of)
 
 
 links = links_with(st.integers(1, 4), most=6)

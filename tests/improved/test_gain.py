@@ -9,6 +9,7 @@ from improved.lemmas import LEMMA_4, LEMMA_5
 from improved.move import moves
 from improved.vertex import determinant
 
+from .messages import exactly
 from .strategies import links
 from .test_move import STATES
 
@@ -34,11 +35,13 @@ def test_a_c_edge_of_d1_adds_one_to_y(sign):
         ("R0", ((0, 0), (0, -1)), "Theorem 2"),
         ("R4", ((1, -2), (-2, 5)), "Theorem 2"),
         ("S0", ((-2, 2), (0, 2)), "Theorem 6"),
+        ("S0", ((-2, 4), (2, -2)), "Theorem 6"),
         ("S1", ((0, -2), (0, 2)), "Theorem 6"),
         ("S0", ((-1, 2), (1, -2)), "Theorem 6"),
     ],
 )
 def test_a_lemma_of_the_wrong_form_is_an_error(monkeypatch, name, fault, theorem):
     monkeypatch.setitem(LEMMA_4 if name in LEMMA_4 else LEMMA_5, name, fault)
-    with pytest.raises(ArithmeticError, match=f"{name} contradicts {theorem}"):
+    message = f"M = {fault} round {name} contradicts {theorem}"
+    with pytest.raises(ArithmeticError, match=exactly(message)):
         boundary_slopes(3, 8)

@@ -12,6 +12,11 @@ from .strategies import twisted_links
 STATES = {START_DT: {"ee", "eE", "oo", "Oo", "eO", "Eo"}, START_D1: {"e", "E", "o", "O"}}
 
 
+@pytest.fixture(autouse=True)
+def _find_the_moves_afresh():
+    moves.cache_clear()
+
+
 def targets(states, turn):
     return {move.target for state in states for move in moves(state, turn)}
 

@@ -3,7 +3,9 @@ from hypothesis import given
 
 from improved import boundary_slopes, listed_slopes
 from improved.lemmas import LEMMA_4, LEMMA_5
+from improved.slopes import s_family, t_family
 
+from .messages import exactly
 from .strategies import continued_fraction, huge_links, links, twisted_links
 
 # From Tables 5 and 7.
@@ -89,3 +91,25 @@ def test_an_m_of_the_wrong_form_is_an_error(monkeypatch, lemma, name, fault, the
     monkeypatch.setitem(lemma, name, fault)
     with pytest.raises(ArithmeticError, match=theorem):
         listed_slopes(3, 8)
+
+
+def test_an_s_family_is_exact_at_any_size():
+    x = 10**30
+    assert s_family(((x - 1, 2), (x + 1, -2))) == (x, 1)
+
+
+@pytest.mark.parametrize("m", [((1, 0), (2, 1)), ((1, 0), (0, 2)), ((1, 1), (1, 1))])
+def test_each_clause_of_theorem_2_is_checked(m):
+    message = (
+        f"M = {m} contradicts Theorem 2: it should be (xα + yβ, yα + zβ) "
+        "with x ≡ z (mod 2) and x + y odd"
+    )
+    with pytest.raises(ArithmeticError, match=exactly(message)):
+        t_family(m)
+
+
+@pytest.mark.parametrize("m", [((1, 2), (1, 2)), ((1, 2), (1, -2)), ((0, 2), (2, -2))])
+def test_each_clause_of_theorem_6_is_checked(m):
+    message = f"M = {m} contradicts Theorem 6: it should be ((x + ys)β, (x − ys)β) with x + y odd"
+    with pytest.raises(ArithmeticError, match=exactly(message)):
+        s_family(m)

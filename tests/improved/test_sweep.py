@@ -9,6 +9,7 @@ from improved.move import START_D1, START_DT
 from improved.stretch import stretches
 from improved.sweep import Sweep
 
+from .messages import exactly
 from .strategies import link_of, twisted_links
 
 shorts = st.sampled_from([1, 4, 100])  # all pages, a mixture, and one page
@@ -58,5 +59,6 @@ def test_every_line_of_the_lemmas_is_read_at_each_call(monkeypatch, name):
 
 def test_a_wild_fault_is_an_error_and_does_not_fill_memory(monkeypatch):
     monkeypatch.setitem(LEMMA_4, "R0", ((0, 0), (0, -(10**30))))
-    with pytest.raises(ArithmeticError, match="more widely"):
+    message = "the lemmas spread M more widely than the chain allows"
+    with pytest.raises(ArithmeticError, match=exactly(message)):
         boundary_slopes(13, 34)

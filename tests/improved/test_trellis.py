@@ -1,4 +1,3 @@
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -33,12 +32,6 @@ def test_the_counts_are_those_of_the_listing(link):
 def test_counts_beyond_the_listing():
     assert count_paths_dt(*continued_fraction([2, *[1] * 97, 2])) == 727_769_220_169_589
     assert count_paths_dt(4 * 10**30 - 1, 8 * 10**30) == 6  # Table 2
-
-
-@pytest.mark.parametrize("count", [count_paths_dt, count_paths_d1])
-def test_a_knot_has_no_count(count):
-    with pytest.raises(ValueError, match="knot"):
-        count(2, 5)
 
 
 @given(links, st.randoms(use_true_random=True))

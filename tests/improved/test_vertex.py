@@ -14,6 +14,7 @@ def test_g_preserves_orientation(quadrilateral):
     e, o, e2, _ = quadrilateral
     assert is_counterclockwise(e, o, e2)
     assert not is_counterclockwise(e2, o, e)
+    assert not is_counterclockwise(e, o, o)
 
 
 @given(quadrilaterals)
@@ -25,3 +26,4 @@ def test_each_diagonal_is_flanked_by_the_ends_of_the_other(quadrilateral):
 
 def test_a_huge_integer_is_spelled_by_its_size():
     assert spell(-(2**20000), 3) == "-<20001 bits>/3"
+    assert spell(2**256 - 1, 2**256) == f"{2**256 - 1}/<257 bits>"

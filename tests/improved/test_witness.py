@@ -14,6 +14,7 @@ from improved import (
 )
 from improved.slopes import s_family, t_family
 
+from .messages import exactly
 from .section_5 import gamma_5_limit, table_2
 from .strategies import link_of, twisted_links
 
@@ -67,22 +68,23 @@ def test_the_limit_on_edges_is_exact(monkeypatch):
     monkeypatch.setattr(witness, "MOST_EDGES", len(gamma_6) - 1)
     assert witnesses_dt(19, 40, [(-20, 0, -2)]) == (gamma_6,)
     monkeypatch.setattr(witness, "MOST_EDGES", len(gamma_6) - 2)
-    with pytest.raises(ValueError, match="too long"):
+    message = "the path found for (-20, 0, -2) is too long to write down: it has over 30 edges"
+    with pytest.raises(ValueError, match=exactly(message)):
         witnesses_dt(19, 40, [(-20, 0, -2)])
 
 
 @pytest.mark.parametrize(
     ("witnesses", "link", "family", "cause"),
     [
-        (witnesses_dt, (3, 8), (2, 0, 0), r"3/8 has no family \(2, 0, 0\)"),
-        (witnesses_d1, (3, 8), (3, 1), r"3/8 has no family \(3, 1\)"),
-        (witnesses_d1, (3, 8), (0, 0), r"\(0, 0\) is not an s-family"),
-        (witnesses_dt, (3, 8), (0, 0), r"integers \(x, y, z\)"),
-        (witnesses_dt, (3, 8), (0, 0, 0.0), "integers"),
-        (witnesses_d1, (3, 8), -3, r"integers \(x, y\)"),
-        (witnesses_dt, (2, 5), (0, 0, 0), "knot"),
+        (witnesses_dt, (3, 8), (2, 0, 0), "3/8 has no family (2, 0, 0)"),
+        (witnesses_d1, (3, 8), (3, 1), "3/8 has no family (3, 1)"),
+        (witnesses_d1, (3, 8), (0, 0), "(0, 0) is not an s-family: those have y > 0"),
+        (witnesses_dt, (3, 8), (0, 0), "a family must be a sequence of integers (x, y, z)"),
+        (witnesses_dt, (3, 8), (0, 0, 0.0), "a family must be a sequence of integers (x, y, z)"),
+        (witnesses_d1, (3, 8), -3, "a family must be a sequence of integers (x, y)"),
+        (witnesses_dt, (2, 5), (0, 0, 0), "2/5 is a knot: a link of two components needs q even"),
     ],
 )
 def test_what_has_no_witness_is_an_error(witnesses, link, family, cause):
-    with pytest.raises(ValueError, match=cause):
+    with pytest.raises(ValueError, match=exactly(cause)):
         witnesses(*link, [family])
