@@ -1,0 +1,65 @@
+"""The examples in the README and in docs/ run as written."""
+
+import doctest
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from oracle.checks import CHECKS
+from tests.faults import FAULTS
+
+ROOT = Path(__file__).parent.parent
+PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+
+
+def blocks(language):
+    return [
+        pytest.param(text, id=f"{name}-{number}")
+        for name, path in PAGES.items()
+        for number, text in enumerate(
+            re.findall(rf"^```{language}\n(.*?)^```", path.read_text("utf-8"), re.M | re.S)
+        )
+    ]
+
+
+@pytest.mark.parametrize("block", blocks("console"))
+def test_a_command_prints_what_is_shown(block, linkslopes, monkeypatch):
+    command, _, shown = block.partition("\n")
+    words = shlex.split(command)
+    if words[1:4] == ["python", "-m", "tests.faults"]:
+        FAULTS[words[4]].plant(monkeypatch)
+        words = words[3:]
+    printed = "".join(f"{line.rstrip()}\n" for line in linkslopes(*words[2:]).out.splitlines())
+    assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), printed
+
+
+@pytest.mark.parametrize("block", blocks("pycon"))
+def test_a_python_session_gives_what_is_shown(block):
+    session = doctest.DocTestParser().get_doctest(block, {}, "docs", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(session)
+    assert attempted > failed == 0
+
+
+def test_the_example_for_other_projects_passes(tmp_path):
+    (example,) = re.findall(r"```python\n(.*?)```", PAGES["python.md"].read_text("utf-8"), re.S)
+    (tmp_path / "test_mine.py").write_text(example)
+    words = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", tmp_path]
+    assert "18 passed" in subprocess.run(words, capture_output=True, text=True).stdout
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_links_between_pages_lead_somewhere(name):
+    page = PAGES[name]
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / file if file else page
+        headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
+        assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_every_check_is_documented():
+    text = PAGES["checks.md"].read_text("utf-8")
+    assert [name for name in CHECKS if f"`{name}`" not in text] == []
