@@ -38,9 +38,10 @@ def seconds(work, repeat=1):
 
 
 def process(*words):
-    return seconds(
-        lambda: subprocess.run([sys.executable, *words], capture_output=True, check=True), 15
-    )
+    # pip compiles what it installs, so a checkout must be allowed its bytecode too.
+    env = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    command = [sys.executable, *words]
+    return seconds(lambda: subprocess.run(command, env=env, capture_output=True, check=True), 15)
 
 
 def growth():
