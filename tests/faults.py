@@ -3,13 +3,13 @@
 `python -m tests.faults NAME [ARGUMENT ...]` runs the command line with one of them planted.
 """
 
+import operator
 import sys
 from collections.abc import Callable
 from fractions import Fraction
 from itertools import islice, product
+from types import SimpleNamespace
 from typing import NamedTuple
-
-import pytest
 
 import improved
 import improved.lemmas
@@ -235,5 +235,8 @@ FAULTS = dict(
 )
 
 if __name__ == "__main__":
-    FAULTS[sys.argv[1]].plant(pytest.MonkeyPatch())
+    if len(sys.argv) < 2 or sys.argv[1] not in FAULTS:
+        sys.exit("Name one of these faults:\n" + "\n".join(FAULTS))
+    # Not pytest's monkeypatch, so that the README's example runs from a plain install.
+    FAULTS[sys.argv[1]].plant(SimpleNamespace(setattr=setattr, setitem=operator.setitem))
     sys.exit(main(sys.argv[2:]))
