@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import given
 
 from lash.matrix import IDENTITY, image, inverse, matrix_onto, product
@@ -13,6 +14,12 @@ def test_inverse(g):
 @given(elements_of_g, elements_of_g, links)
 def test_image_is_an_action(g, h, corner):
     assert image(product(g, h), corner) == image(g, image(h, corner))
+
+
+@pytest.mark.parametrize("g", [IDENTITY, (-1, 0, 0, -1)], ids=str)
+def test_plus_and_minus_the_identity_fix_every_corner(g):
+    fixed = [(1, 0), (0, 1), (1, 1), (-1, 1), (3, 8), (-3, 8)]
+    assert [image(g, corner) for corner in fixed] == fixed
 
 
 @given(elements_of_g)

@@ -93,6 +93,11 @@ def test_an_m_that_breaks_theorem_6_is_an_error(m):
         s_family(m)
 
 
+def test_an_s_family_is_exact_beyond_the_precision_of_a_float():
+    x = 10**30
+    assert s_family(((x - 1, 2), (x + 1, -2))) == (x, 1)
+
+
 def test_m1_and_m2_must_have_the_same_weights():
     with pytest.raises(ValueError, match="longer"):
         s_family(((-1, 2), (1, -2, 0)))

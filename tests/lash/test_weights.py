@@ -32,10 +32,18 @@ def test_a_table_that_breaks_theorem_2_is_an_error(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "cells", [{"m1": (4, -2)}, {"m1": (0, 2)}, {"m1": (3, -4), "m2": (-1, 4)}], ids=str
+    ("number", "cells"),
+    [
+        (11, {"m1": (4, -2)}),
+        (11, {"m1": (0, 2)}),
+        # These are right at n = β/2, and wrong only in what n trades between M_1 and M_2.
+        (11, {"m1": (3, -4), "m2": (-1, 4)}),
+        (12, {"m1": (1, -4), "m2": (-3, 4)}),
+    ],
+    ids=str,
 )
-def test_a_table_that_breaks_theorem_6_is_an_error(monkeypatch, cells):
-    plant(monkeypatch, 11, **cells)
+def test_a_table_that_breaks_theorem_6_is_an_error(monkeypatch, number, cells):
+    plant(monkeypatch, number, **cells)
     with raises(ArithmeticError, "some M lacks the form of Theorem 6: ((x + ys)β, (x - ys)β)"):
         sweep_d1(13, 34)
 
