@@ -38,3 +38,9 @@ def test_m_is_read_from_every_line_of_the_lemmas_at_each_call(monkeypatch, name)
     before = m_dt(table_2(2)[5]), m_d1(gamma_5_limit(2))
     monkeypatch.setitem(LEMMA_4 if name in LEMMA_4 else LEMMA_5, name, ((0, 0), (0, 0)))
     assert (m_dt(table_2(2)[5]), m_d1(gamma_5_limit(2))) != before
+
+
+def test_a_line_of_lemma_5_that_lacks_a_form_is_an_error(monkeypatch):
+    monkeypatch.setitem(LEMMA_5, "S0", LEMMA_5["S0"][:1])
+    with pytest.raises(ValueError, match="shorter"):
+        m_d1(gamma_5_limit(1))

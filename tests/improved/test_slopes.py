@@ -113,3 +113,8 @@ def test_each_clause_of_theorem_6_is_checked(m):
     message = f"M = {m} contradicts Theorem 6: it should be ((x + ys)β, (x − ys)β) with x + y odd"
     with pytest.raises(ArithmeticError, match=exactly(message)):
         s_family(m)
+
+
+def test_forms_over_different_numbers_of_c_edges_make_no_s_family():
+    with pytest.raises(ValueError, match="shorter"):
+        s_family(((0, 2, -2), (1, -2)))

@@ -1,3 +1,6 @@
+from fractions import Fraction
+from math import prod
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -62,3 +65,20 @@ def test_a_wild_fault_is_an_error_and_does_not_fill_memory(monkeypatch):
     message = "the lemmas spread M more widely than the chain allows"
     with pytest.raises(ArithmeticError, match=exactly(message)):
         boundary_slopes(13, 34)
+
+
+# The families of 1/8 are (−4, 0, −4) and (0, ±4, 0).
+BOX_OF_1_8 = prod(width // 2 + 1 for width in (4, 8, 4))
+
+
+def test_families_of_one_parity_take_one_bit_for_each_cell_of_their_box():
+    assert Sweep(stretches(1, 8), START_DT, 100, 0)._grid.size == BOX_OF_1_8
+
+
+def test_a_grid_may_be_eight_times_the_bound_on_cells_and_no_more(monkeypatch):
+    monkeypatch.setattr("improved.sweep.cells", lambda *_: Fraction(BOX_OF_1_8, 8))
+    sweep = Sweep(stretches(1, 8), START_DT, 100, framing(1, 8))
+    assert sweep.families() == [(-4, 0, -4), (0, -4, 0), (0, 4, 0)]
+    monkeypatch.setattr("improved.sweep.cells", lambda *_: Fraction(BOX_OF_1_8 - 1, 8))
+    with pytest.raises(ArithmeticError, match="more widely than the chain allows"):
+        Sweep(stretches(1, 8), START_DT, 100, framing(1, 8))

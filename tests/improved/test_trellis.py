@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -43,3 +44,12 @@ def test_slacks_add_up_to_the_excess_over_the_least_sum(link, random):
     assert least_sum(layers, numbers) == min(totals)
     assert sums(layers, slacks(layers, numbers)) == [total - min(totals) for total in totals]
     assert min(map(min, slacks(layers, numbers))) == 0
+
+
+@pytest.mark.parametrize("function", [least_sum, slacks])
+def test_there_must_be_one_number_for_each_move(function):
+    layers = trellis(stretches(3, 8), START_DT)
+    numbers = [[0] * len(layer) for layer in layers]
+    for too_many in [*numbers, [0]], [*numbers[:-1], [*numbers[-1], 0]]:
+        with pytest.raises(ValueError, match="longer"):
+            function(layers, too_many)
