@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -28,3 +29,16 @@ def test_vectors_come_back_in_order_with_the_offset_added(vectors, spare, by):
 
 def test_a_box_of_one_parity_wastes_no_bits():
     assert Grid((1, -1, 3), (5, 5, 11), step=2).size == 3 * 4 * 5
+
+
+def test_vectors_of_different_lengths_are_refused():
+    with pytest.raises(ValueError, match="shorter"):
+        Grid((0, 0, 0), (2, 2), step=2)
+    with pytest.raises(ValueError, match="longer"):
+        Grid((0, 0), (2, 2), step=2).vectors(1, 0, offset=(0, 0, 0))
+
+
+def test_a_box_of_both_parities_starts_at_that_of_its_first_entry_and_pads_each_plane():
+    planes, rows, row = 3, 3, 2  # x in 0, 1, 2; y in 0, 2, 4; z in 0, 2
+    padding = planes * (row + 1) // 2
+    assert Grid((0, 1, 1), (2, 4, 2), step=1).size == planes * rows * row + padding
