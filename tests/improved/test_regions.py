@@ -44,3 +44,9 @@ def test_a_pushed_path_keeps_to_the_sides(path_dt, path_d1):
 def test_only_c_and_d_edges_cross_regions(path):
     diagonal = [len(u) == len(v) for u, v in pairwise(path)]
     assert [bool(across) for across in regions_dt(path).crossed] == diagonal
+
+
+def test_a_path_that_starts_at_an_m_is_pushed_only_to_the_corners_that_it_reaches():
+    e, o = (1, 2), (0, 1)
+    assert regions_dt([(e, o)]).pushed == ()
+    assert regions_dt([(e, o), (o,)]).pushed == (o,)

@@ -7,6 +7,7 @@ from .strategies import quadrilaterals
 
 def test_a_corner_is_reduced_with_its_sign_on_top():
     assert [corner(2, -4), corner(0, -3), corner(-2, 0)] == [(-1, 2), (0, 1), (1, 0)]
+    assert [corner(3, 1), corner(3, -1)] == [(3, 1), (-3, 1)]
 
 
 @given(quadrilaterals)
@@ -15,6 +16,7 @@ def test_g_preserves_orientation(quadrilateral):
     assert is_counterclockwise(e, o, e2)
     assert not is_counterclockwise(e2, o, e)
     assert not is_counterclockwise(e, o, o)
+    assert not is_counterclockwise(e, o, e)
 
 
 @given(quadrilaterals)
