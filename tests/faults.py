@@ -187,6 +187,11 @@ def engine_faults(name):
             f"{name} lists a path that is not connected in D_t",
             minimal_paths_dt=lambda f, p, q: [*f(p, q), (DT.at((1, 0)), DT.at((p, q)))],
         ),
+        "path-of-floats": fault(
+            Stage.PATHS,
+            f"{name}.minimal_paths_d1",
+            minimal_paths_d1=lambda f, p, q: [((1.0, 0), *path[1:]) for path in f(p, q)],
+        ),
         "miscount": fault(
             Stage.PATHS, "the count of D_t paths", count_paths_dt=lambda f, p, q: f(p, q) + 1
         ),

@@ -2,13 +2,15 @@
 
 import traceback
 from collections.abc import Callable, Hashable
+from functools import partial
 from importlib import import_module
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from pathlib import PurePath
 from typing import Any, TypeVar
 
 from oracle.answers import limits
-from oracle.diagrams.diagram import Diagram, Path
+from oracle.answers.runaway import bounded
+from oracle.diagrams.diagram import DT, Diagram, Path
 from oracle.errors import LIFT, LimitError, shortened
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, M
@@ -66,7 +68,10 @@ class Engine:
         """The first minimal paths. A faulty engine's list may never end, so `most` is required."""
         name = f"minimal_paths_{diagram.suffix}"
         return self._remember(
-            (name, link, most), name, lambda f: tuple(islice(f(link.p, link.q), most)), link
+            (name, link, most),
+            name,
+            lambda f: _paths(diagram, islice(f(link.p, link.q), most)),
+            link,
         )
 
     def witnesses(
@@ -74,7 +79,7 @@ class Engine:
     ) -> tuple[Path, ...]:
         """A minimal path for each of these families."""
         self.require_reach(link)
-        return self._about(link, f"witnesses_{diagram.suffix}", tuple, families)
+        return self._about(link, f"witnesses_{diagram.suffix}", partial(_paths, diagram), families)
 
     def m(self, diagram: Diagram, path: Path) -> M:
         name = f"m_{diagram.suffix}"
@@ -96,10 +101,14 @@ class Engine:
         if key not in self._known:
             try:
                 # Imported here, so that an engine that cannot even load is a finding too.
-                self._known[key] = use(getattr(import_module(self.name), name))
+                function = getattr(import_module(self.name), name)
+                if link and link.crossings > limits.SMALL:
+                    self._known[key] = use(function)
+                else:
+                    self._known[key] = bounded(function, use, str(link or "a path"))
+            except MemoryError:
+                raise
             except (Exception, SystemExit) as error:
-                if isinstance(error, MemoryError) and link and link.crossings > limits.SMALL:
-                    raise
                 self._known[key] = EngineError(self.name, name, error)
         answer: T = self._known[key]
         if isinstance(answer, EngineError):
@@ -124,6 +133,16 @@ def _integer(value: Any) -> int:
     if type(value) is not int:
         raise TypeError(f"it returned {value!r}, which is not an int")
     return value
+
+
+def _paths(diagram: Diagram, value: Any) -> tuple[Path, ...]:
+    parts = paths = tuple(value)
+    for kind in (tuple, tuple, tuple, int) if diagram is DT else (tuple, tuple, int):
+        if not set(map(type, parts)) <= {kind}:
+            raise TypeError("its paths are not nested tuples of ints")
+        if kind is tuple:
+            parts = tuple(chain.from_iterable(parts))
+    return paths
 
 
 def _m(value: Any) -> M:

@@ -12,7 +12,10 @@ RULE = (
 )
 
 SMALL = 40
-"""An engine that runs out of memory on a link of at most this many crossings is at fault."""
+"""To this many crossings, and on any one path, an engine that runs away is at fault."""
+
+PATIENCE = 10
+"""To run away is to run out of memory, or to take this many seconds of processor time."""
 
 LONGEST_WALKED = 1000
 """A path may have two edges for each crossing. Past this many crossings, none is written down."""
