@@ -20,6 +20,19 @@ settings.register_profile(
 )
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
+# A fault in the matrices, the chain or the gluing can make a walk go on until memory runs out.
+# These tests end whatever the fault, so they go first and name it.
+FIRST = (
+    "tests/improved/test_chain.py",
+    "tests/lash/test_glue.py",
+    "tests/lash/test_matrix.py",
+    "tests/lash/test_quadrilateral.py",
+)
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: not item.nodeid.startswith(FIRST))
+
 
 class Ran(NamedTuple):
     status: int

@@ -1,4 +1,4 @@
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from hypothesis import given
 
@@ -8,7 +8,7 @@ from .strategies import links
 
 
 def test_the_chain_of_the_whitehead_link():
-    assert list(chain(3, 8)) == [
+    assert list(islice(chain(3, 8), 4)) == [
         ((1, 0), (0, 1), (1, 2), (1, 1)),
         ((1, 2), (0, 1), (1, 4), (1, 3)),
         ((1, 2), (1, 3), (3, 8), (2, 5)),
@@ -17,7 +17,7 @@ def test_the_chain_of_the_whitehead_link():
 
 @given(links)
 def test_quadrilaterals_meet_in_sides_until_the_link_is_reached(link):
-    quadrilaterals = list(chain(*link))
+    quadrilaterals = list(islice(chain(*link), 10_000))
     assert all(set(a) & set(b) == {b.e, b.o} for a, b in pairwise(quadrilaterals))
     assert quadrilaterals[-1].far_e == link
 
