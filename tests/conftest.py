@@ -18,7 +18,8 @@ settings.register_profile(
     phases=[Phase.explicit, Phase.generate],
     suppress_health_check=list(HealthCheck),
 )
-settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
+PROFILE = os.environ.get("HYPOTHESIS_PROFILE", "seeded")
+settings.load_profile(PROFILE)
 
 # A fault in the matrices, the chain or the gluing can make a walk go on until memory runs out.
 # These tests end whatever the fault, so they go first and name it.
@@ -32,6 +33,17 @@ FIRST = (
 
 def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: not item.nodeid.startswith(FIRST))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call():
+    try:
+        return (yield)
+    except MemoryError:
+        # With no memory left to report the failure in, pytest would crash, and that is no kill.
+        if PROFILE == "mutation":
+            os._exit(pytest.ExitCode.TESTS_FAILED)
+        raise
 
 
 class Ran(NamedTuple):
