@@ -1,6 +1,7 @@
 """How `export` and `verify` scale: `python -m tests.benchmarks.scale`, on a quiet POSIX machine.
 
-Every figure comes from the real command, run in processes of its own.
+Every figure comes from the real command, run in processes of its own. Each is the best time, and
+the worst memory, of a few runs.
 """
 
 import argparse
@@ -10,12 +11,12 @@ import subprocess
 import sys
 import tempfile
 import time
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 MOST_GROWTH = 1.5
 LEAST_SPEEDUP = 1.7
+REPEATS = 3
 FAR = 24
 SAMPLE = 400
 
@@ -41,7 +42,6 @@ class Run(NamedTuple):
     """The peak resident memory of the largest process."""
 
 
-@cache
 def run(command, crossings, jobs):
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
         words = [command, "--crossings", str(crossings), "--jobs", str(jobs)]
@@ -61,10 +61,19 @@ def run(command, crossings, jobs):
     return Run(seconds, megabytes)
 
 
-def ratios(command, small, large):
-    """Print the ratios for one command, and say whether all meet their targets."""
+def measure(command, sizes):
+    """A Run for each size and number of jobs. They take turns, since a machine's speed drifts."""
     print(f"\n{command}")
-    runs = {(n, jobs): run(command, n, jobs) for n in (small, large) for jobs in (1, 2)}
+    cases = [(n, jobs) for n in sizes for jobs in (1, 2)]
+    rounds = [[run(command, *case) for case in cases] for _ in range(REPEATS)]
+    return {
+        case: Run(min(r.seconds for r in runs), max(r.megabytes for r in runs))
+        for case, *runs in zip(cases, *rounds, strict=True)
+    }
+
+
+def ratios(runs, small, large):
+    """Print the ratios for one command, and say whether all meet their targets."""
     speedup = runs[large, 1].seconds / runs[large, 2].seconds
     lines = [(f"two cores over one, at {large}", speedup, speedup >= LEAST_SPEEDUP)]
     for jobs in 1, 2:
@@ -77,7 +86,7 @@ def ratios(command, small, large):
     return all(met for _, _, met in lines)
 
 
-def estimate(measured):
+def estimate(runs, measured):
     """Scale the longest export by the work in a random sample of each crossing number."""
     numbers = [str(n) for n in (SAMPLE, *range(2, FAR + 1))]
     lines = subprocess.check_output([sys.executable, "-c", _SAMPLING, *numbers], text=True)
@@ -87,7 +96,7 @@ def estimate(measured):
     print(f"\nexport to {FAR} crossings, estimated from {SAMPLE} links of each crossing number")
     print(f"  {sum(links):,.0f} links, {sum(length) / 10**9:.1f} GB of JSON Lines uncompressed")
     for jobs in 1, 2:
-        print(f"  --jobs {jobs}: {run('export', measured, jobs).seconds * factor / 60:.0f} minutes")
+        print(f"  --jobs {jobs}: {runs[measured, jobs].seconds * factor / 60:.0f} minutes")
 
 
 def main():
@@ -105,8 +114,9 @@ def main():
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     print(f"Load at the start: {os.getloadavg()[0]:.1f}")
     print(f"Targets: memory at most {MOST_GROWTH}, two cores at least {LEAST_SPEEDUP}")
-    met = [ratios("export", *args.export), ratios("verify", *args.verify)]
-    estimate(args.export[1])
+    exports = measure("export", args.export)
+    met = [ratios(exports, *args.export), ratios(measure("verify", args.verify), *args.verify)]
+    estimate(exports, args.export[1])
     return 0 if all(met) else 1
 
 
