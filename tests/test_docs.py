@@ -26,6 +26,13 @@ def blocks(language):
     ]
 
 
+def quick_commands():
+    """The indented commands, but for long runs and those that need the reader's own file."""
+    text = "".join(path.read_text("utf-8") for path in PAGES.values())
+    commands = re.findall(r"^    linkslopes (.*)", text, re.M)
+    return [words for words in commands if not re.search("^check|--crossings|--random", words)]
+
+
 @pytest.mark.parametrize("block", blocks("console"))
 def test_a_command_prints_what_is_shown(block, linkslopes, monkeypatch):
     command, _, shown = block.partition("\n")
@@ -35,6 +42,13 @@ def test_a_command_prints_what_is_shown(block, linkslopes, monkeypatch):
         words = words[3:]
     printed = "".join(f"{line.rstrip()}\n" for line in linkslopes(*words[2:]).out.splitlines())
     assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), printed
+
+
+@pytest.mark.parametrize("command", quick_commands())
+def test_a_command_shown_without_its_output_succeeds(command, linkslopes, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    ran = linkslopes(*shlex.split(command, comments=True))
+    assert ran.status == 0, ran.err
 
 
 @pytest.mark.parametrize("block", blocks("pycon"))
