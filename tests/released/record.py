@@ -1,6 +1,6 @@
 """Record what a release offers and writes: `python tests/released/record.py FOLDER`.
 
-Run it with a checkout of that release on PYTHONPATH. tests/released/files comes from be1d396.
+Run it with a checkout of that release on PYTHONPATH, and name the folder after its commit.
 """
 
 import inspect
@@ -13,7 +13,7 @@ from importlib import import_module
 from pathlib import Path
 
 MODULES = ["oracle", "oracle.strategies", "lash", "improved"]
-COMMANDS = ["verify", "show", "explain", "fill", "plot", "export", "check"]
+RELEASES = [Path(__file__).with_name(commit) for commit in ("be1d396", "b17e010")]
 
 WRITING = [
     *(f"export --crossings 6 --output links.{end}" for end in ["jsonl", "jsonl.gz", "csv", "tex"]),
@@ -27,6 +27,7 @@ PRINTING = {
     "all.json": "show 7/16 --all --format json",
     "at.json": "show 3/8 --at -5/2,-7/2 --format json",
     "fill.json": "fill 9/34 1/3 --format json",
+    "detect.json": "detect 3/8 --format json",
 }
 
 
@@ -53,14 +54,16 @@ def main(folder):
     run("flipped-d verify 3/8 --only same-m --report failed.json", "tests.faults")
     for words in WRITING:
         run(words)
+    commands = import_module("oracle.cli.dispatch").COMMANDS
     for name, words in PRINTING.items():
-        Path(name).write_text(run(words), "utf-8")
+        if words.split()[0] in commands:
+            Path(name).write_text(run(words), "utf-8")
     names = {
         f"{module}:{name}": described(getattr(import_module(module), name))
         for module in MODULES
         for name in import_module(module).__all__
     }
-    flags = {c: sorted(set(re.findall(r"--[a-z][a-z-]*\w", run(f"{c} --help")))) for c in COMMANDS}
+    flags = {c: sorted(set(re.findall(r"--[a-z][a-z-]*\w", run(f"{c} --help")))) for c in commands}
     checks = list(import_module("oracle").verify("3/8"))
     lines = (f"{json.dumps(name)}: {json.dumps(value)}" for name, value in names.items())
     Path("names.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

@@ -1,27 +1,36 @@
-"""A program written against be1d396 keeps working."""
+"""A program written against any release keeps working."""
 
 import enum
 import json
 import re
 from importlib import import_module
-from pathlib import Path
 
 import pytest
 
 import oracle
-from tests.released.record import PRINTING, described
-
-FILES = Path(__file__).with_name("files")
-NAMES = json.loads((FILES / "names.json").read_text())
-COMMANDS = json.loads((FILES / "commands.json").read_text())
+from tests.released.record import PRINTING, RELEASES, described
 
 
-@pytest.mark.parametrize("qualified", NAMES)
-def test_a_public_name_keeps_its_arguments_and_attributes(qualified):
-    module, name = qualified.split(":")
+def recorded(release, name):
+    return json.loads((release / name).read_text("utf-8"))
+
+
+def in_each_release(entries):
+    """Parametrize a test by each entry of each release, and what was recorded for it."""
+    cases = [
+        pytest.param(entry, was, id=f"{release.name}-{entry}")
+        for release in RELEASES
+        for entry, was in entries(release).items()
+    ]
+    return pytest.mark.parametrize(("entry", "was"), cases)
+
+
+@in_each_release(lambda release: recorded(release, "names.json"))
+def test_a_public_name_keeps_its_arguments_and_attributes(entry, was):
+    module, name = entry.split(":")
     assert name in import_module(module).__all__
     thing = getattr(import_module(module), name)
-    was, now = NAMES[qualified], described(thing)
+    now = described(thing)
     assert set(was["attributes"]) <= set(now["attributes"])
     if isinstance(thing, enum.EnumType):  # Its arguments are Python's, and vary with the version.
         return
@@ -36,20 +45,21 @@ def required(description):
     return {name for name, _, needed in description["parameters"] if needed}
 
 
-@pytest.mark.parametrize("command", COMMANDS["flags"])
-def test_a_command_keeps_its_flags(command, capsys):
+@in_each_release(lambda release: recorded(release, "commands.json")["flags"])
+def test_a_command_keeps_its_flags(entry, was, capsys):
     from oracle.cli import main
 
     try:
-        status = main([command, "--help"])
+        status = main([entry, "--help"])
     except SystemExit as stop:
         status = stop.code
     assert status == 0
-    assert set(COMMANDS["flags"][command]) <= set(re.findall(r"--[\w-]+", capsys.readouterr().out))
+    assert set(was) <= set(re.findall(r"--[\w-]+", capsys.readouterr().out))
 
 
 def test_the_checks_keep_their_names():
-    assert set(COMMANDS["checks"]) <= set(oracle.verify("3/8", only="published"))
+    released = {name for each in RELEASES for name in recorded(each, "commands.json")["checks"]}
+    assert released <= set(oracle.verify("3/8", only="published"))
 
 
 def holds(now, was):
@@ -61,10 +71,14 @@ def holds(now, was):
     return now == was
 
 
-@pytest.mark.parametrize("name", [name for name in PRINTING if name.endswith(".json")])
-def test_json_keeps_every_key_and_value(name, linkslopes):
-    was = json.loads((FILES / name).read_text())
-    now = json.loads(linkslopes(*PRINTING[name].split()).out)
+def printed_json(release):
+    names = {file.name for file in release.glob("*.json")}
+    return {words: recorded(release, name) for name, words in PRINTING.items() if name in names}
+
+
+@in_each_release(printed_json)
+def test_json_keeps_every_key_and_value(entry, was, linkslopes):
+    now = json.loads(linkslopes(*entry.split()).out)
     for key in "names", "mirror_names":  # A link may gain names.
-        assert set(was.pop(key)) <= set(now[key])
+        assert set(was.pop(key, ())) <= set(now.get(key, ()))
     assert holds(now, was)

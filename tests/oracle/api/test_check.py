@@ -17,7 +17,7 @@ from oracle.links.link import Link
 from oracle.published.rows import published_rows
 from tests.oracle.formats.samples import CSV, JSON, TEXT
 
-RELEASED = Path(__file__).parents[2] / "released" / "files"
+RELEASED = Path(__file__).parents[2] / "released" / "be1d396"
 HOPF = "1/2 (-1/t, -t) (1/t, t)\n"
 
 

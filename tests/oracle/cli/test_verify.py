@@ -3,7 +3,6 @@ import re
 import shlex
 import sys
 from importlib.resources import files
-from pathlib import Path
 from xml.etree import ElementTree
 
 import jsonschema
@@ -46,12 +45,6 @@ def test_details_lists_each_check(linkslopes):
     short = words(linkslopes(*quick).out)
     assert "table-2" not in short
     assert "inverse skipped 1 link (3/8): p is its own inverse" in short
-
-
-def test_a_report_that_the_last_release_wrote_is_still_valid():
-    for name in "passed.json", "failed.json":
-        file = Path(__file__).parents[2] / "released" / "files" / name
-        jsonschema.validate(json.loads(file.read_text()), SCHEMA)
 
 
 def test_an_ambiguous_name_gets_its_note(linkslopes):

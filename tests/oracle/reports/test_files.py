@@ -11,7 +11,7 @@ import pytest
 
 import lash
 
-RELEASED = Path(__file__).parents[2] / "released" / "files"
+RELEASED = Path(__file__).parents[2] / "released" / "be1d396"
 SUFFIXES = "html", "json", "xml"
 REPORTS = [word for suffix in SUFFIXES for word in ("--report", f"passed.{suffix}")]
 
