@@ -3,14 +3,7 @@
 from itertools import pairwise
 from math import gcd
 
-import hypothesis
 from hypothesis import strategies as st
-
-
-def given(*strategies):
-    """Hypothesis's `given`, with a quarter of the profile's examples, since there are many laws."""
-    fewer = hypothesis.settings(max_examples=hypothesis.settings().max_examples // 4)
-    return lambda test: fewer(hypothesis.given(*strategies)(test))
 
 
 def fraction(p, q):

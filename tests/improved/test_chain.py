@@ -1,10 +1,11 @@
 from itertools import islice, pairwise
 
 import pytest
+from hypothesis import given
 
 from improved.chain import chain, diagram
 
-from .strategies import given, links
+from .strategies import links
 
 pytestmark = pytest.mark.bounded
 

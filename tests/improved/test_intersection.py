@@ -1,11 +1,12 @@
 from itertools import groupby, pairwise
 
 import pytest
+from hypothesis import given
 
 from improved import m_d1, m_dt
 
 from .section_5 import gamma_5_limit, table_2
-from .strategies import given, paths, triangles
+from .strategies import paths, triangles
 
 ZERO = ((0, 0), (0, 0))
 

@@ -1,10 +1,11 @@
 import pytest
+from hypothesis import given
 
 from improved import m_d1, m_dt
 from improved.lemmas import LEMMA_4, LEMMA_5, lemma_3
 
 from .section_5 import gamma_5_limit, sigma_1, sigma_2, table_2
-from .strategies import closed, given, quadrilaterals, regions, triangles
+from .strategies import closed, quadrilaterals, regions, triangles
 
 
 @pytest.mark.parametrize("k", [1, 2, 5])

@@ -1,12 +1,13 @@
 from itertools import groupby, islice, pairwise, product
 
 import pytest
+from hypothesis import given
 
 from improved import minimal_paths_d1, minimal_paths_dt
 from improved.chain import chain
 
 from .section_5 import gamma_5_limit, table_2
-from .strategies import closed, continued_fraction, given, links, regions, triangles
+from .strategies import closed, continued_fraction, links, regions, triangles
 
 
 def by_definition(link, faces, start, end):

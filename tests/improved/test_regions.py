@@ -1,13 +1,14 @@
 from itertools import pairwise
 
 import pytest
+from hypothesis import given
 
 from improved import regions_d1, regions_dt
 from improved.regions import push_across_s0
 from improved.vertex import is_side
 
 from .section_5 import gamma_5_limit, sigma_1, sigma_2, table_2
-from .strategies import given, paths, triangles
+from .strategies import paths, triangles
 
 
 @pytest.mark.parametrize("k", [1, 2, 5])

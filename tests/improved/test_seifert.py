@@ -1,8 +1,10 @@
+from hypothesis import given
+
 from improved import framing, minimal_paths_d1
 from improved.lemmas import lemma_3
 from improved.seifert import seifert_k
 
-from .strategies import fraction, given, links, twisted_links
+from .strategies import fraction, links, twisted_links
 
 
 def seifert_path(p, q, first):

@@ -1,6 +1,8 @@
+from hypothesis import given
+
 from improved.vertex import corner, flanks, is_counterclockwise, spell
 
-from .strategies import given, quadrilaterals
+from .strategies import quadrilaterals
 
 
 def test_a_corner_is_reduced_with_its_sign_on_top():

@@ -2,6 +2,7 @@ import tracemalloc
 from math import prod
 
 import pytest
+from hypothesis import given
 from hypothesis import strategies as st
 
 from improved import boundary_slopes, work
@@ -26,7 +27,7 @@ from improved.fast.move import START_DT, moves
 from improved.fast.stretch import SETTLED_STATES, SETTLING, Stretch, stretches
 from improved.fast.sweep import Sweep
 
-from ..strategies import given, link_of, twisted_links
+from ..strategies import link_of, twisted_links
 
 LIMIT = 30_000_000
 HUGE = 10**30

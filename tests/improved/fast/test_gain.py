@@ -1,4 +1,5 @@
 import pytest
+from hypothesis import given
 from hypothesis import strategies as st
 
 from improved import boundary_slopes, m_dt
@@ -9,7 +10,7 @@ from improved.lemmas import LEMMA_4, LEMMA_5
 from improved.vertex import determinant
 
 from ..messages import exactly
-from ..strategies import given, links
+from ..strategies import links
 from .test_move import STATES
 
 

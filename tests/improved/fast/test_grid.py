@@ -1,11 +1,10 @@
 from itertools import chain, product
 
 import pytest
+from hypothesis import given
 from hypothesis import strategies as st
 
 from improved.fast.grid import Grid
-
-from ..strategies import given
 
 
 def check_round_trip(vectors, by):

@@ -1,9 +1,11 @@
+from hypothesis import given
+
 from improved import count_paths_d1, count_paths_dt, minimal_paths_d1, minimal_paths_dt
 from improved.fast.layer import extent, layers
 from improved.fast.move import START_D1, START_DT
 from improved.fast.stretch import stretches
 
-from ..strategies import SMALL_LINKS, continued_fraction, given, twisted_links
+from ..strategies import SMALL_LINKS, continued_fraction, twisted_links
 
 
 def sums(found, start, axis):

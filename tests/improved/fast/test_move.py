@@ -1,4 +1,5 @@
 import pytest
+from hypothesis import given
 
 from improved import minimal_paths_d1, minimal_paths_dt
 from improved.chain import chain
@@ -6,7 +7,7 @@ from improved.fast.move import MODELS, START_D1, START_DT, moves, vertices
 from improved.fast.stretch import SETTLED_STATES, SETTLING, stretches
 from improved.vertex import determinant
 
-from ..strategies import given, twisted_links
+from ..strategies import twisted_links
 
 STATES = {START_DT: {"ee", "eE", "oo", "Oo", "eO", "Eo"}, START_D1: {"e", "E", "o", "O"}}
 

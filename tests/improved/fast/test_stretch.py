@@ -1,8 +1,10 @@
+from hypothesis import given
+
 from improved.chain import chain
 from improved.fast.stretch import beyond, stretches
 from improved.vertex import determinant
 
-from ..strategies import given, twisted_links
+from ..strategies import twisted_links
 
 
 def test_a_long_twist_is_one_stretch_once_paths_have_settled():

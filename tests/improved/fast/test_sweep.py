@@ -1,4 +1,5 @@
 import pytest
+from hypothesis import given
 from hypothesis import strategies as st
 
 from improved import boundary_slopes, framing, listed_slopes
@@ -13,7 +14,6 @@ from ..messages import exactly
 from ..strategies import (
     SMALL_LINKS,
     continued_fraction,
-    given,
     huge_links,
     link_of,
     links,

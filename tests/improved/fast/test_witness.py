@@ -1,4 +1,5 @@
 import pytest
+from hypothesis import given
 from hypothesis import strategies as st
 
 from improved import (
@@ -19,7 +20,7 @@ from improved.slopes import s_family, t_family
 from ..foreign import foreign
 from ..messages import exactly
 from ..section_5 import gamma_5_limit, table_2
-from ..strategies import given, link_of, twisted_links
+from ..strategies import link_of, twisted_links
 
 
 def check_families(link, t_families, s_families):

@@ -2,7 +2,7 @@ from contextlib import suppress
 from itertools import product
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import lash.edge
@@ -30,7 +30,6 @@ def test_the_sweep_agrees_with_the_listing_on_small_links():
         assert boundary_slopes(*link) == listed_slopes(*link)
 
 
-@settings(max_examples=settings().max_examples // 4)
 @given(st.lists(st.integers(1, 6), min_size=3, max_size=6))
 @example([40, 1, 2, 71, 55])  # Its families are scattered over several clusters.
 def test_the_sweep_agrees_with_the_listing(terms):
