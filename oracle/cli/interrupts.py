@@ -3,11 +3,14 @@
 import signal
 import sys
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from traceback import walk_stack
+from types import FrameType
 
 _DELAY = 0.05
-"""Seconds, after which the finalizer has surely returned."""
+"""Seconds between looks at whether the hook has returned."""
 
 
 @contextmanager
@@ -18,7 +21,9 @@ def interrupts_kept() -> Iterator[None]:
 
     def hook(unraisable: "sys.UnraisableHookArgs") -> None:
         if unraisable.exc_type is KeyboardInterrupt:
-            timers.append(threading.Timer(_DELAY, _interrupt, [threading.get_ident()]))
+            timers.append(
+                threading.Timer(_DELAY, _interrupt, [threading.get_ident(), sys._getframe()])
+            )
             timers[-1].start()
         else:
             before(unraisable)
@@ -32,7 +37,10 @@ def interrupts_kept() -> Iterator[None]:
             timer.cancel()
 
 
-def _interrupt(thread: int) -> None:
+def _interrupt(thread: int, hook: FrameType) -> None:
+    # Ctrl-C would be lost in the hook too, and on a busy machine that may not have returned yet.
+    while hook in dict(walk_stack(sys._current_frames()[thread])):
+        time.sleep(_DELAY)
     if sys.platform == "win32":
         signal.raise_signal(signal.SIGINT)
     else:

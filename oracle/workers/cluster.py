@@ -145,9 +145,11 @@ class _Cluster:
 
     def _ask(self, function: Callable[..., Any], *arguments: object, **keywords: object) -> Any:
         """Make a call that a sound scheduler answers at once."""
-        asking = _started(function, *arguments, **keywords)
-        if not wait([asking], PATIENCE).done:
-            raise WorkerError(f"{self._scheduler} has not answered for {PATIENCE:g} seconds")
+        asking, asked = _started(function, *arguments, **keywords), time.monotonic()
+        # A call that is made just as the scheduler dies never returns, so the status is watched.
+        while not wait([asking], _POLL).done and self._client.status == "running":
+            if time.monotonic() > asked + PATIENCE:
+                raise WorkerError(f"{self._scheduler} has not answered for {PATIENCE:g} seconds")
         if self._client.status != "running":
             raise WorkerError(f"{self._scheduler} was lost")
         with self._translated():
