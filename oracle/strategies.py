@@ -19,27 +19,26 @@ __all__ = [
     "walks_dt",
 ]
 
-_POWERS = st.integers(-3, 3) | st.integers(-(10**30), 10**30)
+# Hypothesis also draws the numbers from 100 up that it finds in the loaded source files. So that a
+# seed repeats whatever is loaded, huge numbers are built from small ones.
+_DIGITS = st.integers(-9, 9)
+_HUGE = st.builds(lambda a, power, b: a * 10**power + b, _DIGITS, st.integers(1, 30), _DIGITS)
+_POWERS = st.integers(-3, 3) | _HUGE
 _TURNS = st.lists(st.integers(-5, 5), max_size=30)
 
 
 def links(max_crossings: int = 20) -> st.SearchStrategy[Link]:
-    """Links of either handedness, drawn as continued fractions so that they shrink well."""
+    """Links of either handedness, some with many short twists and some with long ones.
+
+    The crossing number is drawn first, and any other draws give a link with that number. So
+    hypothesis can lower it by itself, and shrinks a failing link to few crossings.
+    """
     if max_crossings < 2:
         raise InputError("no link has fewer than 2 crossings")
-
-    def link(terms: list[int]) -> Link:
-        # At most one more term makes q even. Drop terms from the end until the link fits.
-        while True:
-            for last in [], [1], [2]:
-                p, q = fraction_of(terms + last)
-                if q % 2 == 0 and sum(terms + last) <= max_crossings:
-                    return Link(p, q)
-            terms = terms[:-1]
-
-    terms = st.integers(1, 3) | st.integers(1, max(1, max_crossings // 3))
-    lengths = st.integers(0, max_crossings)
-    return lengths.flatmap(lambda n: st.lists(terms, min_size=n // 2, max_size=n)).map(link)
+    crossings = st.integers(2, max_crossings).filter(lambda n: n != 3)  # No link has 3.
+    terms = st.just(1) | st.just(2) | st.just(3) | st.integers(1, max_crossings)
+    repeats = st.integers(1, min(1 + max_crossings // 6, 50))
+    return st.builds(_link, crossings, st.booleans(), st.lists(terms), repeats)
 
 
 def matrices() -> st.SearchStrategy[Matrix]:
@@ -70,6 +69,22 @@ def minimal_paths_dt(link: Link) -> st.SearchStrategy[Path]:
 def minimal_paths_d1(link: Link) -> st.SearchStrategy[Path]:
     """The minimal paths of a link in D_1, drawn without either engine."""
     return _minimal_paths(link, D1)
+
+
+def _link(crossings: int, mirrored: bool, pattern: list[int], repeats: int) -> Link:
+    """The continued fraction has those terms that fit, after a first term that takes the rest."""
+    terms: list[int] = []
+    for term in pattern * repeats:
+        if sum(terms) + term < crossings:
+            terms.append(term)
+    while True:
+        # An ending must make q even. With no terms, one always does: [n] or [n − 3, 1, 2].
+        for ending in [], [1], [2], [1, 2]:
+            first = crossings - sum(terms + ending)
+            p, q = fraction_of([first, *terms, *ending])
+            if first > 0 and q % 2 == 0:
+                return Link(q - p if mirrored else p, q)
+        terms.pop()
 
 
 def _corners() -> st.SearchStrategy[Corner]:

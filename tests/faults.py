@@ -173,6 +173,16 @@ def _reframe(slopes, by):
     return Families.of(reframed(family, by) for family in Families(*slopes).all)
 
 
+def losing_from(crossings):
+    """A wrapper for `boundary_slopes` that loses a family of every link with so many crossings."""
+
+    def lose(original, p, q):
+        families = Families(*original(p, q))
+        return Families.of(families.all[1:]) if Link(p, q).crossings >= crossings else families
+
+    return lose
+
+
 def _raise(original, p, q):
     raise ZeroDivisionError("[bold]planted[/] <fault>")
 

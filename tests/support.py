@@ -4,10 +4,20 @@ import pytest
 
 from oracle.api import verify
 from oracle.checks import CHECKS, select
+from oracle.checks.registry import Kind
+from oracle.checks.samples import cases_in
+from oracle.diagrams.diagram import DIAGRAMS
 from oracle.links.link import Link, fraction_of
+from oracle.published.rows import published_rows
 from oracle.reports.terminal import as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.verification.verdict import Request, examined
+
+LONG_TWIST = 33
+"""The length of the shortest twist that `verify` counts among its hard links."""
+
+TIMEOUT = 600
+"""Seconds to wait for what is sure to happen. It only keeps a failing test from hanging."""
 
 
 def verdict_on(links, only=(), skip=(), **options):
@@ -22,6 +32,48 @@ def tally_if_sound(name, subject):
     if verdict.groups:
         pytest.fail("\n" + as_text(discrepancy_blocks(verdict)), pytrace=False)
     return verdict.tallies[name]
+
+
+def report_on(law_locals):
+    """The discrepancy report on what a law drew, which it names link, g, in_dt or in_d1."""
+    attempts = []
+    if link := law_locals.get("link"):  # The paper may print another form of it.
+        forms = link, link.inverse, link.mirror, link.mirror.inverse
+        attempts += [verify.cases_of([form]) for form in forms]
+    if g := law_locals.get("g"):
+        attempts.append([(Kind.MATRIX, g)])
+    for diagram in DIAGRAMS:
+        if path := law_locals.get(f"in_{diagram.suffix}"):
+            attempts.append(cases_in(diagram.written_path(path)))
+    for cases in attempts:
+        if (verdict := examined(Request(select()), cases)).groups:
+            return as_text(discrepancy_blocks(verdict))
+    return "No check of `linkslopes verify` fails on this case, so there is no report."
+
+
+def published_in_every_form():
+    """The families of Tables 5–9, for each link and its mirror image, under both fractions."""
+    return {
+        fraction: families
+        for link, row in published_rows().items()
+        for hand, families in [(link, row.families), (link.mirror, row.families.mirror)]
+        for fraction in (hand, hand.inverse)
+    }
+
+
+_TRIED = set()
+
+
+def traits(link):
+    """What `pytest --hypothesis-show-statistics` counts of the links that were drawn."""
+    least = max(1, link.crossings - 1) // 20 * 20
+    yield f"{least + 1:3} to {least + 20} crossings"
+    yield "p > q/2" if 2 * link.p > link.q else "p ≤ q/2"
+    if max(link.terms) >= LONG_TWIST:
+        yield f"a twist of {LONG_TWIST} crossings or more"
+    if link not in _TRIED:
+        _TRIED.add(link)
+        yield "a link not drawn before"
 
 
 def words(text):

@@ -3,17 +3,19 @@
 import io
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from typing import SupportsIndex
 
 from oracle.api.errors import discrepancy, reporting
-from oracle.api.links import LinkLike, as_links, warn
+from oracle.api.links import LinkLike, as_links, seed_for, warn
 from oracle.compare.command import DEFAULT_TIMEOUT, Program
-from oracle.compare.comparison import Comparison, compare_replies
+from oracle.compare.comparison import Comparison, Draws
 from oracle.compare.conventions import parse_convention
 from oracle.compare.files import compare_files
 from oracle.compare.function import Function, compare_function
+from oracle.compare.replies import compare_replies
+from oracle.engines.limits import ALWAYS_ACCEPTED
 from oracle.errors import LIFT, InputError, LimitError
 from oracle.links.census import census, census_size, with_mirrors
 from oracle.links.link import Link
@@ -22,6 +24,8 @@ from oracle.reports.differences import comparison_blocks, naming_note
 from oracle.workers.choice import MOST_JOBS, usable_cores
 
 DEFAULT_CROSSINGS = 10
+DEFAULT_DRAWN_CROSSINGS = 40
+"""Other programs often list every minimal path, and by then a link can have 700,000."""
 
 File = str | os.PathLike[str]
 
@@ -89,12 +93,18 @@ def check_function(
     links: LinkLike | Iterable[LinkLike] | None = None,
     *,
     convention: str | Iterable[str] = (),
+    random: SupportsIndex = 0,
+    seed: SupportsIndex | None = None,
+    max_crossings: SupportsIndex | None = None,
     limit: bool = True,
 ) -> None:
     """Compare `function(p, q)` with our slopes. Return None, or raise DiscrepancyError.
 
     By default the links are those to 10 crossings, with their mirror images. The function returns
     `(t_families, s_families)`, an object with those attributes, or a record.
+
+    If those links agree, `random=N` has hypothesis draw N more, to 40 crossings or `max_crossings`.
+    It shrinks one that fails, and the report gives the `seed` that draws the same links again.
 
     >>> check_function(lambda p, q: ([(0, -1, 0), (0, 1, 0)], []), "1/2")
     >>> check_function(lambda p, q: ([(0, 1, 0)], []), "1/2")
@@ -103,8 +113,9 @@ def check_function(
     """
     __tracebackhide__ = True
     asked = list(_links_to(DEFAULT_CROSSINGS, limit)) if links is None else as_links(links, limit)
+    declared, draws = parse_convention(convention), draws_for(random, seed, max_crossings, limit)
     with reporting(limit=limit):
-        comparison = compare_function(function, asked, parse_convention(convention), limit=limit)
+        comparison = compare_function(function, asked, declared, draws, limit=limit)
     _require_agreement(comparison)
 
 
@@ -135,6 +146,7 @@ def command_comparison(
     convention: str | Iterable[str] = (),
     jobs: int = 1,
     timeout: float = DEFAULT_TIMEOUT,
+    draws: Draws | None = None,
     *,
     limit: bool = True,
 ) -> Comparison:
@@ -142,11 +154,29 @@ def command_comparison(
     if limit and jobs > (most := max(MOST_JOBS, usable_cores())):
         raise LimitError(f"the number of jobs is limited to {most} on this machine; {LIFT}")
     declared, program = parse_convention(convention), Program(command, timeout)
-    replies = program.replies(_links_to(crossings, limit), jobs)
+    ask, links = partial(program.replies, jobs=jobs), _links_to(crossings, limit)
     # The Hopf link is the only fraction that is its own mirror image.
     total = 2 * census_size(crossings) - 1
-    with reporting(limit=limit), closing(replies):
-        return compare_replies(replies, total, declared, limit=limit)
+    with reporting(limit=limit):
+        return compare_replies(ask, links, total, declared, draws, limit=limit)
+
+
+def draws_for(
+    random: SupportsIndex,
+    seed: SupportsIndex | None,
+    max_crossings: SupportsIndex | None,
+    limit: bool,
+) -> Draws | None:
+    """The search that these arguments ask for, if any."""
+    number, most = as_integer(random, "random"), DEFAULT_DRAWN_CROSSINGS
+    if max_crossings is not None:
+        most = as_integer(max_crossings, "max_crossings")
+        if most < 2 or not number:
+            raise InputError("max_crossings must be at least 2, and needs random")
+    if limit and most > ALWAYS_ACCEPTED:
+        raise LimitError(f"drawn links are limited to {ALWAYS_ACCEPTED} crossings; {LIFT}")
+    seed = seed_for(number, seed)
+    return None if seed is None else Draws(number, seed, most)
 
 
 def _links_to(crossings: int, limit: bool) -> Iterator[Link]:

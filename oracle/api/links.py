@@ -1,5 +1,6 @@
-"""Links, as callers give them, and their other names."""
+"""Links and other arguments, as callers give them, and the other names of a link."""
 
+import os
 import sys
 import warnings
 from collections.abc import Iterable, Sequence
@@ -10,7 +11,7 @@ from oracle.links import names as link_names
 from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import read_name, reduced_link
-from oracle.links.numbers import Rational, described, entries_of, pair_of, ratio_of
+from oracle.links.numbers import Rational, as_integer, described, entries_of, pair_of, ratio_of
 from oracle.links.planar import as_diagram, is_code
 from oracle.snappy import recognition
 
@@ -99,14 +100,22 @@ def read(given: LinkLike, limit: bool = True) -> Reading:
     )
 
 
-def warn(note: str) -> None:
+def seed_for(random: int, seed: SupportsIndex | None) -> int | None:
+    """The seed with which to draw so many subjects: the one given, or a new one. None if none."""
+    given = None if seed is None else as_integer(seed, "seed")
+    if random < 0 or (given is not None and (given < 0 or not random)):
+        raise InputError("random and seed cannot be negative, and a seed needs random")
+    return int.from_bytes(os.urandom(3)) if random and given is None else given
+
+
+def warn(note: str, category: type[Warning] = AmbiguousNameWarning) -> None:
     """Give the warning at the caller's own line, however deep in this package we are."""
     level, frame = 1, sys._getframe()
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(
         ("oracle.", "contextlib")
     ):
         level, frame = level + 1, frame.f_back
-    warnings.warn(note, AmbiguousNameWarning, stacklevel=level)
+    warnings.warn(note, category, stacklevel=level)
 
 
 def several(words: Iterable[str]) -> Iterable[str]:

@@ -1,6 +1,5 @@
 """Running the checks: on the links that are asked for, on fixed samples, and on random ones."""
 
-import secrets
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from functools import partial
@@ -8,23 +7,22 @@ from itertools import chain, islice, tee
 from typing import SupportsIndex
 
 from oracle.api.errors import discrepancy
-from oracle.api.links import LinkLike, as_links, several
+from oracle.api.links import LinkLike, as_links, seed_for, several, warn
 from oracle.checks import CHECKS, select
-from oracle.checks.registry import Kind
-from oracle.checks.samples import HARD, drawn, samples, smaller
+from oracle.checks.registry import Case, Kind
+from oracle.checks.samples import HARD, samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.agreement import engines_for
-from oracle.engines.engine import EngineError, both_engines
+from oracle.engines.engine import EngineError
 from oracle.errors import InputError
 from oracle.links.census import census, census_size, with_mirrors
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer
 from oracle.published.rows import published_rows
 from oracle.published.section5 import k_of
-from oracle.reports.verdict import verdict_blocks
-from oracle.verification.diagnosis import Discrepancy
-from oracle.verification.running import run_checks
-from oracle.verification.verdict import Case, Request, Verdict, examined
+from oracle.reports.verdict import conclusion, not_examined, verdict_blocks
+from oracle.verification.diagnosis import size_of
+from oracle.verification.verdict import Request, Verdict, examined
 from oracle.workers.choice import chosen_pool
 from oracle.workers.pool import Pool, ordered_map
 from oracle.workers.progress import Progress
@@ -51,7 +49,8 @@ def verify(
     """Run the checks, and return "passed" or "skipped" for the name of each.
 
     The links are by default the 56 published ones. The keywords do what the flags of
-    `linkslopes verify` do. If a check fails, a DiscrepancyError is raised with the report.
+    `linkslopes verify` do. If a check fails, a DiscrepancyError is raised with the report. If no
+    chosen check examines a named link, there is a warning, or an InputError if none is examined.
 
     >>> results = verify("3/8", only=["published", "mirror"])
     >>> results["published"], results["seifert"]
@@ -63,7 +62,7 @@ def verify(
         limit=limit,
         crossings=None if crossings is None else as_integer(crossings, "crossings"),
         random=as_integer(random, "random"),
-        seed=None if seed is None else as_integer(seed, "seed"),
+        seed=seed,
         compute=compute,
         jobs=jobs,
         scheduler=scheduler,
@@ -71,7 +70,9 @@ def verify(
     if verdict.status == "failed":
         raise discrepancy(verdict_blocks(verdict))
     if verdict.status == "skipped":
-        raise InputError("no check compared anything, so nothing is verified")
+        raise InputError(conclusion(verdict).text)
+    for line in not_examined(verdict):
+        warn(line, UserWarning)
     return {name: tally.status for name, tally in verdict.tallies.items()}
 
 
@@ -81,17 +82,15 @@ def verdict_on(
     *,
     limit: bool = True,
     crossings: int | None = None,
+    cases: Sequence[Case] = (),
     random: int = 0,
-    seed: int | None = None,
+    seed: SupportsIndex | None = None,
     compute: bool = False,
     jobs: int | None = 1,
     scheduler: str | None = None,
 ) -> Verdict:
     """Run the checks, and return all that they compared and found. No subject is counted twice."""
-    if random < 0 or (seed is not None and (seed < 0 or not random)):
-        raise InputError("random and seed cannot be negative, and a seed needs random")
-    if random and seed is None:
-        seed = secrets.randbelow(10**9)
+    seed = seed_for(random, seed)
     named = list(dict.fromkeys(links or ()))
     computing = compute and any(CHECKS[name].computes for name in checks)
     if computing and (random or (crossings or 0) > MOST_CROSSINGS):
@@ -101,18 +100,19 @@ def verdict_on(
             engines_for(link, None, limit=limit)
         if computing:
             require_computable(link, limit=limit)
-    others, total = _other_links(links is None, crossings, limit)
+    others, total = _other_links(links is None and not cases, crossings, limit)
     # This is a rough guess, in which the work of a link is the square of its crossings.
     work = total + sum(link.crossings**2 for link in named) // 10**2 + 20 * random
     long = work > LONG or computing or "snappy" in checks
     total += len(named)
-    run = _Run(Request(checks, named, limit, compute, random, seed))
+    run = _Run(Request(checks, named, limit, compute, random, seed, crossings, cases))
     with chosen_pool(
         total + random, long=long, jobs=jobs, scheduler=scheduler, limit=limit
     ) as pool:
         run.on_links(pool, others, total)
         run.on_samples()
-        run.at_random(pool)
+        if seed is not None:
+            run.at_random(pool, random, seed)
     return run.verdict
 
 
@@ -135,19 +135,13 @@ class _Run:
 
     def __init__(self, request: Request) -> None:
         self.request, self.verdict = request, Verdict(request)
-        self._examined = partial(examined, request._replace(named=()))
-        kinds = dict.fromkeys(CHECKS[name].kind for name in request.checks)
-        self._samples = [(kind, subject) for kind in kinds for subject in samples(kind)]
-        self._drawn = [
-            [(kind, subject) for subject in drawn(kind, request.random, request.seed or 0)]
-            for kind in kinds
-        ]
-        # A census has no repeats and can be vast, so only the other cases are remembered.
-        self._met = dict.fromkeys(chain(_cases(request.named), self._samples, *self._drawn), False)
+        self._examined = partial(examined, request._replace(named=(), cases=()))
+        self._kinds = dict.fromkeys(CHECKS[name].kind for name in request.checks)
+        self._met: set[int] = set()  # A census can be vast, so it keeps a hash of each case's text.
 
     def on_links(self, pool: Pool, others: Iterable[Sequence[Link]], total: int) -> None:
         batches, counted = tee(chain(zip(self.request.named), others))
-        tasks = (self._new(_cases(links)) for links in batches)
+        tasks = (self._new(cases_of(links)) for links in batches)
         with Progress("verifying", total) as progress:
             for part, links in zip(ordered_map(pool, self._examined, tasks), counted, strict=True):
                 self.verdict.add(part)
@@ -155,7 +149,8 @@ class _Run:
 
     def on_samples(self) -> None:
         """A fault is hard to locate on a hard link, so those are tried only while all is well."""
-        cases = self._new(self._samples)
+        fixed = ((kind, subject) for kind in self._kinds for subject in samples(kind))
+        cases = self._new(chain(self.request.cases, fixed))
         with Progress("verifying the fixed samples", len(cases)) as progress:
             easy = (case for case in cases if case[0] not in HARD)
             self.verdict.add(self._examined(progress.counting(easy)))
@@ -165,39 +160,34 @@ class _Run:
                 else:
                     self.verdict.add(self._examined([(kind, link)]))
 
-    def at_random(self, pool: Pool) -> None:
-        """Try the drawn subjects of each kind until one fails, and then make that one smaller."""
-        for cases in filter(None, self._drawn):
-            tasks = [[case] for case in self._new(cases)]
-            description = f"verifying {cases[0][0].value} drawn with seed {self.request.seed}"
-            with Progress(description, len(tasks)) as progress:
+    def at_random(self, pool: Pool, number: int, seed: int) -> None:
+        """Try what hypothesis draws until a subject fails, and add the one that it shrinks to."""
+        from oracle.search import SUBJECTS, Search
+
+        for kind in filter(self._kinds.__contains__, SUBJECTS):
+            search = Search(SUBJECTS[kind], number, seed, size_of)
+            tasks = ([(kind, subject)] for subject in search.drawn(partial(self._has_met, kind)))
+            with Progress(f"verifying {kind.value} drawn with seed {seed}", number) as progress:
                 for part in progress.counting(ordered_map(pool, self._examined, tasks)):
                     self.verdict.add(part)
                     if part.groups:
-                        self._shrink(part.groups[0].lead)
-                        break
-
-    def _shrink(self, found: Discrepancy) -> None:
-        """Look for a smaller subject that fails the same check, and add it to the verdict."""
-        subject, kind = found.subject, CHECKS[found.check].kind
-
-        def fails(subject: Hashable) -> bool:
-            engines = both_engines(limit=self.request.limit)
-            return bool(run_checks([found.check], subject, engines, compute=self.request.compute))
-
-        while less := next(filter(fails, smaller(kind, subject)), None):
-            subject = less
-        if not any(subject in group.subjects for group in self.verdict.groups):
-            self.verdict.add(self._examined([(kind, subject)]))
+                        found = part.groups[0].lead.subject
+                        least = search.shrunk(found, partial(self.verdict.fails, kind))
+                        if not any(least in group.subjects for group in self.verdict.groups):
+                            self.verdict.add(self._examined([(kind, least)]))
+                        return
 
     def _new(self, cases: Iterable[Case]) -> list[Case]:
         """Those of the cases that this run has not yet met."""
-        new = [case for case in dict.fromkeys(cases) if not self._met.get(case)]
-        self._met.update((case, True) for case in new if case in self._met)
+        new = [case for case in dict.fromkeys(cases) if not self._has_met(*case)]
+        self._met.update(hash(f"{kind} {subject}") for kind, subject in new)
         return new
 
+    def _has_met(self, kind: Kind, subject: Hashable) -> bool:
+        return hash(f"{kind} {subject}") in self._met
 
-def _cases(links: Sequence[Link]) -> list[Case]:
+
+def cases_of(links: Sequence[Link]) -> list[Case]:
     """A link (4k−1)/(8k) also gets the checks of Tables 2–4."""
     cases: list[Case] = [(Kind.LINK, link) for link in links]
     return cases + [(Kind.K, link) for link in links if k_of(link)]

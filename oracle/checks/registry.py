@@ -1,6 +1,6 @@
 """What a check is, what it yields, and the list of all the checks."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from enum import Enum
 from typing import Any, NamedTuple, TypeVar
 
@@ -19,10 +19,14 @@ class Kind(Enum):
     MATRIX = "matrices"
     SIDE_WALK = "A-B paths"
     WALK = "walks"
-    BOX = "boxes"
+    BOX = "ranges of values"
     CROSSINGS = "crossing numbers"
     TWISTED = "twisted links"
     TRICKY = "cases"
+
+
+Case = tuple[Kind, Hashable]
+"""A subject, and the kind of check to run on it."""
 
 
 class Evidence(Enum):

@@ -1,22 +1,26 @@
-"""The subjects that every `verify` tries besides its links, and those that `--random` draws."""
+"""The subjects that every `verify` tries besides its links, and those that `--case` names."""
 
+import re
 from collections.abc import Hashable, Iterator
 from itertools import product
 from random import Random
 
 from oracle.checks.hard_links import HUGE, TWISTED, tricky_families
-from oracle.checks.registry import Kind
+from oracle.checks.registry import Case, Kind
 from oracle.checks.theorems import BOX
-from oracle.diagrams.diagram import D1, DIAGRAMS, INFINITY, Corner, is_on_side
+from oracle.diagrams.diagram import D1, DIAGRAMS, DT, INFINITY, Corner, is_on_side
 from oracle.diagrams.quadrilateral import matrix_of
 from oracle.diagrams.walks import Walk, side_walk, walk
-from oracle.links.link import Link, fraction_of
-from oracle.published.section5 import k_of, link_k
+from oracle.errors import InputError, quoted
+from oracle.published.section5 import link_k
 
 HARD = (Kind.TWISTED, Kind.TRICKY)
 LAST_K = 8
 CENSUS_TO = 14
-MOST_DRAWN_CROSSINGS = 60
+
+_NUMBER = "-?[0-9]{1,4000}"
+_CORNER = f"{_NUMBER}/{_NUMBER}"
+_VERTEX = rf"(?:m\({_CORNER},{_CORNER}\)|{_CORNER})"
 
 
 def samples(kind: Kind) -> Iterator[Hashable]:
@@ -45,52 +49,30 @@ def samples(kind: Kind) -> Iterator[Hashable]:
             yield from tricky_families()
 
 
-def drawn(kind: Kind, number: int, seed: int) -> Iterator[Hashable]:
-    """So many subjects at random, if there are more of this kind than the samples.
-
-    They depend on the seed alone. Hypothesis's do not: it also draws on the constants that it finds
-    in the source files at hand.
-    """
-    random = Random(f"{kind.name} {seed}")
-    for i in range(number):
-        match kind:
-            case Kind.LINK:
-                yield _link(random, random.randint(4, MOST_DRAWN_CROSSINGS if i % 2 else 20))
-            case Kind.K:
-                yield link_k(random.randint(1, 60))
-            case Kind.MATRIX:
-                yield matrix_of(_numbers(random, random.randint(1, 8), 3 if i % 2 else HUGE))
-            case Kind.SIDE_WALK:
-                yield side_walk(_start(random, i), _numbers(random, random.randint(1, 30), 5))
-            case Kind.WALK:
-                turns = _numbers(random, random.randint(1, 30), 5)
-                yield walk(random.choice(DIAGRAMS), _start(random, i), turns)
-
-
-def smaller(kind: Kind, subject: Hashable) -> Iterator[Hashable]:
-    """Subjects of the same kind that are a little smaller. A matrix is as small as it can be, since
-    it gives only one quadrilateral.
-    """
-    if isinstance(subject, Walk):
-        diagram, path = subject
-        cuts = [i for i in range(1, len(path) - 1) if diagram is D1 or not is_on_side(path[i])]
-        yield from (Walk(diagram, part) for i in cuts for part in (path[: i + 1], path[i:]))
-    elif isinstance(subject, Link) and kind is Kind.LINK:
-        yield from _smaller_links(subject)
-    elif isinstance(subject, Link):
-        yield from map(link_k, range(1, k_of(subject) or 1))
-
-
-def _smaller_links(link: Link) -> Iterator[Link]:
-    """The links that come of dropping terms of the continued fraction, or of lowering one."""
-    terms = link.terms
-    places = range(len(terms))
-    dropped = (terms[:i] + terms[i + n :] for n in (4, 3, 2, 1) for i in places)
-    lowered = ((*terms[:i], terms[i] - n, *terms[i + 1 :]) for n in (2, 1) for i in places)
-    for shorter in *dropped, *lowered:
-        p, q = fraction_of(shorter)
-        if q % 2 == 0 and min(shorter) > 0:
-            yield Link(p, q)
+def cases_in(text: str) -> list[Case]:
+    """The cases of a matrix or a path, written as in the command that a report gives."""
+    words = "".join(text.split())
+    if re.fullmatch(rf"{_NUMBER}(,{_NUMBER}){{3}}", words):
+        a, b, c, d = map(int, words.split(","))
+        if a * d - b * c != 1 or c % 2:
+            raise InputError(f"{quoted(words)} is not in G, which needs ad - bc = 1 and c even")
+        return [(Kind.MATRIX, (a, b, c, d))]
+    if not re.fullmatch(rf"{_CORNER}(,({_VERTEX},){{0,998}}{_CORNER})?", words):
+        raise InputError(
+            f"{quoted(words)} is neither a matrix a,b,c,d nor a path of at most 1,000 vertices "
+            'from corner to corner, such as "1/0, m(1/0,0/1), 0/1"'
+        )
+    vertices = tuple(
+        tuple((int(p), int(q)) for p, q in re.findall(rf"({_NUMBER})/({_NUMBER})", vertex))
+        for vertex in re.findall(_VERTEX, words)
+    )
+    in_d1 = Walk(D1, tuple(sum(vertex, ()) for vertex in vertices))
+    walks = [each for each in (Walk(DT, vertices), in_d1) if each.diagram.is_path(each.path)]
+    if not walks:
+        raise InputError(f"{quoted(words)} is not a path of D_t or of D_1")
+    on_sides = walks[0].diagram is DT and not any(map(is_on_side, vertices[::2]))
+    cases: list[Case] = [(Kind.WALK, each) for each in walks]
+    return [*cases, (Kind.SIDE_WALK, walks[0])] if on_sides else cases
 
 
 def _numbers(random: Random, count: int, size: int = 3) -> list[int]:
@@ -102,15 +84,3 @@ def _start(random: Random, i: int) -> Corner:
     if i % 2:
         return INFINITY
     return walk(D1, INFINITY, _numbers(random, 4, 3 if i % 4 else HUGE)).path[-1]
-
-
-def _link(random: Random, crossings: int) -> Link:
-    """A link with so many crossings, which must be 4 or more. Most of its terms are small."""
-    while True:
-        terms, left = [], crossings
-        while left:
-            terms.append(random.randint(1, random.choice([min(3, left), min(3, left), left])))
-            left -= terms[-1]
-        p, q = fraction_of(terms)
-        if q % 2 == 0:
-            return Link(p, q)

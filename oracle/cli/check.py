@@ -4,7 +4,13 @@ import argparse
 import re
 import sys
 
-from oracle.api.check import DEFAULT_CROSSINGS, command_comparison, file_comparison
+from oracle.api.check import (
+    DEFAULT_CROSSINGS,
+    DEFAULT_DRAWN_CROSSINGS,
+    command_comparison,
+    draws_for,
+    file_comparison,
+)
 from oracle.cli import options, parallel, status
 from oracle.cli.progress import note
 from oracle.compare.command import DEFAULT_TIMEOUT
@@ -37,6 +43,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="demand that the files hold every link to N crossings, in either hand; with "
         f"--command, ask for those links in both hands (by default to {DEFAULT_CROSSINGS})",
     )
+    options.add_random(parser, "N links for the program of --command")
+    add(
+        "--max-crossings",
+        type=options.at_least(2),
+        metavar="M",
+        help=f"with --random: draw links to M crossings; by default {DEFAULT_DRAWN_CROSSINGS}",
+    )
     add(
         "--timeout",
         type=_seconds,
@@ -57,9 +70,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if bool(args.files) == (args.command is not None):
         raise InputError("give either a FILE or --command 'PROG {p} {q}'")
+    options.require_random(args, "seed", "max-crossings")
     if args.files:
-        if args.timeout:
-            raise InputError("--timeout needs --command")
+        if args.timeout or args.random:
+            raise InputError(f"{'--timeout' if args.timeout else '--random'} needs --command")
         comparison = file_comparison(
             args.files, args.crossings, args.convention, args.jobs, args.scheduler, limit=args.limit
         )
@@ -72,6 +86,7 @@ def run(args: argparse.Namespace) -> int:
             args.convention,
             args.jobs or 1,
             args.timeout or DEFAULT_TIMEOUT,
+            draws_for(args.random, args.seed, args.max_crossings, args.limit),
             limit=args.limit,
         )
     if remark := naming_note(comparison):

@@ -32,6 +32,28 @@ def add_no_limit(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_random(parser: argparse.ArgumentParser, what: str) -> None:
+    parser.add_argument(
+        "--random",
+        type=at_least(1),
+        default=0,
+        metavar="N",
+        help=f"also have hypothesis draw {what}, and shrink one that fails",
+    )
+    parser.add_argument(
+        "--seed",
+        type=at_least(0),
+        metavar="S",
+        help="draw the same cases as the --random run that printed this seed, on this installation",
+    )
+
+
+def require_random(args: argparse.Namespace, *flags: str) -> None:
+    for flag in flags:
+        if getattr(args, flag.replace("-", "_")) is not None and not args.random:
+            raise InputError(f"--{flag} needs --random N")
+
+
 def add_engine(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--engine",

@@ -10,7 +10,7 @@ from oracle.reports.ascii import printable
 from oracle.workers.progress import Progress
 
 PATIENCE = 1.0
-"""Seconds before a bar is drawn on a terminal. A log gets its first line after twice as long."""
+"""Seconds before a bar is drawn on a terminal, or a log gets its first line."""
 LOG_INTERVAL = 10.0
 """Seconds between lines, where stderr is not a terminal."""
 _TICK = 0.2
@@ -36,7 +36,7 @@ class Watcher:
 
     def __init__(self) -> None:
         self._started = time.monotonic()
-        self._next_line = self._started + 2 * PATIENCE
+        self._next_line = self._started + PATIENCE
 
     @contextmanager
     def __call__(self, steps: Sequence[Progress]) -> Iterator[None]:

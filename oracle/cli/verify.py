@@ -6,8 +6,8 @@ from pathlib import Path
 
 from oracle.api.verify import verdict_on
 from oracle.checks import select
+from oracle.checks.samples import cases_in
 from oracle.cli import options, parallel, status
-from oracle.errors import InputError
 from oracle.reports.files import prepare_report, write_report
 from oracle.reports.terminal import draw
 from oracle.reports.verdict import catalogue_blocks, verdict_blocks
@@ -26,17 +26,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="every link to N crossings, and its mirror image",
     )
+    options.add_random(parser, "N links, N matrices and N paths of each kind")
     add(
-        "--random",
-        type=options.at_least(1),
-        metavar="N",
-        help="also draw N links, N matrices and N paths of each kind at random",
-    )
-    add(
-        "--seed",
-        type=options.at_least(0),
-        metavar="S",
-        help="draw the same cases as the --random run that printed this seed",
+        "--case",
+        metavar="CASE",
+        help="check this matrix a,b,c,d or this path, as the command in a report gives it",
     )
     add("--snappy", action="store_true", help="also have SnapPy prove slopes of Dehn fillings")
     add(
@@ -71,10 +65,10 @@ def run(args: argparse.Namespace) -> int:
     if args.list:
         draw(catalogue_blocks(), sys.stdout)
         return status.AGREES
-    if args.seed is not None and not args.random:
-        raise InputError("--seed needs --random N")
+    options.require_random(args, "seed")
     chosen = select(args.only, args.skip, also=["snappy"] if args.snappy else [])
     links = [options.read_link(text, limit=args.limit) for text in args.links]
+    cases = [] if args.case is None else cases_in(args.case)
     for file in args.report:
         prepare_report(file)
     verdict = verdict_on(
@@ -82,7 +76,8 @@ def run(args: argparse.Namespace) -> int:
         chosen,
         limit=args.limit,
         crossings=args.crossings,
-        random=args.random or 0,
+        cases=cases,
+        random=args.random,
         seed=args.seed,
         compute=args.compute,
         jobs=args.jobs,

@@ -15,9 +15,9 @@ from itertools import islice
 from tempfile import TemporaryFile
 from typing import IO
 
-from oracle.compare.comparison import Failure, reply_for
+from oracle.compare.comparison import Failure
+from oracle.compare.replies import Reply, reply_for
 from oracle.errors import InputError, quoted
-from oracle.formats.claims import Contents
 from oracle.formats.reading import read_contents
 from oracle.links.link import Link
 
@@ -55,9 +55,7 @@ class Program:
             word.replace("{p}", str(link.p)).replace("{q}", str(link.q)) for word in self._words
         ]
 
-    def replies(
-        self, links: Iterable[Link], jobs: int = 1
-    ) -> Generator[Contents | Failure, None, None]:
+    def replies(self, links: Iterable[Link], jobs: int = 1) -> Generator[Reply, None, None]:
         """The reply for each link, in order, with up to `jobs` copies of the program running.
 
         None is left running once this is closed. Raises InputError if one cannot be started.
@@ -122,7 +120,7 @@ class _Run:
         else:
             self._end(f"exited with status {status}" if status else "")
 
-    def reply(self) -> Contents | Failure:
+    def reply(self) -> Reply:
         """What the run came to. This closes it."""
         link, out = self._link, self._out
         with self._files:

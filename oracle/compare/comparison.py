@@ -1,14 +1,15 @@
 """Claims against our slopes: what was compared, what differs, and whether it is systematic."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from oracle.compare.case import Answer, Case, Difference, our_answer
 from oracle.compare.conventions import CONVENTIONS, PAPER, Convention, Departure
 from oracle.engines.agreement import engines_for
 from oracle.engines.engine import Engine
-from oracle.errors import InputError, LimitError
+from oracle.errors import LimitError
 from oracle.formats.claims import Claim, Contents, on_line, placed
 from oracle.links.link import Link
 from oracle.workers.choice import chosen_pool
@@ -42,6 +43,18 @@ class Census(NamedTuple):
     missing: list[Link]
 
 
+@dataclass
+class Draws:
+    """A search among links that hypothesis draws: what was asked for, and how it went."""
+
+    number: int
+    seed: int
+    max_crossings: int
+    tried: int = 0
+    shrunk: tuple[Link, Link] | None = None
+    """The drawn link that failed, and the smallest failing link that hypothesis reached from it."""
+
+
 class Comparison:
     """The result so far. Every convention is tried, but only the declared one can pass."""
 
@@ -53,6 +66,8 @@ class Comparison:
         self.t_families = self.s_families = 0
         self.alone: dict[Link, str] = {}
         """The links that are not cross-checked, and the one engine that reached each."""
+        self.engines: dict[str, None] = {}
+        """The engines that cross-checked the other links."""
         self.notes: dict[str, None] = {}
         """The warnings about ambiguous names, in order and without repeats."""
         self.failures: list[Failure] = []
@@ -60,6 +75,7 @@ class Comparison:
         self.printed = Contents()
         """What was passed over in a program's output, or in a function's records."""
         self.censuses: list[Census] = []
+        self.draws: Draws | None = None
         self.agreeing: Counter[Convention] = Counter()
         self._differing: dict[Convention, list[tuple[Case, Convention]]] = defaultdict(list)
 
@@ -84,6 +100,8 @@ class Comparison:
         self.links.add(claim.link)
         if len(ours.engines) == 1:
             self.alone[claim.link] = ours.engines[0]
+        else:
+            self.engines |= dict.fromkeys(ours.engines)
         if claim.note:
             self.notes[claim.note] = None
         given = case.given(self.declared)
@@ -130,33 +148,6 @@ def compare_claims(
             for claim in given:
                 comparison.add(claim, ours)
     return comparison
-
-
-def compare_replies(
-    replies: Iterator[Contents | Failure], total: int, convention: Convention, *, limit: bool
-) -> Comparison:
-    """Compare what a program or a function gives for each of `total` links, as it comes."""
-    if not total:
-        raise InputError("there are no links, so nothing was checked")
-    comparison = Comparison(convention)
-    with Progress("checking", total) as progress:
-        for reply in progress.counting(replies):
-            if isinstance(reply, Failure):
-                comparison.failures.append(reply)
-                continue
-            [claim] = reply.claims
-            comparison.add(claim, our_answer(claim.link, _engines_for(claim, limit)))
-            comparison.printed.passed_over += reply.passed_over
-            comparison.printed.suspect += reply.suspect
-            comparison.printed.unread |= reply.unread
-    return comparison
-
-
-def reply_for(link: Link, contents: Contents) -> Contents | Failure:
-    """The contents, if they are one claim about the link that was asked for."""
-    if others := [claim.link for claim in contents.claims if claim.link != link]:
-        return Failure(link, "answered for another link", f"a record for {others[0].label}")
-    return contents if len(contents.claims) == 1 else Failure(link, "printed more than one record")
 
 
 def _engines_for(claim: Claim, limit: bool) -> tuple[Engine, ...]:

@@ -1,11 +1,12 @@
 """Asking somebody else's Python function, once for each link."""
 
 import traceback
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from pathlib import PurePath
 
-from oracle.compare.comparison import Comparison, Failure, compare_replies, reply_for
+from oracle.compare.comparison import Comparison, Draws, Failure
 from oracle.compare.conventions import PAPER, Convention
+from oracle.compare.replies import Reply, compare_replies, reply_for
 from oracle.errors import InputError, shortened
 from oracle.formats.claims import Contents
 from oracle.formats.read_records import SHAPES, Records
@@ -17,15 +18,23 @@ Function = Callable[[int, int], object]
 
 
 def compare_function(
-    function: Function, links: Sequence[Link], convention: Convention = PAPER, *, limit: bool = True
+    function: Function,
+    links: Sequence[Link],
+    convention: Convention = PAPER,
+    draws: Draws | None = None,
+    *,
+    limit: bool = True,
 ) -> Comparison:
     if not callable(function):
         raise InputError(f"expected a function of p and q, not {type(function).__name__}")
-    replies = (_reply(function, link, limit) for link in links)
-    return compare_replies(replies, len(links), convention, limit=limit)
+
+    def ask(links: Iterable[Link]) -> Generator[Reply, None, None]:
+        return (_reply(function, link, limit) for link in links)
+
+    return compare_replies(ask, links, len(links), convention, draws, limit=limit)
 
 
-def _reply(function: Function, link: Link, limit: bool) -> Contents | Failure:
+def _reply(function: Function, link: Link, limit: bool) -> Reply:
     contents = Contents()
     try:
         value = function(link.p, link.q)

@@ -36,11 +36,16 @@ class Command(NamedTuple):
 Block = Heading | Text | Table | Command
 
 
+def joined(names: Sequence[str]) -> str:
+    """Such as "a and b" or "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
 def counted(number: int, plural: str) -> str:
     """A number of things, such as "1 t-family" or "2,837 links"."""
     if number != 1:
         return f"{number:,} {plural}"
-    for ending, singular in ("matrices", "matrix"), ("boxes", "box"), ("ies", "y"):
+    for ending, singular in ("matrices", "matrix"), ("ies", "y"):
         if ending in plural:
             return f"1 {plural.replace(ending, singular, 1)}"
     return "1 " + re.sub(r"s\b", "", plural, count=1)

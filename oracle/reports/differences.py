@@ -6,12 +6,12 @@ from decimal import Decimal
 from itertools import groupby, islice
 
 from oracle.compare.case import Difference
-from oracle.compare.comparison import Census, Comparison, Failure
+from oracle.compare.comparison import Census, Comparison, Draws, Failure
 from oracle.compare.conventions import Convention, Departure, written_convention
 from oracle.errors import quoted, shortened
 from oracle.formats.claims import Claim, Contents
 from oracle.links.census import census_size
-from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted
+from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted, joined
 from oracle.slopes.families import Family
 from oracle.slopes.writing import written_family
 
@@ -43,6 +43,8 @@ def comparison_blocks(comparison: Comparison, *, command_line: bool = False) -> 
     if not comparison.passed:
         yield Heading("Summary")
     rows = [*_compared(comparison), *_completeness(comparison, command_line)]
+    if comparison.draws:
+        rows += _search(comparison.draws, comparison.passed, command_line)
     yield Table((), [*rows, *_not_compared(comparison)])
     yield _conclusion(comparison, apparent)
 
@@ -176,7 +178,7 @@ def _compared(comparison: Comparison) -> Iterator[_Row]:
         yield "from", f"{len(files):,} files: {_some(files, len(files))}"
     if links > len(alone):
         which = f", for {counted(links - len(alone), 'links')}" if alone else ""
-        yield "against", f"lash and improved, which agree with each other{which}"
+        yield "against", f"{joined([*comparison.engines])}, which agree with each other{which}"
     for engine, count in sorted(Counter(alone.values()).items()):
         names = _some([link.label for link in alone if alone[link] == engine], count)
         which = f"{counted(count, 'links')}: {names}"
@@ -196,6 +198,21 @@ def _completeness(comparison: Comparison, flags: bool) -> Iterator[_Row]:
     if comparison.files and not comparison.censuses:
         how = "--crossings N" if flags else "crossings=N"
         yield "complete", f"not checked; {how} demands every link to N crossings"
+
+
+def _search(draws: Draws, passed: bool, flags: bool) -> Iterator[_Row]:
+    if not (draws.tried or passed):
+        yield "search", Text("skipped, because a listed link already fails", "note")
+        return
+    drawn = f"{counted(draws.tried, 'more links')} to {draws.max_crossings} crossings"
+    again = f"--random {draws.number} --seed {draws.seed}"
+    if not flags:
+        again = f"random={draws.number}, seed={draws.seed}"
+    yield "search", f"hypothesis drew {drawn}; {again} draws the same again"
+    if draws.shrunk:
+        found, least = draws.shrunk
+        how = f"shrunk from {found.label}" if found != least else "as it was drawn"
+        yield "smallest", Text(f"{least.label} fails, at {least.crossings} crossings, {how}", "bad")
 
 
 def _not_compared(comparison: Comparison) -> Iterator[_Row]:

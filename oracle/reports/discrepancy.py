@@ -7,7 +7,7 @@ from oracle.diagrams.walks import Walk
 from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.published.lemmas import lemma_of
-from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted
+from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted, joined
 from oracle.reports.working import (
     KEY,
     working_blocks,
@@ -31,7 +31,7 @@ _STAGES = {
     Stage.FRAMING: "The engines compute different framings.",
     Stage.ASSEMBLY: "The engines give different families, though no difference was found in their "
     "paths, M or framing.",
-    Stage.NONE: "The check fails, but no difference between the engines was found.",
+    Stage.NONE: "The check fails, but no difference between lash and improved was found.",
 }
 _TASKS = {
     Stage.PATHS: "the minimal paths",
@@ -135,9 +135,8 @@ def evidence(found: Discrepancy) -> str:
     match suspect:
         case Suspect.ONE_ENGINE:
             ((name, fault),) = faults.items()
-            other = (
-                f"{supports[0]} fails no check here" if supports else "the other engine was not run"
-            )
+            other = f"{joined(supports)} {'fail' if supports[1:] else 'fails'} no check here"
+            other = other if supports else "the other engine was not run"
             return f"The fault is probably in {name}. It {fault}; {other}."
         case Suspect.THE_TABLE:
             return "The engines agree and fail only the paper's table, so check the table."
@@ -169,12 +168,15 @@ def _faults(location: Location, engine: str, checks: tuple[str, ...]) -> str:
 
 
 def command(found: Discrepancy, request: Request) -> str:
-    """The command that shows this discrepancy again."""
+    """The command that shows this discrepancy again, on any installation."""
     words = ["linkslopes verify", f"--only {found.check}"]
-    if isinstance(found.subject, Link):
-        words.insert(1, str(found.subject))
-    elif request.random:  # A path or a matrix cannot be named, so it has to be drawn again.
-        words.append(f"--random {request.random} --seed {request.seed}")
+    match found.subject:  # Any other subject is one that every run tries.
+        case Link() as link:
+            words.insert(1, str(link))
+        case Walk(diagram, path):
+            words.append(f'--case "{diagram.written_path(path)}"')
+        case (a, b, c, d):
+            words.append(f'--case "{a},{b},{c},{d}"')
     if request.compute and CHECKS[found.check].computes:
         words.append("--compute")
     return " ".join(words if request.limit else [*words, "--no-limit"])

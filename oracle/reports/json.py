@@ -25,6 +25,7 @@ def as_json(verdict: Verdict) -> str:
         "status": verdict.status,
         "seed": verdict.request.seed,
         "not_cross_checked": not_cross_checked(verdict),
+        "not_examined": [*map(words.label, verdict.not_examined)],
         "checks": [_check(name, tally, verdict) for name, tally in verdict.tallies.items()],
         "discrepancies": [_group(group, verdict.request) for group in verdict.groups],
     }

@@ -1,14 +1,17 @@
-"""A verdict as JUnit XML, with a test case for each check."""
+"""A verdict as JUnit XML, with a test case for each check, and for each link left unexamined."""
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from oracle.reports.discrepancy import label
 from oracle.reports.terminal import as_text
-from oracle.reports.verdict import account, discrepancy_blocks
+from oracle.reports.verdict import account, discrepancy_blocks, not_examined
 from oracle.verification.verdict import Verdict
 
 
 def as_junit(verdict: Verdict) -> str:
     statuses = [tally.status for tally in verdict.tallies.values()]
+    passed_over = not_examined(verdict)
+    statuses += ["skipped"] * len(passed_over)
     root = Element("testsuites")
     suite = SubElement(
         root,
@@ -29,5 +32,8 @@ def as_junit(verdict: Verdict) -> str:
             SubElement(case, "skipped", message=message)
         else:
             SubElement(case, "system-out").text = message
+    for subject, line in zip(verdict.not_examined, passed_over, strict=True):
+        case = SubElement(suite, "testcase", classname="linkslopes", name=label(subject))
+        SubElement(case, "skipped", message=line)
     indent(root)
     return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'

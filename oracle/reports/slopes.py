@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
 
-from oracle.reports.blocks import counted
+from oracle.reports.blocks import counted, joined
 from oracle.reports.display import Display, Table
 from oracle.slopes import pairs
 from oracle.slopes.answer import LinkFamilies
@@ -41,7 +41,7 @@ def provenance(slopes: LinkFamilies, derived: str = "") -> str:
     """Which engines gave the families. What is derived from them has no second computation."""
     if not slopes.cross_checked:
         return f"Computed by {slopes.engines[0]} alone, and not cross-checked."
-    agree = f"Cross-checked: {' and '.join(slopes.engines)} agree"
+    agree = f"Cross-checked: {joined(slopes.engines)} agree"
     if derived:
         return f"{agree} on the families. {derived} derived from those, and not cross-checked."
     return f"{agree}."

@@ -11,11 +11,13 @@ from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.links.names import names
 from oracle.reports.blocks import Block, Heading, Table, Text, counted
-from oracle.reports.discrepancy import command, first_few, group_blocks, place
-from oracle.verification.running import Names, Tally
+from oracle.reports.discrepancy import command, first_few, group_blocks, label, place
+from oracle.verification.running import EXAMPLES, Names, Tally
 from oracle.verification.verdict import Verdict
 
 MOST_GROUPS = 3
+MOST_CAUSES = 10
+"""The first few causes get a whole report, and the rest of these get a line each."""
 FEW_CHECKS = 8
 """So many checks are listed one by one, even in the short summary."""
 
@@ -27,35 +29,39 @@ _RESULTS = {
 
 
 def verdict_blocks(verdict: Verdict, *, details: bool = False) -> Iterator[Block]:
-    """The whole report. Without `details`, the checks that passed are only summed up."""
+    """The whole report. Without `details`, the checks that ran are only summed up."""
     request, tallies = verdict.request, verdict.tallies
-    yield from discrepancy_blocks(verdict)
+    yield from discrepancy_blocks(verdict, None if details else MOST_CAUSES)
     if verdict.groups:
         yield Heading("Summary")
     yield conclusion(verdict)
-    yield from (Text(line, "note") for line in not_cross_checked(verdict))
+    passed_over = [] if verdict.status == "skipped" else not_examined(verdict)
+    yield from (Text(line, "note") for line in passed_over + not_cross_checked(verdict))
     if request.named:
         yield Table(("link", "also named", "mirror image"), [*map(_names_row, request.named)])
     listed: Sequence[str] = request.checks
+    notes = []
     if short := not details and len(listed) > FEW_CHECKS:
+        listed = [name for name in listed if tallies[name].status == "skipped"]
         if verdict.status == "passed":
             yield _evidence_table(verdict)
-        listed = [name for name in listed if tallies[name].status != "passed"]
+        elif verdict.groups and listed:  # The report is what matters, so these are only named.
+            notes, listed = [f"Skipped: {', '.join(listed)}."], []
     if listed:
         rows = [(n, _RESULTS[tallies[n].status], account(n, tallies[n])) for n in listed]
         yield Table(("check", "result", "why" if short else "compared, for each engine"), rows)
-    notes = []
     if left_out := [name for name in CHECKS if name not in request.checks]:
         notes.append(f"Skipped, because not asked for: {', '.join(left_out)}.")
     if request.seed is not None:
-        notes.append(f"--random {request.random} --seed {request.seed} draws the same cases again.")
+        again = f"--random {request.random} --seed {request.seed}"
+        notes.append(f"Hypothesis draws until a case fails. {again} draws the same cases again.")
     if short:
-        notes.append("--details shows what each check compared, and which links it skipped.")
+        notes.append("--details shows the result of each check, and what it compared or skipped.")
     if notes:
         yield Text("\n".join(notes))
 
 
-def discrepancy_blocks(verdict: Verdict) -> Iterator[Block]:
+def discrepancy_blocks(verdict: Verdict, most_causes: int | None = None) -> Iterator[Block]:
     groups, request = verdict.groups, verdict.request
     for group in groups[:MOST_GROUPS]:
         yield from group_blocks(group, request)
@@ -63,9 +69,11 @@ def discrepancy_blocks(verdict: Verdict) -> Iterator[Block]:
         yield Heading(counted(len(rest), "more causes"))
         rows = [
             (place(group.lead.location), f"{len(group.subjects):,}", command(group.lead, request))
-            for group in rest
+            for group in groups[MOST_GROUPS:most_causes]
         ]
         yield Table(("place", "cases", "to see it"), rows)
+        if left := len(rest) - len(rows):
+            yield Text(f"And {left:,} more, which --details lists.")
 
 
 def conclusion(verdict: Verdict) -> Text:
@@ -74,10 +82,20 @@ def conclusion(verdict: Verdict) -> Text:
     if verdict.status == "failed":
         return Text(f"DISCREPANCY, with {counted(len(verdict.groups), 'causes')}.\n{score}.", "bad")
     if verdict.status == "skipped":
-        return Text("Nothing was compared, so nothing is verified.", "note")
+        left = verdict.not_examined
+        what = first_few(left[:EXAMPLES], len(left)) or "anything"
+        return Text(f"No chosen check examined {what}, so nothing is verified.", "note")
     agreed = verdict.tallies["same-families"].subjects
-    both = f" Both engines agree on {counted(agreed, 'links')}." if agreed else ""
+    who = "Both engines" if len(ENGINES) == 2 else "The engines"
+    both = f" {who} agree on {counted(agreed, 'links')}." if agreed else ""
     return Text(f"No discrepancy.{both}\n{score}.", "good")
+
+
+def not_examined(verdict: Verdict) -> list[str]:
+    return [
+        f"No chosen check examined {label(subject)}, so it is not verified."
+        for subject in verdict.not_examined
+    ]
 
 
 def not_cross_checked(verdict: Verdict) -> list[str]:

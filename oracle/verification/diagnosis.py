@@ -106,7 +106,7 @@ def diagnose(
     first = findings[0]
     if location is None:
         first = next((finding for finding in findings if finding.place), first)
-        location = _at_check(first, findings)
+        location = _at_check(first, findings, len(engines))
     # The blame rests on all the checks of the link, even when only some were asked for.
     known = findings if link in (None, subject) else []
     if link:
@@ -149,13 +149,14 @@ def _locate(
     return locate_on_walks(lash, improved, walks), None
 
 
-def _at_check(first: Finding, findings: list[Finding]) -> Location:
+def _at_check(first: Finding, findings: list[Finding], engines: int) -> Location:
     """The location of a failure at which the engines were not seen to differ."""
     who = {name for finding in findings if finding.check == first.check for name in finding.engines}
     wrong = tuple(who) if len(who) == 1 else ()
     if first.error and first.place and wrong:
         return NoAnswer(Stage.NONE, wrong, function=first.place, error=first.error)
-    place = None if first.error else first.place
+    # A printed value that another engine reproduces is not where the fault is.
+    place = None if first.error or 0 < len(wrong) < engines else first.place
     walk = next((finding.walk for finding in findings if finding.walk), None)
     return FailedCheck(Stage.NONE, wrong, walk, check=None if place else first.check, place=place)
 
@@ -177,7 +178,7 @@ def _blame(location: Location, findings: list[Finding], engines: Names) -> Blame
         return Blame(Suspect.ONE_ENGINE, fails, tuple(n for n in engines if n not in fails))
     if not any(finding.engines for finding in findings) and location.stage is Stage.NONE:
         return Blame(Suspect.NO_ENGINE, fails, ())
-    if location.stage is not Stage.NONE or not fails:
+    if location.stage is not Stage.NONE or len(fails) < len(engines):
         return Blame(Suspect.EITHER_ENGINE, fails, ())
     if failed <= TABLE_CHECKS and all(finding.error is None for finding in findings):
         return Blame(Suspect.THE_TABLE, fails, ENGINES)
@@ -201,7 +202,7 @@ def _side_by_side(link: Link, engines: tuple[Engine, ...], trusted: Names) -> Si
         source, expected = f"Table {row.table}", set(row.families.all)
     elif k := section5.k_of(link):
         source, expected = "Table 4", set(section5.table_4_row(k).all)
-    elif len(trusted) == 1 and trusted[0] in found:
+    elif trusted and trusted[0] in found:
         source, expected = trusted[0], found[trusted[0]]
     sources = [*found.values(), *([] if expected is None else [expected])] or [set()]
     agreeing = set.intersection(*sources)

@@ -116,10 +116,10 @@ def _run(
     check: Check, subject: Hashable, engines: tuple[Engine, ...], tally: Tally, compute: bool
 ) -> list[Finding]:
     """Call a check for each engine or pair. A call stops at its first failure."""
-    findings, reasons, compared = [], [], False
-    if check.engines and len(engines) < len(ENGINES):
-        (absent,) = set(ENGINES) - {engine.name for engine in engines}
-        reasons.append(f"the link is too much work for {absent}")
+    findings, passed, compared = [], set(), False
+    present = {engine.name for engine in engines}
+    absent = " and for ".join(name for name in ENGINES if name not in present)
+    reasons = [f"the link is too much work for {absent}"] if check.engines and absent else []
     options = {"compute": compute, "limit": engines[0].limit} if check.computes else {}
     for some in (permutations if check.both_ways else combinations)(engines, check.engines):
         names, size = tuple(engine.name for engine in some), 0
@@ -135,7 +135,7 @@ def _run(
                     break
             else:
                 if size and (check.engines == 1 or check.both_ways):
-                    tally.passed_by[names[0]] += 1
+                    passed.add(names[0])
         except (NotApplicableError, LimitError) as reason:
             reasons.append(str(reason))
         except EngineError as error:
@@ -144,6 +144,7 @@ def _run(
         compared = compared or size > 0
     for text in dict.fromkeys(reasons):
         tally.skip(text, [subject])
+    tally.passed_by.update(passed - {f.engines[0] for f in findings if len(f.engines) == 1})
     tally.subjects += compared or bool(findings)
     if findings:
         tally.failed += 1

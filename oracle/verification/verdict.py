@@ -2,18 +2,17 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from oracle.checks import CHECKS, link_checks
-from oracle.checks.registry import Kind
+from oracle.checks.registry import Case, Kind
 from oracle.engines.engine import Engine, EngineError, both_engines
+from oracle.engines.runaway import GIVEN_UP
 from oracle.links.link import Link
 from oracle.verification.diagnosis import Discrepancy, diagnose, size_of
 from oracle.verification.location import Location
 from oracle.verification.running import Names, Tally, run_checks
-
-Case = tuple[Kind, Hashable]
-"""A subject, and the kind of check to run on it."""
 
 
 class Request(NamedTuple):
@@ -27,6 +26,9 @@ class Request(NamedTuple):
     random: int = 0
     """How many subjects of each kind to draw."""
     seed: int | None = None
+    crossings: int | None = None
+    cases: Sequence[Case] = ()
+    """The matrices and paths that were asked for."""
 
 
 @dataclass
@@ -46,6 +48,17 @@ class Verdict:
     alone: dict[Link, str] = field(default_factory=dict)
     """The links that only one engine's limit admits, each with that engine."""
     _groups: dict[Location, Group] = field(default_factory=dict)
+    _compared: set[Hashable] = field(default_factory=set, compare=False)
+    """Subjects on which some check compared something. `add` keeps only those asked for."""
+
+    @cached_property
+    def _asked(self) -> dict[Hashable, None]:
+        return dict.fromkeys([*self.request.named, *(each for _, each in self.request.cases)])
+
+    @property
+    def not_examined(self) -> list[Hashable]:
+        """The subjects that were asked for one by one, and on which no check compared anything."""
+        return [subject for subject in self._asked if subject not in self._compared]
 
     @property
     def groups(self) -> list[Group]:
@@ -54,23 +67,37 @@ class Verdict:
 
     @property
     def status(self) -> str:
-        """One of "failed", "passed" and, if no check compared anything, "skipped"."""
+        """One of "failed", "passed" and, if nothing that was asked for was compared, "skipped"."""
         statuses = {tally.status for tally in self.tallies.values()}
-        return next(status for status in ("failed", "passed", "skipped") if status in statuses)
+        only_named = self._asked and not (self.request.crossings or self.request.random)
+        if only_named and self._compared.isdisjoint(self._asked):
+            statuses -= {"passed"}  # The fixed samples say nothing of what was asked for.
+        return next((status for status in ("failed", "passed") if status in statuses), "skipped")
 
     def examine(self, kind: Kind, subject: Hashable, engines: tuple[Engine, ...]) -> None:
         """Run the chosen checks of this kind on the subject, and diagnose any failure."""
         names = self._checks_of(kind)
+        before = sum(self.tallies[name].subjects for name in names)
         if isinstance(subject, Link):
             engines = tuple(engine for engine in engines if _takes(engine, subject))
             if not engines:
-                self.skip(kind, subject, "the link is too much work for both engines")
+                self.skip(kind, subject, "the link is too much work for every engine")
                 return
             if kind is Kind.LINK and len(engines) == 1:
                 self.alone[subject] = engines[0].name
         compute = self.request.compute
         if findings := run_checks(names, subject, engines, self.tallies, compute=compute):
             self._join(Group(diagnose(subject, names, findings, engines, compute), {subject: None}))
+        if sum(self.tallies[name].subjects for name in names) > before:
+            self._compared.add(subject)
+
+    def fails(self, kind: Kind, subject: Hashable) -> bool:
+        """Whether the subject fails a chosen check. Nothing is counted or diagnosed."""
+        if GIVEN_UP:  # An engine that ran away now fails on everything, whatever the subject.
+            return False
+        engines = both_engines(limit=self.request.limit)
+        names, compute = self._checks_of(kind), self.request.compute
+        return any(run_checks([name], subject, engines, compute=compute) for name in names)
 
     def skip(self, kind: Kind, subject: Hashable, reason: str) -> None:
         for name in self._checks_of(kind):
@@ -80,6 +107,7 @@ class Verdict:
         for name, tally in other.tallies.items():
             self.tallies[name].add(tally)
         self.alone |= other.alone
+        self._compared.update(subject for subject in other._compared if subject in self._asked)
         for group in other._groups.values():
             self._join(group)
 

@@ -1,10 +1,11 @@
+import pytest
 from hypothesis import find, given, settings
 from hypothesis import strategies as st
 
 from oracle import strategies
 from oracle.diagrams.diagram import D1, DT
 from oracle.diagrams.walks import Walk, path_fault
-from oracle.links.link import Link
+from oracle.links.census import census, with_mirrors
 
 SEARCH = settings(max_examples=2000, derandomize=True, database=None)
 
@@ -14,11 +15,25 @@ def test_links_keep_to_their_bound(most, data):
     assert data.draw(strategies.links(most)).crossings <= most
 
 
-def test_links_reach_their_bound_and_both_hands_and_shrink_to_small_ones():
-    assert find(strategies.links(), lambda link: True, settings=SEARCH) == Link(1, 2)
-    assert find(strategies.links(40), lambda link: link.crossings == 40, settings=SEARCH)
-    assert find(strategies.links(), lambda link: 2 * link.p > link.q, settings=SEARCH).crossings < 7
-    assert find(strategies.links(), lambda link: 2 * link.p < link.q, settings=SEARCH).crossings < 7
+@pytest.mark.parametrize(
+    ("wanted", "least"),
+    [
+        (lambda link: True, "1/2"),
+        (lambda link: link.crossings > 2, "1/4"),
+        (lambda link: link.crossings > 10, "3/26"),
+        (lambda link: link.crossings == 40, "1/40"),
+        (lambda link: 2 * link.p > link.q, "3/4"),
+        (lambda link: max(link.terms) > 21, "1/22"),
+    ],
+)
+def test_links_shrink_to_the_first_in_the_order_of_the_tables(wanted, least):
+    assert str(find(strategies.links(40), wanted, settings=SEARCH)) == least
+
+
+def test_every_fraction_can_be_drawn():
+    for link in with_mirrors(census(12)):
+        for each in link, link.inverse:
+            assert strategies._link(each.crossings, False, list(each.terms[1:]), 1) == each
 
 
 @given(strategies.matrices())

@@ -4,8 +4,6 @@ import improved
 import lash
 from oracle import DiscrepancyError, InputError, LimitError, Link, verify
 from oracle.checks import CHECKS
-from oracle.checks.registry import Kind
-from oracle.checks.samples import drawn
 from oracle.engines import engine
 from oracle.links.census import census, with_mirrors
 from oracle.published.section5 import link_k
@@ -39,21 +37,27 @@ def test_a_limit_names_its_keyword():
         verify(crossings=60)
 
 
-def test_a_link_that_is_named_listed_and_drawn_is_counted_once():
+def test_a_link_that_is_named_listed_and_drawn_is_counted_once(monkeypatch):
+    asked = []
+    wrap(monkeypatch, lash, "framing", lambda f, p, q: asked.append(Link(p, q)) or f(p, q))
     named, listed = [Link(3, 8), Link(3, 8), link_k(9)], list(with_mirrors(census(7)))
-    at_random = list(drawn(Kind.LINK, 40, 3))
-    assert set(at_random) & set(listed)
-    verdict = verdict_on(named, only=["same-framing", "table-4"], crossings=7, random=40, seed=3)
-    assert verdict.tallies["same-framing"].subjects == len({*named, *listed, *at_random})
-    assert verdict.tallies["table-4"].subjects == len(
-        {*map(link_k, range(1, 10)), *drawn(Kind.K, 40, 3)}
-    )
+    verdict = verdict_on(named, only=["same-framing"], crossings=7, random=40, seed=3)
+    assert verdict.tallies["same-framing"].subjects == len({*named, *listed}) + 40
+    assert len(asked) == len(set(asked)) == len({*named, *listed}) + 40
 
 
-def test_a_random_link_that_fails_is_made_as_small_as_it_can_be(monkeypatch):
-    wrap(monkeypatch, lash, "framing", lambda f, p, q: f(p, q) + (max(Link(p, q).terms) > 21))
-    verdict = verdict_on([], only=["equation-1"], random=100, seed=1)
-    assert verdict.groups[0].lead.subject.crossings <= 24
+def test_a_named_link_that_no_chosen_check_examines_is_not_verified():
+    with pytest.raises(InputError, match="No chosen check examined 13/34, so nothing is verified"):
+        verify("13/34", only="table-4")
+    with pytest.warns(UserWarning, match="No chosen check examined 13/34") as caught:
+        assert verify(["13/34", "3/8"], only="table-4")["table-4"] == "passed"
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(("link", "check"), [("7/16", "table-4"), ("1/34", "long-twists")])
+def test_a_named_link_may_be_examined_as_one_of_the_samples(link, check):
+    assert verify(link, only=check)[check] == "passed"
 
 
 def test_hard_links_are_reported_as_skipped_once_another_case_has_failed(monkeypatch):
@@ -77,12 +81,6 @@ def test_an_engine_that_is_not_ours_is_no_discrepancy(monkeypatch):
     monkeypatch.setattr(engine, "load", refuse)
     with pytest.raises(InputError, match="a stranger"):
         verify("3/8")
-
-
-def test_a_random_path_that_fails_is_cut_down(monkeypatch):
-    wrap(monkeypatch, lash, "m_d1", lambda f, path: f(path[:-1] if len(path) > 20 else path))
-    verdict = verdict_on([], only=["same-walk-m"], random=30, seed=1)
-    assert len(verdict.groups[0].lead.subject.path) in (21, 22)
 
 
 def test_compute_does_the_algebra_past_the_shipped_table(linkslopes):

@@ -1,31 +1,22 @@
 """Every registered check, on subjects that hypothesis draws."""
 
-from functools import partial
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oracle import search
 from oracle.checks import CHECKS, link_checks, select, tables
 from oracle.checks.registry import Kind
-from oracle.diagrams.diagram import D1, DT
-from oracle.diagrams.walks import Walk
 from oracle.links.link import Link, fraction_of
 from oracle.published.section5 import link_k
 from oracle.reports.terminal import as_text
 from oracle.reports.verdict import discrepancy_blocks
-from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
+from oracle.strategies import links
 from oracle.verification.verdict import Request, examined
 from tests.faults import FAULTS
 from tests.support import hard_link, tally_if_sound, verdict_on
 
-SUBJECTS = {
-    Kind.LINK: links(16),
-    Kind.K: st.integers(1, 30).map(link_k),
-    Kind.MATRIX: matrices(),
-    Kind.SIDE_WALK: side_paths().map(partial(Walk, DT)),
-    Kind.WALK: walks_dt().map(partial(Walk, DT)) | walks_d1().map(partial(Walk, D1)),
-}
+SUBJECTS = search.SUBJECTS | {Kind.LINK: links(16), Kind.K: st.integers(1, 30).map(link_k)}
 
 
 @pytest.mark.parametrize("kind", SUBJECTS, ids=lambda kind: kind.value)
@@ -35,16 +26,6 @@ def test_no_check_finds_anything(kind, data):
     verdict = examined(Request(names), [(kind, data.draw(SUBJECTS[kind], label=kind.value))])
     assert not verdict.groups, as_text(discrepancy_blocks(verdict))
     assert all(verdict.tallies[name].subjects or verdict.tallies[name].skipped for name in names)
-
-
-@given(links(120))
-def test_the_sweeps_agree_far_beyond_the_listing(link):
-    assert tally_if_sound("same-families", link).status == "passed"
-
-
-@given(st.integers(1, 100) | st.integers(10**8, 10**40))
-def test_table_4_holds_for_any_k_that_an_engine_can_reach(k):
-    assert tally_if_sound("table-4", link_k(k)).subjects
 
 
 @pytest.mark.parametrize(

@@ -15,9 +15,15 @@ import lash
 from oracle.cli.dispatch import COMMANDS
 from oracle.version import VERSION
 from tests.oracle.workers.installation import posix_only
-from tests.support import hard_link
+from tests.support import TIMEOUT, hard_link
 
-PROGRAM = [sys.executable, "-m", "oracle"]
+# This is `python -m oracle`, but on a busy machine no progress comes among the lines tested.
+PROGRAM = [
+    sys.executable,
+    "-c",
+    "import runpy, oracle.cli.progress; oracle.cli.progress.PATIENCE = 9999;"
+    "runpy.run_module('oracle', run_name='__main__')",
+]
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 
@@ -176,14 +182,16 @@ def test_long_work_shows_progress_and_ctrl_c_ends_it_cleanly():
 
 
 CTRL_C_IN_A_FINALIZER = """
-import signal, sys, time
+import signal, sys, threading, time
 from oracle.cli import main, make_eigenvalues, show
 class Finalized:
     def __del__(self):
         signal.raise_signal(signal.SIGINT)
 def work(*_):
     Finalized()
-    time.sleep(30)
+    time.sleep({timeout})
+start = threading.Timer.start  # As on a busy machine, the hook that starts this is slow to return.
+threading.Timer.start = lambda timer: start(timer) or time.sleep(0.2)
 show.run = make_eigenvalues.make_table = work
 signal.signal(signal.SIGINT, signal.default_int_handler)
 sys.exit({call})
@@ -193,7 +201,7 @@ sys.exit({call})
 @posix_only
 @pytest.mark.parametrize("call", ["main(['show', '3/8'])", "make_eigenvalues.main([])"])
 def test_ctrl_c_is_not_lost_in_a_finalizer(call):
-    script = CTRL_C_IN_A_FINALIZER.format(call=call)
+    script = CTRL_C_IN_A_FINALIZER.format(call=call, timeout=TIMEOUT)
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     (line,) = done.stderr.splitlines()
     assert done.returncode == 130

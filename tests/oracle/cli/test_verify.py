@@ -10,9 +10,7 @@ import pytest
 
 import improved
 from oracle.checks import CHECKS, select
-from oracle.links.link import Link
 from oracle.published.section5 import link_k
-from oracle.slopes.families import Families
 from tests.faults import FAULTS, wrap
 from tests.support import words
 
@@ -52,12 +50,6 @@ def test_an_ambiguous_name_gets_its_note(linkslopes):
     assert "7/12" in linkslopes("explain", "L6a1", "--path", 1).err
 
 
-def test_a_random_run_leaves_nothing_behind(linkslopes, monkeypatch, tmp_path):
-    monkeypatch.chdir(tmp_path)
-    assert linkslopes("verify", "1/2", "--only", "seifert", "--random", 3).status == 0
-    assert list(tmp_path.iterdir()) == []
-
-
 def test_crossings_takes_each_link_and_its_mirror_image_once(linkslopes):
     status, out, _ = linkslopes("verify", "5/8", "--crossings", 6, "--only", "same-families")
     assert status == 0
@@ -86,6 +78,20 @@ def test_nothing_compared_is_not_a_pass(linkslopes):
     status, out, _ = linkslopes("verify", "15/32", "--only", "published")
     assert status == 2
     assert "nothing is verified" in out
+
+
+@pytest.mark.parametrize(("more", "status"), [([], 2), (["3/8"], 0), (["--crossings", 5], 0)])
+def test_every_report_names_a_link_that_was_not_examined(linkslopes, tmp_path, more, status):
+    data, junit = tmp_path / "r.json", tmp_path / "r.xml"
+    ran = linkslopes(
+        "verify", "13/34", *more, "--only", "table-4", "--report", data, "--report", junit
+    )
+    assert ran.status == status
+    assert ran.out.count("No chosen check examined 13/34") == 1
+    report = json.loads(data.read_text())
+    jsonschema.validate(report, SCHEMA)
+    assert (report["not_examined"], report["status"] == "skipped") == (["13/34"], status == 2)
+    assert ElementTree.parse(junit).find(".//testcase[@name='13/34']/skipped") is not None
 
 
 def test_a_link_that_one_engine_cannot_reach_is_never_called_cross_checked(linkslopes):
@@ -120,6 +126,7 @@ def test_checks_that_were_not_chosen_are_reported_as_skipped(linkslopes):
         (["--crossings", "60"], "--no-limit"),
         (["--crossings", "1"], "from 2 up"),
         (["--seed", "1"], "--seed needs --random"),
+        (["--case", "-1,0,1,-1"], "is not in G"),
         (["--report", "report.pdf"], ".html, .json or .xml"),
     ],
 )
@@ -137,14 +144,20 @@ def test_one_fault_makes_one_report_that_leads_with_the_smallest_link(linkslopes
     assert out.count("Discrepancy on") == 1
     assert "(13/34, 3/10," in words(out)
     assert "The fault is probably in lash. It contradicts Lemma 4 and fails" in words(out)
-    assert (
-        "published FAILED lash failed on 3 links and passed on 1 link; improved passed on 4"
-        in words(out)
-    )
+    summary = out.partition("== Summary ==")[2]
+    assert "FAILED" not in summary
+    assert "Skipped: long-twists, tricky." in summary
     assert "(-4, -2) yes - MISSING yes" in words(out)
     assert "lash raised an error, so its column was rebuilt from its paths" in out
     assert re.search(r"-C +\(1 -1;4 -3\) +3/4 +0<-d/c<1 +\(β,0\) +R0", out)
     assert max(map(len, out.splitlines())) <= 80
+
+
+def test_details_says_who_failed_each_check(linkslopes, monkeypatch):
+    FAULTS["table-1-line-7-m1-2"].plant(monkeypatch)
+    out = words(linkslopes("verify", "3/8", "1/2", "--details").out)
+    assert "published FAILED lash failed on 1 link and passed on 1 link; improved passed" in out
+    assert "box" not in out
 
 
 @pytest.mark.parametrize("fault", ["lash-lost-family", "published-cell", "table-1-a-for-c-0-up"])
@@ -172,20 +185,6 @@ def test_it_says_when_the_evidence_cannot_tell(linkslopes, monkeypatch):
     assert "cannot tell which engine" in out
     assert "ONLY HERE" in out
     assert re.search(r"same-families lash, improved only improved has \(", out)
-
-
-def test_a_random_run_shrinks_a_fault_beyond_the_census_and_repeats(linkslopes, monkeypatch):
-    def lose(original, p, q):
-        families = Families(*original(p, q))
-        return Families.of(families.all[1:]) if Link(p, q).crossings > 16 else families
-
-    wrap(monkeypatch, improved, "boundary_slopes", lose)
-    command = ["verify", "1/2", "--only", "same-families", "--random", 50, "--jobs", 1]
-    status, out, _ = linkslopes(*command, "--seed", 7)
-    assert status == 1
-    assert "--seed 7" in out
-    assert Link(*map(int, re.match(r"== Discrepancy on (\d+)/(\d+)", out).groups())).crossings <= 20
-    assert linkslopes(*command, "--seed", 7).out == out
 
 
 def test_an_unseeded_run_prints_its_seed(linkslopes):

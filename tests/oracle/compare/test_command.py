@@ -4,6 +4,7 @@ import shlex
 import signal
 import subprocess
 import sys
+from itertools import chain
 
 import pytest
 
@@ -11,6 +12,7 @@ from oracle.compare.command import Program
 from oracle.errors import InputError
 from oracle.links.link import Link
 from tests.oracle.formats.samples import FAMILIES, JSON, SAMPLES
+from tests.support import TIMEOUT
 
 LINK = Link(3, 8)
 posix = pytest.mark.skipif(os.name != "posix", reason="needs sh, named pipes or POSIX quoting")
@@ -58,8 +60,8 @@ def test_a_backslash_still_escapes_a_space_or_a_quote():
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGINT"])
 def test_no_program_outlives_a_signal(tmp_path, name):
     os.mkfifo(pipe := tmp_path / "pipe")
-    script = f"(echo alive; exec sleep 300) > {shlex.quote(str(pipe))} & wait"
-    words = ["check", "--command", shlex.join(["sh", "-c", script, "{p}"]), "--timeout", "300"]
+    script = f"(echo alive; exec sleep 9999) > {shlex.quote(str(pipe))} & wait"
+    words = ["check", "--command", shlex.join(["sh", "-c", script, "{p}"]), "--timeout", "9999"]
     # The signal may be ignored in this process, as under nohup, and a child would inherit that.
     code = f"from signal import *; signal({name}, SIG_DFL); import oracle.cli; oracle.cli.main()"
     with (
@@ -68,8 +70,8 @@ def test_no_program_outlives_a_signal(tmp_path, name):
     ):
         assert reader.read(6) == b"alive\n"
         ours.send_signal(getattr(signal, name))
-        assert ours.wait(60) == -getattr(signal, name)
-        assert select.select([reader], [], [], 60)[0]
+        assert ours.wait(TIMEOUT) == -getattr(signal, name)
+        assert select.select([reader], [], [], TIMEOUT)[0]
         assert reader.read(1) == b""
 
 
@@ -108,15 +110,18 @@ def test_failures(code, cause, evidence):
 
 
 @posix
-def test_a_time_out_ends_the_program_and_its_children(tmp_path):
-    # The child holds a pipe open for as long as it lives.
+def test_a_time_out_ends_the_program_and_its_children(tmp_path, monkeypatch):
+    # The child holds a pipe open for as long as it lives, and time passes only once it is alive.
     os.mkfifo(pipe := tmp_path / "pipe")
-    script = f"(echo alive; exec sleep 60) > {shlex.quote(str(pipe))} & wait"
+    script = f'(echo alive; : > "$1"; exec sleep 9999) > {shlex.quote(str(pipe))} & wait'
+    alive = tmp_path / "alive"
+    readings = chain([0], iter(lambda: 2 * alive.exists(), None))
+    monkeypatch.setattr("oracle.compare.command.time.monotonic", lambda: next(readings))
     with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb", buffering=0) as reader:
-        failure = reply(Program(shlex.join(["sh", "-c", script, "{p}"]), timeout=1))
+        failure = reply(Program(shlex.join(["sh", "-c", script, "{p}", str(alive)]), timeout=1))
         assert failure.cause == "did not finish in 1 s"
         assert reader.read(6) == b"alive\n"
-        select.select([reader], [], [], 30)
+        assert select.select([reader], [], [], TIMEOUT)[0]
         assert reader.read(1) == b""
 
 

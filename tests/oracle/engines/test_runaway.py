@@ -20,6 +20,7 @@ def hoard(p, q):
     kept = []
     kept += zip(itertools.repeat(p), itertools.repeat(q))
 lash.boundary_slopes = hoard
+oracle.cli.progress.PATIENCE = oracle.engines.limits.PATIENCE = 9999
 resource.setrlimit(resource.RLIMIT_AS, (2**29, 2**29))
 sys.exit(oracle.cli.main(["verify", "3/8", "--only", "same-families"]))
 """

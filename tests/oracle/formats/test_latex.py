@@ -12,6 +12,7 @@ from oracle.published.section5 import link_k
 from oracle.regression.census import computed_rows
 from oracle.slopes.families import Families
 from oracle.slopes.reading import parse_family
+from tests.support import TIMEOUT
 
 
 def large_rows():
@@ -40,7 +41,7 @@ def test_it_compiles_breaks_across_pages_and_stays_on_them(tmp_path):
     entries = "".join(latex.entry(*row) for row in rows)
     (tmp_path / "a.tex").write_text(latex.HEADER + entries + latex.FOOTER)
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex"]
-    ran = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=120)
+    ran = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=TIMEOUT)
     assert ran.returncode == 0, ran.stdout
     assert "Overfull" not in ran.stdout
     assert "array Warning" not in ran.stdout  # Such as W, which array defines itself.

@@ -3,11 +3,13 @@ from collections import Counter
 import pytest
 
 from oracle.checks import CHECKS
+from oracle.diagrams.diagram import DT
+from oracle.links.census import census
 from oracle.links.link import Link
 from oracle.reports.blocks import counted
 from oracle.reports.discrepancy import command
 from oracle.reports.terminal import as_text
-from oracle.reports.verdict import account, discrepancy_blocks
+from oracle.reports.verdict import account, discrepancy_blocks, verdict_blocks
 from oracle.verification.running import Tally
 from tests.faults import FAULTS
 from tests.support import verdict_on, words
@@ -42,11 +44,22 @@ def test_one_thing_is_singular(plural, one):
     assert (counted(1, plural), counted(2837, plural)) == (f"1 {one}", f"2,837 {plural}")
 
 
-def test_the_command_for_a_path_draws_it_again(monkeypatch):
+def test_the_command_for_a_path_names_it(monkeypatch):
     FAULTS["flipped-b"].plant(monkeypatch)
-    verdict = verdict_on([], only=["lemma-3"], random=2, seed=5, limit=False)
-    expected = "linkslopes verify --only lemma-3 --random 2 --seed 5 --no-limit"
-    assert command(verdict.groups[0].lead, verdict.request) == expected
+    verdict = verdict_on([], only=["lemma-3"], limit=False)
+    lead = verdict.groups[0].lead
+    path = DT.written_path(lead.subject.path)
+    expected = f'linkslopes verify --only lemma-3 --case "{path}" --no-limit'
+    assert command(lead, verdict.request) == expected
+
+
+def test_causes_past_the_tenth_are_only_counted(monkeypatch):
+    FAULTS["lash-lost-family"].plant(monkeypatch)
+    FAULTS["improved-lost-family"].plant(monkeypatch)
+    verdict = verdict_on(census(8), only=["published"])
+    short, whole = (as_text(verdict_blocks(verdict, details=each)) for each in (False, True))
+    assert (short.count("linkslopes verify"), whole.count("linkslopes verify")) == (10, 17)
+    assert "And 7 more" in short
 
 
 def test_causes_past_the_third_get_a_line_each(monkeypatch):

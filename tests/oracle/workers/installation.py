@@ -14,10 +14,9 @@ import pytest
 import improved
 import lash
 import oracle
+from tests.support import TIMEOUT
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
-
-TIMEOUT = 120
 
 # The first process to meet 31/80, the last link of 10 crossings, says who it is and waits.
 _TRAP = """

@@ -9,7 +9,8 @@ import pytest
 
 from oracle.workers import choice, local
 from oracle.workers.pool import InProcess
-from tests.oracle.workers.installation import TIMEOUT, Installation, posix_only
+from tests.oracle.workers.installation import Installation, posix_only
+from tests.support import TIMEOUT
 
 V1 = "cpu,cpuacct"
 

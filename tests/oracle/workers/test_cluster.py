@@ -13,13 +13,17 @@ import sys
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from importlib.util import find_spec
+from itertools import count
+from threading import Event
+from types import SimpleNamespace
 
 import pytest
 
 from oracle.workers import cluster
 from oracle.workers.cluster import cluster_pool
 from oracle.workers.pool import WorkerError, ordered_map
-from tests.oracle.workers.installation import TIMEOUT, Installation, ending, posix_only, until
+from tests.oracle.workers.installation import Installation, ending, posix_only, until
+from tests.support import TIMEOUT
 
 if not find_spec("distributed"):
     pytest.skip("the dask extra is not installed", allow_module_level=True)
@@ -38,7 +42,7 @@ class Cluster:
         self.bare = Installation(folder / "bare", False)
         launcher = self.bare.folder / "oracle" / "workers" / "dask.py"
         launcher.write_text(launcher.read_text().replace("if __name__", f"{FORGET}\nif __name__"))
-        self._file, self._stack = folder / "scheduler.json", stack
+        self._file, self._stack, self._numbers = folder / "scheduler.json", stack, count()
 
     def ready(self, number):
         """Replace what earlier tests have killed, until there are at least so many workers."""
@@ -51,16 +55,20 @@ class Cluster:
         self.workers = [process for process in self.workers if process.poll() is None]
         while len(self.workers) < number:
             self.workers.append(self._stack.enter_context(self.worker(self.ours)))
-        self.wait_for(len(self.workers))
+        self.wait_for(*self.workers)
         return self.address
 
     def worker(self, installation):
         flags = "--no-nanny", "--nthreads", 1, "--local-directory", installation.folder
+        flags += "--name", f"worker-{next(self._numbers)}"
         return self._dask(installation, "worker", self.address, *flags)
 
-    def wait_for(self, number):
+    def wait_for(self, *workers):
+        """Wait until the scheduler has just these. To count them would count the dead too."""
+        names = {process.args[-1] for process in workers}
         with distributed.Client(self.address, timeout=TIMEOUT, set_as_default=False) as client:
-            until(lambda: len(client.nthreads()) == number)
+            known = partial(client.scheduler_info, n_workers=-1)
+            until(lambda: {each["name"] for each in known()["workers"].values()} == names)
 
     def kill(self, *processes):
         for process in processes:
@@ -123,7 +131,7 @@ def test_a_cluster_gives_the_same_bytes(dask, linkslopes, tmp_path):
     for place, flags in ("here", ()), ("there", ("--scheduler", dask.ready(2))):
         assert linkslopes(*export(tmp_path / place / "a.csv.gz", *flags)).status == 0
         report = "--report", tmp_path / place / "report.json"
-        checks = "--only", "published,mirror"
+        checks = "--only", "published,mirror,lemma-4", "--random", 3, "--seed", 1
         assert linkslopes("verify", "--crossings", 6, *checks, *report, *flags).status == 0
     here, there = ({f.name: f.read_bytes() for f in d.iterdir()} for d in tmp_path.iterdir())
     assert len(here) == 3
@@ -162,7 +170,7 @@ def impatient_once_unheard(pool, monkeypatch):
 
     def hurried():
         if not (heard := listen()):
-            pool._heard -= TIMEOUT
+            monkeypatch.setattr(pool, "_heard", pool._heard - TIMEOUT)
         return heard
 
     monkeypatch.setattr(pool, "_listen", hurried)
@@ -196,7 +204,7 @@ def test_a_scheduler_that_is_frozen_from_the_start(dask, linkslopes, monkeypatch
 def test_a_worker_without_linkslopes_is_named_and_unharmed(dask, linkslopes):
     address = dask.ready(0)
     with dask.worker(dask.bare) as process:
-        dask.wait_for(len(dask.workers) + 1)
+        dask.wait_for(*dask.workers, process)
         status, out, err = linkslopes("verify", "--scheduler", address)
         assert process.poll() is None
     assert (status, out, err.count("\n")) == (2, "", 1)
@@ -219,7 +227,7 @@ def test_a_cluster_that_falls_apart_piece_by_piece(dask, tmp_path, monkeypatch):
             with pytest.raises(WorkerError, match=r"a worker is refused.*it has linkslopes"):
                 pool.submit(os.getpid)()
 
-        dask.wait_for(0)
+        dask.wait_for()
         with monkeypatch.context() as patch:
             impatient_once_unheard(pool, patch)
             with pytest.raises(WorkerError, match="has no workers"):
@@ -228,6 +236,19 @@ def test_a_cluster_that_falls_apart_piece_by_piece(dask, tmp_path, monkeypatch):
         dask.kill(dask.scheduler)
         with pytest.raises(WorkerError, match="was lost"):
             pool.submit(os.getpid)()
+
+
+def test_a_scheduler_that_dies_in_the_middle_of_a_call_is_lost_and_not_waited_for():
+    pool, over = object.__new__(cluster._Cluster), Event()
+    pool._client, pool._scheduler = SimpleNamespace(status="running"), "the scheduler"
+
+    def never_answered():
+        pool._client.status = "connecting"
+        over.wait()
+
+    with pytest.raises(WorkerError, match="was lost"):
+        pool._ask(never_answered)
+    over.set()
 
 
 def test_an_unreachable_scheduler(linkslopes, monkeypatch, tmp_path):

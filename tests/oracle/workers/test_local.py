@@ -1,13 +1,13 @@
 import multiprocessing
 import os
 import signal
-import time
+from functools import partial
 
 import pytest
 
 from oracle.workers.local import local_pool
 from oracle.workers.pool import ordered_map
-from tests.oracle.workers.installation import Installation, ending, posix_only
+from tests.oracle.workers.installation import Installation, ending, posix_only, until
 
 every_start_method = pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
 
@@ -22,14 +22,18 @@ def export(tmp_path):
     return "export", "--crossings", 10, "--output", tmp_path / "a.jsonl", "--jobs", 2
 
 
-def slow_at_first(n):
-    time.sleep(0.2 if n == 0 else 0)
+def last_at_first(marker, n):
+    """The first batch cannot finish until the third has run."""
+    if n == 4:
+        marker.touch()
+    until(lambda: n or marker.exists())
     return n, os.getpid()
 
 
-def test_results_come_in_order_from_every_worker():
+def test_results_come_in_order_from_every_worker(tmp_path):
+    task = partial(last_at_first, tmp_path / "marker")
     with local_pool(3) as pool:
-        numbers, workers = zip(*ordered_map(pool, slow_at_first, range(50), 2), strict=True)
+        numbers, workers = zip(*ordered_map(pool, task, range(50), 2), strict=True)
     assert numbers == tuple(range(50))
     assert len(set(workers) - {os.getpid()}) == 3
     assert not multiprocessing.active_children()

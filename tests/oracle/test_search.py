@@ -1,0 +1,232 @@
+"""`--random`: what hypothesis draws and shrinks to, for our engines and for other people's code."""
+
+import re
+import shlex
+import sys
+from functools import partial
+from itertools import islice
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from hypothesis.configuration import storage_directory
+
+import improved
+import lash
+from oracle import DiscrepancyError, InputError, LimitError, Link, check_function, search
+from oracle.checks.registry import Kind
+from oracle.engines import limits, runaway
+from oracle.links.link import table_order
+from oracle.search import SUBJECTS, Search
+from oracle.strategies import links
+from tests.faults import losing_from, wrap
+from tests.oracle.workers.installation import Installation, posix_only
+from tests.support import verdict_on, words
+
+
+def drawn(strategy, number, seed):
+    return Search(strategy, number, seed, lambda subject: len(str(subject))).drawn(lambda _: False)
+
+
+def test_it_draws_so_many_different_subjects_or_all_that_there_are(monkeypatch):
+    monkeypatch.setattr(search, "ROUND", 20)
+    some = list(drawn(links(), 50, 1))
+    assert len(some) == len(set(some)) == 50
+    assert some != list(drawn(links(), 50, 2))
+    assert sorted(map(str, drawn(links(4), 50, 1))) == ["1/2", "1/4", "3/4"]
+
+
+def test_a_long_search_draws_only_a_round_ahead(monkeypatch):
+    monkeypatch.setattr(search, "ROUND", 20)
+    seen = []
+    next(drawn(links().map(lambda link: seen.append(link) or link), 10**6, 1))
+    assert len(seen) <= 20
+
+
+def test_a_seed_repeats_whatever_source_files_are_loaded(monkeypatch, tmp_path):
+    def draws():
+        return [list(drawn(SUBJECTS[kind], 15, 1)) for kind in (Kind.LINK, Kind.MATRIX)]
+
+    before = draws()
+    (tmp_path / "numbers_of_mine.py").write_text(f"NUMBERS = {list(range(-150, 450))}")
+    monkeypatch.syspath_prepend(tmp_path)
+    __import__("numbers_of_mine")
+    assert draws() == before
+
+
+def test_a_subject_of_an_earlier_round_is_shrunk_too(monkeypatch):
+    monkeypatch.setattr(search, "ROUND", 20)
+    hunt = Search(links(60), 40, 1, table_order)
+    found = max(islice(list(hunt.drawn(lambda _: False)), 8), key=table_order)
+    assert found.crossings > 11
+    assert hunt.shrunk(found, lambda link: link.crossings >= 11) == Link(3, 26)
+
+
+@settings(max_examples=2)
+@given(st.integers(0, 9))
+def test_it_can_run_within_a_callers_own_law_and_leaves_their_files_alone(seed):
+    before = storage_directory()
+    check_function(improved.boundary_slopes, [], random=2, seed=seed)
+    after = storage_directory()
+    assert getattr(after, "path", after) == getattr(before, "path", before)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("crossings", [11, 13, 30])
+def test_the_report_leads_with_a_link_of_the_fewest_crossings(crossings, seed, monkeypatch):
+    wrap(monkeypatch, improved, "boundary_slopes", losing_from(crossings))
+    verdict = verdict_on([], only=["same-families"], random=30, seed=seed)
+    assert verdict.groups[0].lead.subject.crossings == crossings
+
+
+def replayed(linkslopes, out):
+    """What the first command in a report gives."""
+    return linkslopes(*shlex.split(re.search(r"^  linkslopes (.*)", out, re.MULTILINE)[1]))
+
+
+def test_the_whole_of_verify_leads_with_it_and_gives_its_command(linkslopes, monkeypatch):
+    wrap(monkeypatch, improved, "boundary_slopes", losing_from(11))
+    status, out, _ = linkslopes("verify", "1/2", "--random", 20, "--seed", 7, "--jobs", 1)
+    assert status == 1
+    assert out.startswith("== Discrepancy on 3/26 ==")
+    assert "--random 20 --seed 7" in words(out)
+    assert replayed(linkslopes, out).out.startswith("== Discrepancy on 3/26 ==")
+
+
+def test_a_path_is_shrunk_and_its_command_needs_no_seed(linkslopes, monkeypatch):
+    wrap(monkeypatch, lash, "m_d1", lambda f, path: f(path[:-1] if len(path) > 17 else path))
+    assert linkslopes("verify", "--only", "same-walk-m").status == 0
+    status, out, _ = linkslopes(
+        "verify", "--only", "same-walk-m", "--random", 200, "--seed", 1, "--jobs", 1
+    )
+    assert status == 1
+    (case,) = re.findall(r'^  linkslopes verify --only same-walk-m --case "(.*)"$', out, re.M)
+    assert case.count(", ") + 1 == 18
+    assert replayed(linkslopes, out).status == 1
+
+
+def test_the_command_for_a_matrix_replays_it(linkslopes, monkeypatch):
+    def wrong_far_out(original, path):
+        far = any(10**4 < abs(q) < 10**20 for vertex in path for _, q in vertex)
+        return ((9, 9), (9, 9)) if far else original(path)
+
+    wrap(monkeypatch, lash, "m_dt", wrong_far_out)
+    assert linkslopes("verify", "--only", "lemma-4").status == 0
+    out = linkslopes("verify", "--only", "lemma-4", "--random", 50, "--seed", 1, "--jobs", 1).out
+    assert replayed(linkslopes, out).out.splitlines()[0] == out.splitlines()[0]
+    assert out.startswith("== Discrepancy on g = ")
+
+
+def test_an_engine_that_runs_away_is_not_blamed_on_a_link_that_it_can_do(monkeypatch):
+    def hoarding(original, p, q):
+        return [0] * 2**60 if Link(p, q).crossings > 12 else original(p, q)
+
+    wrap(monkeypatch, lash, "framing", hoarding)
+    verdict = verdict_on([], only=["same-framing"], random=20, seed=1)
+    assert runaway.GIVEN_UP
+    assert 12 < verdict.groups[0].lead.subject.crossings <= limits.SMALL
+
+
+@posix_only
+def test_workers_give_the_same_report_and_no_file_is_left(tmp_path):
+    faulty = Installation(tmp_path, trap=False)
+    faulty.amend("lash", "def framing(p, q, sound=framing):\n    return sound(p, q) + (q > 999)")
+    before = set(tmp_path.iterdir())
+
+    def outputs(jobs):
+        flags = "--only", "same-framing", "--random", 30, "--seed", 5, "--jobs", jobs
+        with faulty.linkslopes("verify", "1/2", *flags) as process:
+            return process.communicate(), process.returncode
+
+    alone = outputs(1)
+    assert alone[1] == 1
+    assert outputs(2) == alone
+    assert set(tmp_path.iterdir()) == before
+
+
+@pytest.mark.parametrize(("crossings", "least"), [(11, "3/26"), (13, "3/32"), (30, "1/30")])
+def test_a_function_that_is_wrong_only_past_the_tables_is_found_out(crossings, least):
+    function = partial(losing_from(crossings), improved.boundary_slopes)
+    with pytest.raises(DiscrepancyError) as caught:
+        check_function(function, ["3/8"], random=40, seed=1)
+    report = words(str(caught.value))
+    assert re.match(rf"== What differs == link finding ─+ {least} missing", report)
+    assert "random=40, seed=1" in report
+
+
+def test_a_function_that_raises_is_shrunk_too():
+    def function(p, q):
+        return improved.boundary_slopes(p, q // (Link(p, q).crossings < 13))
+
+    with pytest.raises(DiscrepancyError, match=r"(?s)raised ZeroDivisionError.*3/32 fails"):
+        check_function(function, [], random=20, seed=1)
+
+
+def test_a_sound_function_is_asked_once_for_each_link_within_the_bound():
+    asked = []
+
+    def mirrored(p, q):
+        asked.append(Link(p, q))
+        return lash.boundary_slopes(q - p, q)
+
+    check_function(mirrored, "1/2", convention="mirror", random=25, seed=1, max_crossings=15)
+    assert len(asked) == len(set(asked)) == 26
+    assert 10 < max(link.crossings for link in asked) <= 15
+
+
+def test_the_search_is_reported_as_skipped_if_a_listed_link_fails():
+    function = partial(losing_from(2), improved.boundary_slopes)
+    with pytest.raises(DiscrepancyError, match=r"search +skipped"):
+        check_function(function, "3/8", random=5)
+
+
+PROGRAM = """
+import json, sys, improved
+p, q = map(int, sys.argv[1:])
+t, s = improved.boundary_slopes(p, q)
+crossings = 0
+while p:
+    crossings, p, q = crossings + q // p, q % p, p
+print(json.dumps({"t_families": t[crossings > 10:], "s_families": s}))
+"""
+
+
+def test_a_program_gets_the_same_search(linkslopes):
+    command = shlex.join([sys.executable, "-c", PROGRAM, "{p}", "{q}"])
+    flags = "--crossings", 2, "--random", 5, "--seed", 1, "--jobs", 2
+    status, out, _ = linkslopes("check", "--command", command, *flags)
+    assert status == 1
+    assert "3/26 fails, at 11 crossings" in words(out)
+    assert "--random 5 --seed 1" in words(out)
+
+
+@pytest.mark.parametrize(
+    ("options", "error"),
+    [
+        ({"seed": 1}, InputError),
+        ({"random": -1}, InputError),
+        ({"random": 0.5}, InputError),
+        ({"max_crossings": 20}, InputError),
+        ({"random": 1, "max_crossings": 1}, InputError),
+        ({"random": 1, "max_crossings": 301}, LimitError),
+    ],
+    ids=str,
+)
+def test_bad_options_are_refused_before_the_function_is_called(options, error):
+    with pytest.raises(error):
+        check_function(pytest.fail, **options)
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        (["file", "--random", 5], "--random needs --command"),
+        (["--command", "prog {p}", "--seed", 5], "--seed needs --random"),
+        (["--command", "prog {p}", "--max-crossings", 5], "--max-crossings needs --random"),
+        (["--command", "prog {p}", "--random", 5, "--max-crossings", 301], "--no-limit"),
+    ],
+)
+def test_bad_flags_get_one_line(flags, cause, linkslopes):
+    status, out, err = linkslopes("check", *flags)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
