@@ -1,8 +1,11 @@
+import gc
 import os
+from traceback import walk_tb
 from typing import NamedTuple
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from hypothesis.database import DirectoryBasedExampleDatabase
 
 from tests.caches import clear_caches
 
@@ -11,10 +14,21 @@ collect_ignore = ["benchmarks", "contracts.py", "mutation"]
 
 # Nothing here is timed, so a busy machine cannot fail a test.
 UNTIMED = {"deadline": None, "suppress_health_check": [HealthCheck.too_slow]}
+# A failure is one shrunk case. To explain it, hypothesis would trace the engines line by line.
+ONE_CASE = {"report_multiple_bugs": False, "phases": set(Phase) - {Phase.explain}}
 SEEDED = {"derandomize": True, "database": None, "max_examples": 60}
 
-settings.register_profile("seeded", **UNTIMED, **SEEDED)
-settings.register_profile("long", **UNTIMED, derandomize=False, max_examples=1000, print_blob=True)
+settings.register_profile("seeded", **UNTIMED, **ONE_CASE, **SEEDED)
+settings.register_profile(
+    "long",
+    **UNTIMED,
+    **ONE_CASE,
+    derandomize=False,
+    # It has to be named, since on a CI machine hypothesis would keep none.
+    database=DirectoryBasedExampleDatabase(".hypothesis/examples"),
+    max_examples=1000,
+    print_blob=True,
+)
 # mutmut needs to know only that a test fails, and runs each test again and again.
 settings.register_profile(
     "mutation",
@@ -32,8 +46,29 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: item.get_closest_marker("bounded") is None)
 
 
+def pytest_collection_finish():
+    # The engines make millions of tuples, and each full collection would visit every test again.
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
 def pytest_runtest_setup():
     clear_caches()
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item):
+    """Add the report to a law's failure. What hypothesis raises comes from the shrunk case."""
+    try:
+        return (yield)
+    except Exception as error:
+        if item.get_closest_marker("reported"):
+            from tests.support import report_on
+
+            for frame, _ in walk_tb(error.__traceback__):
+                if frame.f_code is item.obj.hypothesis.inner_test.__code__:
+                    error.add_note(f"\n{report_on(frame.f_locals)}")
+        raise
 
 
 class Ran(NamedTuple):

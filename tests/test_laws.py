@@ -1,0 +1,57 @@
+"""The laws of test_cross_check.py reach far, can each fail, and show a report when they do."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+import improved
+import lash
+from oracle.links.link import Link
+from tests import test_cross_check as laws
+from tests.support import LONG_TWIST, words
+
+ROOT = Path(__file__).parent.parent
+
+
+def test_the_seeded_run_tries_500_links_of_every_sort(monkeypatch):
+    if not settings().derandomize:
+        pytest.skip("only the seeded run draws the same links every time")
+    tried = set()
+    monkeypatch.setattr(lash, "boundary_slopes", lambda p, q: tried.add(Link(p, q)))
+    monkeypatch.setattr(improved, "boundary_slopes", lambda p, q: None)
+    monkeypatch.setattr(laws, "traits", lambda link: ())
+    laws.test_the_engines_give_the_same_families()
+    assert len({link.least for link in tried}) >= 500
+    crossings = {link.crossings for link in tried}
+    assert min(crossings) == 2 < 100 < max(crossings)
+    assert {2 * link.p < link.q for link in tried - {Link(1, 2)}} == {True, False}
+    assert any(max(link.terms[1:-1], default=0) >= LONG_TWIST for link in tried)
+
+
+FAULTY_RUN = """
+import operator, sys, types, pytest, lash
+from tests.faults import FAULTS, wrap
+patch = types.SimpleNamespace(setattr=setattr, setitem=operator.setitem)
+for name in "lash-dropped-path", "lash-lost-family":
+    FAULTS[name].plant(patch)
+for name in "m_dt", "m_d1":
+    wrap(patch, lash, name, lambda f, path: ((f(path)[0][0] + 1, *f(path)[0][1:]), f(path)[1]))
+pytest.main(["tests/test_cross_check.py", "-p", "no:cacheprovider", "-p", "no:xdist", "-rN"])
+"""
+
+
+def test_each_law_fails_on_a_faulty_engine_and_shows_the_report_of_the_shrunk_case():
+    run = subprocess.run([sys.executable, "-c", FAULTY_RUN], cwd=ROOT, capture_output=True)
+    out = run.stdout.decode(errors="replace")
+    number = sum(name.startswith("test_") for name in vars(laws))
+    assert f" {number} failed in " in out
+    assert out.count("To reproduce:") >= number
+    assert "so there is no report" not in out
+    assert "== Discrepancy on 1/2 ==" in words(out)
+
+
+def test_the_file_is_short():
+    assert len(Path(laws.__file__).read_text("utf-8").splitlines()) <= 100
