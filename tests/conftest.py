@@ -46,10 +46,12 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: item.get_closest_marker("bounded") is None)
 
 
+def pytest_configure():
+    gc.set_threshold(50_000)  # The engines make millions of tuples, which hold no cycles.
+
+
 def pytest_collection_finish():
-    # The engines make millions of tuples, and each full collection would visit every test again.
-    gc.freeze()
-    gc.set_threshold(50_000)
+    gc.freeze()  # Otherwise the garbage collector would visit every test again and again.
 
 
 def pytest_runtest_setup():

@@ -4,12 +4,16 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: "17 3 * * 1"
+  workflow_dispatch:
 
 permissions:
   contents: read
 
 jobs:
   tox:
+    if: github.event_name != 'schedule'
     strategy:
       fail-fast: false
       matrix:
@@ -36,3 +40,36 @@ jobs:
         with:
           name: reports-${{ matrix.system }}-${{ strategy.job-index }}
           path: reports/
+
+  # Every Monday, hypothesis tries new cases, starting with any that failed before.
+  long:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.13"
+      # A cache cannot be changed, so each run saves a new one and restores the latest.
+      - uses: actions/cache/restore@v4
+        with:
+          path: .hypothesis/examples
+          key: hypothesis-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: hypothesis-
+      - run: pip install tox
+      - run: tox -e long
+      - name: Keep the example database, above all after a failure
+        if: always()
+        uses: actions/cache/save@v4
+        with:
+          path: .hypothesis/examples
+          key: hypothesis-${{ github.run_id }}-${{ github.run_attempt }}
+      - name: Keep the reports
+        if: always()
+        uses: actions/upload-artifact@v7
+        with:
+          name: reports-long
+          path: |
+            reports/
+            .hypothesis/examples
+          include-hidden-files: true

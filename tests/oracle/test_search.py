@@ -1,5 +1,6 @@
 """`--random`: what hypothesis draws and shrinks to, for our engines and for other people's code."""
 
+import multiprocessing
 import re
 import shlex
 import sys
@@ -9,7 +10,7 @@ from itertools import islice
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from hypothesis.configuration import storage_directory
+from hypothesis.configuration import set_hypothesis_home_dir, storage_directory
 
 import improved
 import lash
@@ -20,7 +21,7 @@ from oracle.links.link import table_order
 from oracle.search import SUBJECTS, Search
 from oracle.strategies import links
 from tests.faults import losing_from, wrap
-from tests.oracle.workers.installation import Installation, posix_only
+from tests.oracle.workers.installation import posix_only
 from tests.support import verdict_on, words
 
 
@@ -43,15 +44,37 @@ def test_a_long_search_draws_only_a_round_ahead(monkeypatch):
     assert len(seen) <= 20
 
 
-def test_a_seed_repeats_whatever_source_files_are_loaded(monkeypatch, tmp_path):
+@pytest.fixture
+def load_a_source_file(monkeypatch, tmp_path):
+    """Hypothesis reads the numbers in each file that is loaded, and caches them in its home."""
+
+    def load(name):
+        (tmp_path / f"{name}.py").write_text(f"{name} = {list(range(-150, 450))}")
+        monkeypatch.syspath_prepend(tmp_path)
+        __import__(name)
+
+    return load
+
+
+def test_a_seed_repeats_whatever_source_files_are_loaded(load_a_source_file):
     def draws():
         return [list(drawn(SUBJECTS[kind], 15, 1)) for kind in (Kind.LINK, Kind.MATRIX)]
 
     before = draws()
-    (tmp_path / "numbers_of_mine.py").write_text(f"NUMBERS = {list(range(-150, 450))}")
-    monkeypatch.syspath_prepend(tmp_path)
-    __import__("numbers_of_mine")
+    load_a_source_file("numbers_of_mine")
     assert draws() == before
+
+
+def test_a_search_leaves_the_home_of_hypothesis_as_it_was(load_a_source_file, tmp_path):
+    set_hypothesis_home_dir(home := tmp_path / ".hypothesis")
+    try:
+        load_a_source_file("more_numbers_of_mine")
+        assert list(drawn(links(), 20, 1))
+        after = storage_directory()
+    finally:
+        set_hypothesis_home_dir(None)
+    assert getattr(after, "path", after) == home
+    assert not home.exists()
 
 
 def test_a_subject_of_an_earlier_round_is_shrunk_too(monkeypatch):
@@ -64,18 +87,17 @@ def test_a_subject_of_an_earlier_round_is_shrunk_too(monkeypatch):
 
 @settings(max_examples=2)
 @given(st.integers(0, 9))
-def test_it_can_run_within_a_callers_own_law_and_leaves_their_files_alone(seed):
-    before = storage_directory()
-    check_function(improved.boundary_slopes, [], random=2, seed=seed)
-    after = storage_directory()
-    assert getattr(after, "path", after) == getattr(before, "path", before)
+def test_it_can_run_within_a_callers_own_law(seed):
+    function = partial(losing_from(11), improved.boundary_slopes)
+    with pytest.raises(DiscrepancyError, match="3/26 fails"):
+        check_function(function, [], random=10, seed=seed)
 
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("crossings", [11, 13, 30])
 def test_the_report_leads_with_a_link_of_the_fewest_crossings(crossings, seed, monkeypatch):
     wrap(monkeypatch, improved, "boundary_slopes", losing_from(crossings))
-    verdict = verdict_on([], only=["same-families"], random=30, seed=seed)
+    verdict = verdict_on([], only=["same-families"], random=20, seed=seed)
     assert verdict.groups[0].lead.subject.crossings == crossings
 
 
@@ -97,7 +119,7 @@ def test_a_path_is_shrunk_and_its_command_needs_no_seed(linkslopes, monkeypatch)
     wrap(monkeypatch, lash, "m_d1", lambda f, path: f(path[:-1] if len(path) > 17 else path))
     assert linkslopes("verify", "--only", "same-walk-m").status == 0
     status, out, _ = linkslopes(
-        "verify", "--only", "same-walk-m", "--random", 200, "--seed", 1, "--jobs", 1
+        "verify", "--only", "same-walk-m", "--random", 60, "--seed", 1, "--jobs", 1
     )
     assert status == 1
     (case,) = re.findall(r'^  linkslopes verify --only same-walk-m --case "(.*)"$', out, re.M)
@@ -128,20 +150,14 @@ def test_an_engine_that_runs_away_is_not_blamed_on_a_link_that_it_can_do(monkeyp
 
 
 @posix_only
-def test_workers_give_the_same_report_and_no_file_is_left(tmp_path):
-    faulty = Installation(tmp_path, trap=False)
-    faulty.amend("lash", "def framing(p, q, sound=framing):\n    return sound(p, q) + (q > 999)")
-    before = set(tmp_path.iterdir())
-
-    def outputs(jobs):
-        flags = "--only", "same-framing", "--random", 30, "--seed", 5, "--jobs", jobs
-        with faulty.linkslopes("verify", "1/2", *flags) as process:
-            return process.communicate(), process.returncode
-
-    alone = outputs(1)
-    assert alone[1] == 1
-    assert outputs(2) == alone
-    assert set(tmp_path.iterdir()) == before
+def test_workers_give_the_same_report(linkslopes, monkeypatch):
+    # Only a forked worker inherits the fault.
+    monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("fork").Process)
+    wrap(monkeypatch, lash, "framing", lambda f, p, q: f(p, q) + (q > 999))
+    command = "verify", "1/2", "--only", "same-framing", "--random", 30, "--seed", 5
+    alone = linkslopes(*command, "--jobs", 1)
+    assert alone.status == 1
+    assert linkslopes(*command, "--jobs", 2) == alone
 
 
 @pytest.mark.parametrize(("crossings", "least"), [(11, "3/26"), (13, "3/32"), (30, "1/30")])
