@@ -66,6 +66,11 @@ def test_the_example_for_other_projects_passes(tmp_path):
     assert "18 passed" in subprocess.run(words, capture_output=True, text=True).stdout
 
 
+def test_the_law_in_the_readme_is_one_that_is_tested():
+    (law,) = re.findall(r"```python\n(.*?)```", PAGES["README.md"].read_text("utf-8"), re.S)
+    assert law in (ROOT / "tests" / "test_cross_check.py").read_text("utf-8")
+
+
 def test_the_long_easy_link_has_the_figures_that_are_stated():
     stated = r"with (\d+) terms has ([\d,]+) crossings\sand only ([\d,]+) t-families"
     (figures,) = re.findall(stated, PAGES["sweep.md"].read_text("utf-8"))

@@ -6,6 +6,8 @@ on:
   pull_request:
   schedule:
     - cron: "17 3 * * 1"
+    # GitHub drops a cache that is unused for seven days, so on Thursdays it is only renewed.
+    - cron: "17 3 * * 4"
   workflow_dispatch:
 
 permissions:
@@ -51,16 +53,17 @@ jobs:
         with:
           python-version: "3.13"
       # A cache cannot be changed, so each run saves a new one and restores the latest.
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: .hypothesis/examples
           key: hypothesis-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: hypothesis-
       - run: pip install tox
       - run: tox -e long
+        if: github.event.schedule != '17 3 * * 4'
       - name: Keep the example database, above all after a failure
         if: always()
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: .hypothesis/examples
           key: hypothesis-${{ github.run_id }}-${{ github.run_attempt }}
