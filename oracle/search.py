@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
-from itertools import filterfalse
+from itertools import count, filterfalse
 from random import Random
 from tempfile import TemporaryDirectory
 from typing import Any, Generic, TypeVar
@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir, storage_directory
 from hypothesis.errors import NoSuchExample
 
-from oracle.checks.registry import Kind
+from oracle.checks.registry import Kind, fingerprint
 from oracle.diagrams.diagram import D1, DT
 from oracle.diagrams.walks import Walk
 from oracle.published.section5 import link_k
@@ -47,43 +47,42 @@ class Search(Generic[T]):
         self, strategy: st.SearchStrategy[T], number: int, seed: int, size: Callable[[T], Any]
     ) -> None:
         self._strategy, self._number, self._seed, self._size = strategy, number, seed, size
-        self._rounds = 0
+        self._round_of: dict[int, int] = {}
+        """For the fingerprint of each subject that was given out, the round that drew it."""
 
     def drawn(self, is_known: Callable[[T], bool]) -> Iterator[T]:
         """So many different subjects that are not known, or fewer if a whole round finds none.
 
         Each round gives its smallest first, since those are the quickest to try and to shrink.
         """
-        # Millions of paths would fill the memory. Their text is hashed, since hash(-1) = hash(-2).
-        met: set[int] = set()
-        while len(met) < self._number:
+        for number in count():
             examples: list[T] = []
-            self._run(self._rounds, examples.append)
-            self._rounds += 1
-            unknown = {hash(str(each)): each for each in filterfalse(is_known, examples)}
-            new = [key for key in unknown if key not in met][: self._number - len(met)]
+            if left := self._number - len(self._round_of):
+                self._run(number, examples.append)
+            unknown = {fingerprint(each): each for each in filterfalse(is_known, examples)}
+            new = [key for key in unknown if key not in self._round_of][:left]
             if not new:
                 return
-            met.update(new)
+            self._round_of |= dict.fromkeys(new, number)
             yield from sorted(map(unknown.__getitem__, new), key=self._size)
 
     def shrunk(self, found: T, fails: Callable[[T], bool]) -> T:
-        """The smallest failing subject that hypothesis reaches from one that was drawn."""
+        """The smallest failing subject that hypothesis reaches from the first that failed."""
+        number = self._round_of[fingerprint(found)]
         # Each subject is tried once, so even a program whose answers vary can be shrunk.
-        failed: dict[T, bool] = {}
+        failed = {found: True}
 
         def condition(subject: T) -> bool:
-            # Hypothesis shrinks only what it has just drawn, so the round is drawn again.
-            if subject not in failed and (failed or subject == found):
-                failed[subject] = subject == found or fails(subject)
-            return failed.get(subject, False)
+            if subject not in failed:
+                passed = self._round_of.get(fingerprint(subject), number + 1) <= number
+                wanted = not passed and self._size(subject) <= self._size(found)
+                failed[subject] = wanted and fails(subject)
+            return failed[subject]
 
+        # Hypothesis shrinks only what it has just drawn, so the round is drawn again.
         with Progress("shrinking the case that failed"):
-            # The workers read ahead, so `found` need not come from the last round.
-            for number in reversed(range(self._rounds)):
-                if not failed:
-                    self._run(number, condition)
-        return min(filter(failed.get, failed), key=self._size, default=found)
+            self._run(number, condition)
+        return min(filter(failed.__getitem__, failed), key=self._size)
 
     def _run(self, number: int, condition: Callable[[T], Any]) -> None:
         """Run the round with this number, apart from the caller's own settings and files."""

@@ -9,7 +9,7 @@ from typing import SupportsIndex
 from oracle.api.errors import discrepancy
 from oracle.api.links import LinkLike, as_links, seed_for, several, warn
 from oracle.checks import CHECKS, select
-from oracle.checks.registry import Case, Kind
+from oracle.checks.registry import Case, Kind, fingerprint
 from oracle.checks.samples import HARD, samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.agreement import engines_for
@@ -137,7 +137,7 @@ class _Run:
         self.request, self.verdict = request, Verdict(request)
         self._examined = partial(examined, request._replace(named=(), cases=()))
         self._kinds = dict.fromkeys(CHECKS[name].kind for name in request.checks)
-        self._met: set[int] = set()  # A census can be vast, so it keeps a hash of each case's text.
+        self._met: dict[Kind, set[int]] = {kind: set() for kind in Kind}
 
     def on_links(self, pool: Pool, others: Iterable[Sequence[Link]], total: int) -> None:
         batches, counted = tee(chain(zip(self.request.named), others))
@@ -180,11 +180,12 @@ class _Run:
     def _new(self, cases: Iterable[Case]) -> list[Case]:
         """Those of the cases that this run has not yet met."""
         new = [case for case in dict.fromkeys(cases) if not self._has_met(*case)]
-        self._met.update(hash(f"{kind} {subject}") for kind, subject in new)
+        for kind, subject in new:
+            self._met[kind].add(fingerprint(subject))
         return new
 
     def _has_met(self, kind: Kind, subject: Hashable) -> bool:
-        return hash(f"{kind} {subject}") in self._met
+        return fingerprint(subject) in self._met[kind]
 
 
 def cases_of(links: Sequence[Link]) -> list[Case]:

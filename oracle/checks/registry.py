@@ -29,6 +29,11 @@ Case = tuple[Kind, Hashable]
 """A subject, and the kind of check to run on it."""
 
 
+def fingerprint(subject: Hashable) -> int:
+    """A number by which to remember a subject, since millions of them would fill the memory."""
+    return hash(str(subject))  # Its own hash would not do, since hash(-1) = hash(-2).
+
+
 class Evidence(Enum):
     """What a check holds an engine against. Reports list the checks in this order."""
 

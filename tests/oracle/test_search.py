@@ -5,7 +5,6 @@ import re
 import shlex
 import sys
 from functools import partial
-from itertools import islice
 
 import pytest
 from hypothesis import given, settings
@@ -80,9 +79,8 @@ def test_a_search_leaves_the_home_of_hypothesis_as_it_was(load_a_source_file, tm
 def test_a_subject_of_an_earlier_round_is_shrunk_too(monkeypatch):
     monkeypatch.setattr(search, "ROUND", 20)
     hunt = Search(links(60), 40, 1, table_order)
-    found = max(islice(list(hunt.drawn(lambda _: False)), 8), key=table_order)
-    assert found.crossings > 11
-    assert hunt.shrunk(found, lambda link: link.crossings >= 11) == Link(3, 26)
+    found = next(link for link in list(hunt.drawn(lambda _: False)) if link.crossings >= 30)
+    assert hunt.shrunk(found, lambda link: link.crossings >= 30) == Link(1, 30)
 
 
 @settings(max_examples=2)
