@@ -24,7 +24,8 @@ __all__ = [
 _DIGITS = st.integers(-9, 9)
 _HUGE = st.builds(lambda a, power, b: a * 10**power + b, _DIGITS, st.integers(1, 30), _DIGITS)
 _POWERS = st.integers(-3, 3) | _HUGE
-_TURNS = st.lists(st.integers(-5, 5), max_size=30)
+_TURN = st.integers(-5, 5)
+_TURNS = st.lists(_TURN, max_size=30) | st.lists(_TURN, min_size=12, max_size=30)
 
 
 def links(max_crossings: int = 20) -> st.SearchStrategy[Link]:

@@ -91,7 +91,9 @@ def test_theorem_2_gives_the_form_of_m_in_dt(in_dt):
 
 @given(walks_d1())
 def test_theorem_6_gives_the_form_of_m_in_d1(in_d1):
-    for x, y in map(theorem_6_family, [lash.m_d1(in_d1), improved.m_d1(in_d1)]):
+    for m in lash.m_d1(in_d1), improved.m_d1(in_d1):
+        assert theorem_6_family(m), "M is not ((x + ys)β, (x − ys)β)"
+        x, y = theorem_6_family(m)
         assert y == sum(u[1] % 2 == v[1] % 2 == 1 for u, v in pairwise(in_d1))  # The C edges.
         if in_d1[0] == INFINITY != in_d1[-1]:
             assert (x + y) % 2 == (1 + in_d1[-1][1]) % 2

@@ -47,7 +47,7 @@ def test_each_law_fails_on_a_faulty_engine_and_shows_the_report_of_the_shrunk_ca
     run = subprocess.run([sys.executable, "-c", FAULTY_RUN], cwd=ROOT, capture_output=True)
     out = run.stdout.decode(errors="replace")
     number = sum(name.startswith("test_") for name in vars(laws))
-    assert f" {number} failed in " in out
+    assert f"= {number} failed" in out
     assert out.count("To reproduce:") >= number
     assert "so there is no report" not in out
     assert "== Discrepancy on 1/2 ==" in words(out)

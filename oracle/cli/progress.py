@@ -65,7 +65,7 @@ class Watcher:
             self._next_line = time.monotonic() + LOG_INTERVAL
 
     def _draw(self, steps: Sequence[Progress], finished: threading.Event) -> None:
-        if finished.wait(max(self._started + PATIENCE - time.monotonic(), _TICK)):
+        if finished.wait(max(self._started + PATIENCE - _TICK - time.monotonic(), _TICK)):
             return
         from oracle.reports.terminal import ProgressBar
 

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from oracle.api.verify import verdict_on
-from oracle.checks import select
+from oracle.checks import CHECKS, select
 from oracle.checks.samples import cases_in
 from oracle.cli import options, parallel, status
 from oracle.reports.files import prepare_report, write_report
@@ -66,9 +66,12 @@ def run(args: argparse.Namespace) -> int:
         draw(catalogue_blocks(), sys.stdout)
         return status.AGREES
     options.require_random(args, "seed")
-    chosen = select(args.only, args.skip, also=["snappy"] if args.snappy else [])
-    links = [options.read_link(text, limit=args.limit) for text in args.links]
     cases = [] if args.case is None else cases_in(args.case)
+    only = args.only
+    if cases and not (only or args.links or args.crossings or args.random):
+        only = [name for name, check in CHECKS.items() if check.kind in dict(cases)]
+    chosen = select(only, args.skip, also=["snappy"] if args.snappy else [])
+    links = [options.read_link(text, limit=args.limit) for text in args.links]
     for file in args.report:
         prepare_report(file)
     verdict = verdict_on(

@@ -208,7 +208,7 @@ def _search(draws: Draws, passed: bool, flags: bool) -> Iterator[_Row]:
     again = f"--random {draws.number} --seed {draws.seed}"
     if not flags:
         again = f"random={draws.number}, seed={draws.seed}"
-    yield "search", f"hypothesis drew {drawn}; {again} draws the same again"
+    yield "search", f"hypothesis drew {drawn}\n{again} draws the same again"
     if draws.shrunk:
         found, least = draws.shrunk
         how = f"shrunk from {found.label}" if found != least else "as it was drawn"

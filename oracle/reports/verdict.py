@@ -54,7 +54,7 @@ def verdict_blocks(verdict: Verdict, *, details: bool = False) -> Iterator[Block
         notes.append(f"Skipped, because not asked for: {', '.join(left_out)}.")
     if request.seed is not None:
         again = f"--random {request.random} --seed {request.seed}"
-        notes.append(f"Hypothesis draws until a case fails. {again} draws the same cases again.")
+        notes.append(f"{again} draws the same cases again, until one fails.")
     if short:
         notes.append("--details shows the result of each check, and what it compared or skipped.")
     if notes:

@@ -95,7 +95,7 @@ def test_it_can_run_within_a_callers_own_law(seed):
 @pytest.mark.parametrize("crossings", [11, 13, 30])
 def test_the_report_leads_with_a_link_of_the_fewest_crossings(crossings, seed, monkeypatch):
     wrap(monkeypatch, improved, "boundary_slopes", losing_from(crossings))
-    verdict = verdict_on([], only=["same-families"], random=20, seed=seed)
+    verdict = verdict_on([], only=["same-families"], random=30, seed=seed)
     assert verdict.groups[0].lead.subject.crossings == crossings
 
 

@@ -94,6 +94,12 @@ def test_every_report_names_a_link_that_was_not_examined(linkslopes, tmp_path, m
     assert ElementTree.parse(junit).find(".//testcase[@name='13/34']/skipped") is not None
 
 
+def test_a_case_gets_the_checks_of_its_kind(linkslopes):
+    status, out, _ = linkslopes("verify", "--case", "1,7,1000,7001")
+    assert status == 0
+    assert re.findall(r"^(\S+) +passed", out, re.MULTILINE) == ["lemma-4", "lemma-5"]
+
+
 def test_a_link_that_one_engine_cannot_reach_is_never_called_cross_checked(linkslopes):
     status, out, _ = linkslopes("verify", link_k(10**30), "--only", "same-families,table-4")
     assert status == 0
