@@ -15,6 +15,8 @@ from oracle.workers.progress import Progress
 Reply = Contents | Failure
 Ask = Callable[[Iterable[Link]], Generator[Reply, None, None]]
 """Gives the reply for each of some links, in order."""
+_Paired = tuple[Contents, Answer] | Failure
+"""A reply with our answer for its link, unless the reply is a failure."""
 
 
 def reply_for(link: Link, contents: Contents) -> Reply:
@@ -40,7 +42,7 @@ def compare_replies(
     comparison.draws = draws
     with closing(ask(links)) as replies, Progress("checking", total) as progress:
         for reply in progress.counting(replies):
-            _add(comparison, reply, limit)
+            _add(comparison, _with_ours(reply, limit))
     if draws and (comparison.passed or not total):
         _search(ask, comparison, draws, limit)
     return comparison
@@ -58,41 +60,45 @@ def _search(ask: Ask, comparison: Comparison, draws: Draws, limit: bool) -> None
     ):
         for reply in progress.counting(replies):
             draws.tried += 1
-            if not _add_if_right(comparison, reply, limit):
+            paired = _with_ours(reply, limit)
+            if _is_wrong(paired, comparison.declared):
                 break
+            _add(comparison, paired)
         else:
             return
     found = reply.link if isinstance(reply, Failure) else reply.claims[0].link
-    replied = {found: reply}
+    met = {found: paired}
 
     def fails(link: Link) -> bool:
-        [replied[link]] = ask([link])
-        return not _add_if_right(Comparison(comparison.declared), replied[link], limit)
+        [reply] = ask([link])
+        met[link] = _with_ours(reply, limit)
+        return _is_wrong(met[link], comparison.declared)
 
     least = search.shrunk(found, fails)
     draws.shrunk = found, least
-    _add(comparison, replied[least], limit)
+    _add(comparison, met[least])
 
 
-def _add_if_right(comparison: Comparison, reply: Reply, limit: bool) -> bool:
+def _with_ours(reply: Reply, limit: bool) -> _Paired:
     if isinstance(reply, Failure):
-        return False
-    ours = _ours(reply, limit)
-    if right := Case(reply.claims[0], ours).agrees(comparison.declared):
-        _add(comparison, reply, limit, ours)
-    return right
-
-
-def _add(comparison: Comparison, reply: Reply, limit: bool, ours: Answer | None = None) -> None:
-    if isinstance(reply, Failure):
-        comparison.failures.append(reply)
-        return
-    comparison.add(reply.claims[0], ours or _ours(reply, limit))
-    comparison.printed.passed_over += reply.passed_over
-    comparison.printed.suspect += reply.suspect
-    comparison.printed.unread |= reply.unread
-
-
-def _ours(reply: Contents, limit: bool) -> Answer:
+        return reply
     link = reply.claims[0].link
-    return our_answer(link, engines_for(link, None, limit=limit))
+    return reply, our_answer(link, engines_for(link, None, limit=limit))
+
+
+def _is_wrong(paired: _Paired, convention: Convention) -> bool:
+    if isinstance(paired, Failure):
+        return True
+    contents, ours = paired
+    return not Case(contents.claims[0], ours).agrees(convention)
+
+
+def _add(comparison: Comparison, paired: _Paired) -> None:
+    if isinstance(paired, Failure):
+        comparison.failures.append(paired)
+        return
+    contents, ours = paired
+    comparison.add(contents.claims[0], ours)
+    comparison.printed.passed_over += contents.passed_over
+    comparison.printed.suspect += contents.suspect
+    comparison.printed.unread |= contents.unread
