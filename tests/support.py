@@ -1,5 +1,8 @@
 """What the harness's tests share."""
 
+import re
+import shlex
+
 import pytest
 
 from oracle.api import verify
@@ -49,6 +52,11 @@ def report_on(law_locals):
         if (verdict := examined(Request(select()), cases)).groups:
             return as_text(discrepancy_blocks(verdict))
     return "No check of `linkslopes verify` fails on this case, so there is no report."
+
+
+def replayed(linkslopes, out):
+    """What the first command in a report gives."""
+    return linkslopes(*shlex.split(re.search(r"^  linkslopes (.*)", out, re.MULTILINE)[1]))
 
 
 def published_in_every_form():

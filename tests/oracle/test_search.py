@@ -21,7 +21,7 @@ from oracle.search import SUBJECTS, Search
 from oracle.strategies import links
 from tests.faults import losing_from, wrap
 from tests.oracle.workers.installation import posix_only
-from tests.support import verdict_on, words
+from tests.support import replayed, verdict_on, words
 
 
 def drawn(strategy, number, seed):
@@ -97,11 +97,6 @@ def test_the_report_leads_with_a_link_of_the_fewest_crossings(crossings, seed, m
     wrap(monkeypatch, improved, "boundary_slopes", losing_from(crossings))
     verdict = verdict_on([], only=["same-families"], random=30, seed=seed)
     assert verdict.groups[0].lead.subject.crossings == crossings
-
-
-def replayed(linkslopes, out):
-    """What the first command in a report gives."""
-    return linkslopes(*shlex.split(re.search(r"^  linkslopes (.*)", out, re.MULTILINE)[1]))
 
 
 def test_the_whole_of_verify_leads_with_it_and_gives_its_command(linkslopes, monkeypatch):

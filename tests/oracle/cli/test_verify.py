@@ -1,6 +1,5 @@
 import json
 import re
-import shlex
 import sys
 from importlib.resources import files
 from xml.etree import ElementTree
@@ -12,7 +11,7 @@ import improved
 from oracle.checks import CHECKS, select
 from oracle.published.section5 import link_k
 from tests.faults import FAULTS, wrap
-from tests.support import words
+from tests.support import replayed, words
 
 QUICK = "same-m,same-families,published,lemma-5"
 SCHEMA = json.loads(files("oracle").joinpath("schemas/report.json").read_text("utf-8"))
@@ -170,8 +169,7 @@ def test_details_says_who_failed_each_check(linkslopes, monkeypatch):
 def test_the_command_in_a_report_reproduces_it(linkslopes, monkeypatch, fault):
     FAULTS[fault].plant(monkeypatch)
     first = linkslopes("verify", "--crossings", 6, "--only", QUICK).out
-    command = re.search(r"^  linkslopes (.*)", first, re.MULTILINE)[1]
-    status, again, _ = linkslopes(*shlex.split(command))
+    status, again, _ = replayed(linkslopes, first)
     assert status == 1
     assert words(again).partition(" stage ")[0] == words(first).partition(" stage ")[0]
 
