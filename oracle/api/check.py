@@ -25,7 +25,7 @@ from oracle.workers.choice import MOST_JOBS, usable_cores
 
 DEFAULT_CROSSINGS = 10
 DEFAULT_DRAWN_CROSSINGS = 40
-"""Other programs often list every minimal path, and by then a link can have 700,000."""
+"""Other programs often list every minimal path, and by then a link can have over 600,000."""
 
 File = str | os.PathLike[str]
 
