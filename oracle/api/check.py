@@ -13,15 +13,14 @@ from oracle.compare.command import DEFAULT_TIMEOUT, Program
 from oracle.compare.comparison import Comparison, Draws
 from oracle.compare.conventions import parse_convention
 from oracle.compare.files import compare_files
-from oracle.compare.function import Function, compare_function
-from oracle.compare.replies import compare_replies
+from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
 from oracle.errors import LIFT, InputError, LimitError
 from oracle.links.census import census, census_size, with_mirrors
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer, described
 from oracle.reports.differences import comparison_blocks, naming_note
-from oracle.workers.choice import MOST_JOBS, usable_cores
+from oracle.workers.choice import checked_jobs
 
 DEFAULT_CROSSINGS = 10
 DEFAULT_DRAWN_CROSSINGS = 40
@@ -114,8 +113,11 @@ def check_function(
     __tracebackhide__ = True
     asked = list(_links_to(DEFAULT_CROSSINGS, limit)) if links is None else as_links(links, limit)
     declared, draws = parse_convention(convention), draws_for(random, seed, max_crossings, limit)
+    if not callable(function):
+        raise InputError(f"expected a function of p and q, not {type(function).__name__}")
+    ask = partial(replies_of, function, limit=limit)
     with reporting(limit=limit):
-        comparison = compare_function(function, asked, declared, draws, limit=limit)
+        comparison = compare_replies(ask, asked, len(asked), declared, draws, limit=limit)
     _require_agreement(comparison)
 
 
@@ -151,10 +153,11 @@ def command_comparison(
     limit: bool = True,
 ) -> Comparison:
     """The comparison of a program with our slopes, on every link to `crossings` in both hands."""
-    if limit and jobs > (most := max(MOST_JOBS, usable_cores())):
-        raise LimitError(f"the number of jobs is limited to {most} on this machine; {LIFT}")
     declared, program = parse_convention(convention), Program(command, timeout)
-    ask, links = partial(program.replies, jobs=jobs), _links_to(crossings, limit)
+    ask, links = (
+        partial(program.replies, jobs=checked_jobs(jobs, limit)),
+        _links_to(crossings, limit),
+    )
     # The Hopf link is the only fraction that is its own mirror image.
     total = 2 * census_size(crossings) - 1
     with reporting(limit=limit):

@@ -9,15 +9,17 @@ import sys
 import threading
 import time
 from collections import deque
-from collections.abc import Generator, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager, suppress
 from itertools import islice
 from tempfile import TemporaryFile
 from typing import IO
 
 from oracle.compare.comparison import Failure
-from oracle.compare.replies import Reply, reply_for
+from oracle.compare.replies import Replies, Reply, reply_for
 from oracle.errors import InputError, quoted
+from oracle.formats.claims import placed
 from oracle.formats.reading import read_contents
 from oracle.links.link import Link
 
@@ -55,95 +57,73 @@ class Program:
             word.replace("{p}", str(link.p)).replace("{q}", str(link.q)) for word in self._words
         ]
 
-    def replies(self, links: Iterable[Link], jobs: int = 1) -> Generator[Reply, None, None]:
+    def replies(self, links: Iterable[Link], jobs: int = 1) -> Replies:
         """The reply for each link, in order, with up to `jobs` copies of the program running.
 
         None is left running once this is closed. Raises InputError if one cannot be started.
         """
-        waiting, runs = iter(links), deque[_Run]()
-        with _signals_held() as caught:
+        waiting, runs, stop = iter(links), deque[Future[Reply]](), threading.Event()
+        with _signals_held() as caught, ThreadPoolExecutor(jobs) as threads:
             try:
                 while not caught:
                     for link in islice(waiting, jobs - len(runs)):
-                        runs.append(_Run(link, self.words(link), self._timeout))
+                        runs.append(threads.submit(self._reply, link, stop))
                     if not runs:
                         return
-                    runs[0].wait(_POLL)
-                    for run in runs:
-                        run.look()
-                    if runs[0].is_over:
-                        yield runs.popleft().reply()
+                    if wait([runs[0]], _POLL).done:
+                        yield runs.popleft().result()
             finally:
-                for run in runs:
-                    run.close()
+                stop.set()
         raise InputError("a signal stopped the check")  # Reached if its handler lets us go on.
 
+    def _reply(self, link: Link, stop: threading.Event) -> Reply:
+        # Files, unlike pipes, cannot be held open by a child that outlives the program.
+        with TemporaryFile() as out, TemporaryFile() as err:
+            deadline = time.monotonic() + self._timeout
+            with _started(self.words(link), out, err) as process:
+                while True:
+                    with suppress(subprocess.TimeoutExpired):
+                        process.wait(_POLL)
+                    status, is_long = process.poll(), max(_size(out), _size(err)) > MOST_OUTPUT
+                    if (
+                        status is not None
+                        or is_long
+                        or stop.is_set()
+                        or time.monotonic() > deadline
+                    ):
+                        break
+            if is_long:
+                cause = f"printed more than {MOST_OUTPUT:,} bytes"
+            elif status is None:
+                cause = f"did not finish in {self._timeout:g} s"
+            elif status < 0:
+                cause = f"was killed by signal {-status} ({signal.strsignal(-status)})"
+            elif status or not _size(out):
+                cause = f"exited with status {status}" if status else "printed nothing"
+            else:
+                out.seek(0)
+                try:
+                    return reply_for(link, read_contents(out, asked=link))
+                except InputError as error:
+                    return Failure(link, "printed what cannot be read", f"{error}\n{_tail(out)}")
+            return Failure(link, cause, _tail(err))
 
-class _Run:
-    """The program, started for one link in a process group of its own."""
 
-    def __init__(self, link: Link, words: list[str], timeout: float) -> None:
-        self._link, self._timeout, self._started = link, timeout, time.monotonic()
-        self.is_over, self._trouble = False, ""
-        with ExitStack() as files:
-            # Files, unlike pipes, cannot be held open by a child that outlives the program.
-            self._out, self._err = (files.enter_context(TemporaryFile()) for _ in range(2))
-            try:
-                self._process = subprocess.Popen(
-                    words,
-                    stdin=subprocess.DEVNULL,
-                    stdout=self._out,
-                    stderr=self._err,
-                    start_new_session=True,
-                )
-            except OSError as error:
-                cause = f"{quoted(words[0])} cannot be started: {error.strerror}"
-                raise InputError(cause) from error
-            self._files = files.pop_all()
-
-    def wait(self, seconds: float) -> None:
-        with suppress(subprocess.TimeoutExpired):
-            self._process.wait(seconds)
-
-    def look(self) -> None:
-        """End the run if the program has finished, or is past a limit."""
-        if self.is_over:
-            return
-        status = self._process.poll()
-        if max(_size(self._out), _size(self._err)) > MOST_OUTPUT:
-            self._end(f"printed more than {MOST_OUTPUT:,} bytes")
-        elif status is None:
-            if time.monotonic() > self._started + self._timeout:
-                self._end(f"did not finish in {self._timeout:g} s")
-        elif status < 0:
-            self._end(f"was killed by signal {-status} ({signal.strsignal(-status)})")
-        else:
-            self._end(f"exited with status {status}" if status else "")
-
-    def reply(self) -> Reply:
-        """What the run came to. This closes it."""
-        link, out = self._link, self._out
-        with self._files:
-            if self._trouble or not _size(out):
-                return Failure(link, self._trouble or "printed nothing", _tail(self._err))
-            out.seek(0)
-            try:
-                return reply_for(link, read_contents(out, asked=link))
-            except InputError as error:
-                return Failure(link, "printed what cannot be read", f"{error}\n{_tail(out)}")
-
-    def close(self) -> None:
-        if not self.is_over:
-            self._end("")
-        self._files.close()
-
-    def _end(self, trouble: str) -> None:
-        self.is_over, self._trouble = True, trouble
+@contextmanager
+def _started(words: list[str], out: IO[bytes], err: IO[bytes]) -> Iterator[subprocess.Popen[bytes]]:
+    """The program, in a process group of its own, which is ended on leaving."""
+    with placed(f"{quoted(words[0])} cannot be started"):
+        process = subprocess.Popen(
+            words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, start_new_session=True
+        )
+    try:
+        yield process
+    finally:
         if sys.platform != "win32":
             with suppress(ProcessLookupError, PermissionError):  # They have all ended.
-                os.killpg(self._process.pid, signal.SIGKILL)
-        self._process.kill()
-        self._process.wait()
+                os.killpg(process.pid, signal.SIGKILL)
+        process.kill()
+        process.wait()
 
 
 def _split(command: str) -> list[str]:

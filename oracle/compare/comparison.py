@@ -1,28 +1,44 @@
 """Claims against our slopes: what was compared, what differs, and whether it is systematic."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import filterfalse
+from operator import call
 from typing import NamedTuple
 
-from oracle.compare.case import Answer, Case, Difference, our_answer
-from oracle.compare.conventions import CONVENTIONS, PAPER, Convention, Departure
-from oracle.engines.agreement import engines_for
+from oracle.compare.conventions import CONVENTIONS, PAPER, Convention, Departure, converted
+from oracle.engines.agreement import DisagreementError, agreed_slopes, engines_for
 from oracle.engines.engine import Engine
-from oracle.errors import LimitError
-from oracle.formats.claims import Claim, Contents, on_line, placed
+from oracle.formats.claims import Claim, Contents, placed
 from oracle.links.link import Link
+from oracle.slopes.families import Families, Family
 from oracle.workers.choice import chosen_pool
-from oracle.workers.pool import InProcess, Pool, ordered_map
+from oracle.workers.pool import InProcess, ordered_map
 from oracle.workers.progress import Progress
 
 MOST_KEPT = 20
 """Differences are all counted, but only so many are kept."""
 
-_BATCH = 32
-"""Small links go to a worker so many at a time."""
-_SMALL = 24
-"""In crossings."""
+_BATCH, _SMALL = 32, 24
+"""Links of few crossings go to a worker in batches."""
+
+
+class Answer(NamedTuple):
+    """Our families for a link, its framing l, and the engines that agree on both."""
+
+    families: Families
+    framing: int
+    engines: tuple[str, ...]
+
+
+class Finding(NamedTuple):
+    """One thing that is wrong with a claim. A family is written in the claim's convention."""
+
+    what: str
+    line: int
+    value: Family | str
 
 
 class Failure(NamedTuple):
@@ -58,8 +74,8 @@ class Draws:
 class Comparison:
     """The result so far. Every convention is tried, but only the declared one can pass."""
 
-    def __init__(self, declared: Convention = PAPER) -> None:
-        self.declared = declared
+    def __init__(self, declared: Convention = PAPER, draws: Draws | None = None) -> None:
+        self.declared, self.draws = declared, draws
         self.entries = 0
         """The claims compared. A link may have several."""
         self.links: set[Link] = set()
@@ -75,9 +91,8 @@ class Comparison:
         self.printed = Contents()
         """What was passed over in a program's output, or in a function's records."""
         self.censuses: list[Census] = []
-        self.draws: Draws | None = None
         self.agreeing: Counter[Convention] = Counter()
-        self._differing: dict[Convention, list[tuple[Case, Convention]]] = defaultdict(list)
+        self._differing = defaultdict[Convention, list[tuple[Claim, Answer, Convention]]](list)
 
     @property
     def passed(self) -> bool:
@@ -90,12 +105,11 @@ class Comparison:
         best = max(CONVENTIONS, key=lambda c: (self.agreeing[c], -len(c ^ self.declared)))
         return best if 2 * self.agreeing[best] >= self.entries else self.declared
 
-    def differences(self, convention: Convention) -> list[Difference]:
+    def differences(self, convention: Convention) -> list[tuple[Claim, Iterator[Finding]]]:
         """The first entries that differ under a convention."""
-        return [case.difference(judged_by) for case, judged_by in self._differing[convention]]
+        return [(case[0], findings(*case)) for case in self._differing[convention]]
 
     def add(self, claim: Claim, ours: Answer) -> None:
-        case = Case(claim, ours)
         self.entries += 1
         self.links.add(claim.link)
         if len(ours.engines) == 1:
@@ -104,18 +118,50 @@ class Comparison:
             self.engines |= dict.fromkeys(ours.engines)
         if claim.note:
             self.notes[claim.note] = None
-        given = case.given(self.declared)
-        s_count = 0 if Departure.NO_S in self.declared else given.s_count
-        self.t_families += given.t_count
+        s_count = list(map(len, claim.families)).count(2)
+        turned = {pair.swapped for pair in claim.non_families if Departure.SWAPPED in self.declared}
+        self.t_families += len(claim.families) - s_count + len(turned - {None})
+        s_count *= Departure.NO_S not in self.declared
         self.s_families += s_count
         # An entry that gives s-families has not left them out, however wrong they are.
         judges = {c: c - {Departure.NO_S} if s_count else c for c in CONVENTIONS}
-        agreeing = set(filter(case.agrees, set(judges.values())))
+        agreeing = {c for c in set(judges.values()) if not any(findings(claim, ours, c))}
         for convention, judged_by in judges.items():
             if judged_by in agreeing:
                 self.agreeing[convention] += 1
             elif len(self._differing[convention]) < MOST_KEPT:
-                self._differing[convention].append((case, judged_by))
+                self._differing[convention].append((claim, ours, judged_by))
+
+
+def findings(claim: Claim, ours: Answer, convention: Convention) -> Iterator[Finding]:
+    """All that is wrong with the claim. Most conventions are ruled out by the first family."""
+    for stated, line in claim.crossings.items():
+        if stated != claim.link.crossings:
+            yield Finding("crossings", line, f"{stated} stated, but it has {claim.link.crossings}")
+    given, turned = claim.families, {}
+    for line, text, swapped in claim.non_families:
+        if swapped and Departure.SWAPPED in convention:
+            turned[swapped] = line
+        else:
+            yield Finding("not a family", line, text)
+    given, has_s = turned | given if turned else given, Departure.NO_S not in convention
+    found = len(ours.families.t_families) + has_s * len(ours.families.s_families)
+    for family in filterfalse(given.__contains__, converted(*ours[:2], convention)):
+        found -= 1
+        yield Finding("missing", claim.line, family)
+    if len(given) > found:  # Our families are distinct, and there may be millions.
+        expected = set(converted(*ours[:2], convention))
+        extra = (f for f in given if f not in expected and (has_s or len(f) == 3))
+        yield from (Finding("extra", given[family], family) for family in extra)
+
+
+def our_answer(link: Link, engines: tuple[Engine, ...]) -> Answer:
+    """Raises DisagreementError if our own engines differ."""
+    slopes = agreed_slopes(link, engines)
+    framing, *others = {engine.framing(link) for engine in engines}
+    if others:
+        raise DisagreementError(link)
+    return Answer(slopes.families, framing, slopes.engines)
 
 
 def compare_claims(
@@ -133,7 +179,10 @@ def compare_claims(
     about: dict[Link, list[Claim]] = defaultdict(list)
     for claim in claims:
         about[claim.link].append(claim)
-    engines = {link: _engines_for(given[0], limit) for link, given in about.items()}
+    engines = {}
+    for link, (first, *_) in about.items():
+        with placed(f"{first.file}: line {first.line}"):
+            engines[link] = engines_for(link, None, limit=limit)
     batch = _BATCH if all(link.crossings <= _SMALL for link in about) else 1
     long = sum(link.crossings for link in about) > 10_000
     comparison = Comparison(convention)
@@ -141,28 +190,12 @@ def compare_claims(
         chosen_pool(len(about), long=long, jobs=jobs, scheduler=scheduler, limit=limit) as pool,
         Progress("checking", len(about)) as progress,
     ):
+        if not isinstance(pool, InProcess):  # An engine that has been used cannot be sent.
+            engines = {k: tuple(Engine(e.name, limit=False) for e in engines[k]) for k in about}
         # An engine remembers its answers, so each is let go once it has been asked.
-        tasks = ((link, _sendable(engines.pop(link), pool)) for link in about)
-        answers = progress.counting(ordered_map(pool, _answer_to, tasks, batch))
+        tasks = (partial(our_answer, link, engines.pop(link)) for link in about)
+        answers = progress.counting(ordered_map(pool, call, tasks, batch))
         for given, ours in zip(about.values(), answers, strict=True):
             for claim in given:
                 comparison.add(claim, ours)
     return comparison
-
-
-def _engines_for(claim: Claim, limit: bool) -> tuple[Engine, ...]:
-    try:
-        return engines_for(claim.link, None, limit=limit)
-    except LimitError as error:
-        raise (placed(claim.file, on_line(claim.line, error)) if claim.file else error) from None
-
-
-def _sendable(engines: tuple[Engine, ...], pool: Pool) -> tuple[Engine, ...]:
-    """An engine that has been used cannot go to another process, so a new one goes instead."""
-    if isinstance(pool, InProcess):
-        return engines
-    return tuple(Engine(engine.name, limit=False) for engine in engines)
-
-
-def _answer_to(task: tuple[Link, tuple[Engine, ...]]) -> Answer:
-    return our_answer(*task)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from itertools import combinations
+from itertools import chain, combinations
 
 from oracle.errors import InputError, quoted
 from oracle.slopes.families import Families, Family
@@ -43,6 +43,9 @@ def written_convention(convention: Convention) -> str:
 
 def converted(ours: Families, l: int, convention: Convention) -> Iterator[Family]:
     """A link's families as that convention gives them; l is the link's framing (Equation 1)."""
+    if not convention:  # Much the commonest, and there may be millions.
+        yield from chain(*ours)
+        return
     sign = -1 if Departure.MIRROR in convention else 1
     # The mirror image has framing −l, so it does not matter which change comes first.
     shift = l if Departure.UNFRAMED in convention else 0

@@ -63,16 +63,12 @@ def _read(file: str, limit: bool) -> Contents:
     name = "standard input" if is_piped else quoted(file)
     if is_piped and sys.stdin is None:
         raise InputError("standard input is closed")
-    try:
-        with (
-            nullcontext(sys.stdin.buffer) if is_piped else Path(file).open("rb") as stream,
-            Progress(f"reading {name}"),
-        ):
-            contents = read_contents(stream, limit=limit)
-    except OSError as error:
-        raise placed(name, error.strerror or str(error)) from error
-    except InputError as error:
-        raise placed(name, error) from error
+    with (
+        placed(name),
+        nullcontext(sys.stdin.buffer) if is_piped else Path(file).open("rb") as stream,
+        Progress(f"reading {name}"),
+    ):
+        contents = read_contents(stream, limit=limit)
     for claim in contents.claims:
         claim.file = name
     return contents
@@ -90,26 +86,18 @@ def _manifest_of(file: str) -> Path | None:
 
 def _promised_crossings(manifest: Path, limit: bool) -> int:
     """The crossing number to which the manifest says that its file holds every link."""
-    name = f"the manifest {quoted(str(manifest))}"
-    try:
-        with manifest.open("rb") as stream:
+    with placed(f"the manifest {quoted(str(manifest))}"), manifest.open("rb") as stream:
+        try:
             stated = json.loads("".join(read_blocks(stream)))
-    except OSError as error:
-        raise placed(name, error.strerror or str(error)) from error
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{name} is cut short, or is not JSON") from error
-    match stated:
-        case {"crossings": int(crossings), "links": int(links)}:
-            try:
+        except (ValueError, RecursionError) as error:
+            raise InputError("it is cut short, or is not JSON") from error
+        match stated:
+            case {"crossings": int(crossings), "links": int(links)}:
                 census(crossings, limit=limit)
-            except InputError as error:
-                raise placed(name, error) from error
-            if links == (size := census_size(crossings)):
-                return crossings
-            raise InputError(
-                f"{name} counts {links:,} links, but there are {size:,} to {crossings} crossings"
-            )
-    raise InputError(f'{name} does not give "crossings" and "links", as those of `export` do')
+                if links == (size := census_size(crossings)):
+                    return crossings
+                raise InputError(f"it counts {links:,} links, but there are {size:,}")
+        raise InputError('it does not give "crossings" and "links", as those of `export` do')
 
 
 def _missing(wanted: Iterable[Link], claims: Iterable[Claim]) -> list[Link]:

@@ -1,29 +1,27 @@
 """Comparing what a program or a function replies: on the listed links, and then on drawn ones."""
 
-from collections.abc import Callable, Generator, Iterable
+import traceback
+from collections.abc import Callable, Generator, Iterable, Mapping
 from contextlib import closing
+from functools import lru_cache
+from pathlib import PurePath
 
-from oracle.compare.case import Answer, Case, our_answer
-from oracle.compare.comparison import Comparison, Draws, Failure
+from oracle.compare.comparison import Answer, Comparison, Draws, Failure, findings, our_answer
 from oracle.compare.conventions import Convention
 from oracle.engines.agreement import engines_for
-from oracle.errors import InputError
+from oracle.errors import InputError, shortened
 from oracle.formats.claims import Contents
+from oracle.formats.records import SHAPES, Records
 from oracle.links.link import Link, table_order
+from oracle.links.numbers import entries_of
 from oracle.workers.progress import Progress
 
 Reply = Contents | Failure
-Ask = Callable[[Iterable[Link]], Generator[Reply, None, None]]
+Replies = Generator[Reply, None, None]
+Ask = Callable[[Iterable[Link]], Replies]
 """Gives the reply for each of some links, in order."""
-_Paired = tuple[Contents, Answer] | Failure
-"""A reply with our answer for its link, unless the reply is a failure."""
-
-
-def reply_for(link: Link, contents: Contents) -> Reply:
-    """The contents, if they are one claim about the link that was asked for."""
-    if others := [claim.link for claim in contents.claims if claim.link != link]:
-        return Failure(link, "answered for another link", f"a record for {others[0].label}")
-    return contents if len(contents.claims) == 1 else Failure(link, "printed more than one record")
+Function = Callable[[int, int], object]
+"""Takes p and q. Returns a record, (t_families, s_families), or an object with those names."""
 
 
 def compare_replies(
@@ -35,70 +33,109 @@ def compare_replies(
     *,
     limit: bool,
 ) -> Comparison:
-    """Compare the replies for `total` links as they come. If they all agree, make the draws."""
+    """Compare the replies for `total` links as they come.
+
+    If they all agree, add drawn links until one does not, and then the link that it shrinks to.
+    """
     if not (total or draws):
         raise InputError("there are no links, so nothing was checked")
-    comparison = Comparison(convention)
-    comparison.draws = draws
+    comparison = Comparison(convention, draws)
+
+    @lru_cache(maxsize=1)  # A drawn link is judged, and then added.
+    def ours(link: Link) -> Answer:
+        return our_answer(link, engines_for(link, None, limit=limit))
+
+    def is_wrong(reply: Reply) -> bool:
+        if isinstance(reply, Failure):
+            return True
+        return any(findings(reply.claims[0], ours(reply.claims[0].link), convention))
+
+    def add(reply: Reply) -> None:
+        if isinstance(reply, Failure):
+            comparison.failures.append(reply)
+            return
+        comparison.add(reply.claims[0], ours(reply.claims[0].link))
+        comparison.printed.passed_over += reply.passed_over
+        comparison.printed.suspect += reply.suspect
+        comparison.printed.unread |= reply.unread
+
     with closing(ask(links)) as replies, Progress("checking", total) as progress:
         for reply in progress.counting(replies):
-            _add(comparison, _with_ours(reply, limit))
+            add(reply)
     if draws and (comparison.passed or not total):
-        _search(ask, comparison, draws, limit)
+        for reply in _searched(ask, is_wrong, draws, frozenset(comparison.links)):
+            add(reply)
     return comparison
 
 
-def _search(ask: Ask, comparison: Comparison, draws: Draws, limit: bool) -> None:
-    """Add the drawn links that agree, until one does not. Then add the link that it shrinks to."""
+def _searched(
+    ask: Ask, is_wrong: Callable[[Reply], bool], draws: Draws, known: frozenset[Link]
+) -> Replies:
     from oracle.search import Search
     from oracle.strategies import links
 
     search = Search(links(draws.max_crossings), draws.number, draws.seed, table_order)
     with (
-        closing(ask(search.drawn(frozenset(comparison.links).__contains__))) as replies,
+        closing(ask(search.drawn(known.__contains__))) as replies,
         Progress(f"checking links drawn with seed {draws.seed}", draws.number) as progress,
     ):
         for reply in progress.counting(replies):
             draws.tried += 1
-            paired = _with_ours(reply, limit)
-            if _is_wrong(paired, comparison.declared):
+            if is_wrong(reply):
                 break
-            _add(comparison, paired)
+            yield reply
         else:
             return
     found = reply.link if isinstance(reply, Failure) else reply.claims[0].link
-    met = {found: paired}
+    met = {found: reply}
 
     def fails(link: Link) -> bool:
-        [reply] = ask([link])
-        met[link] = _with_ours(reply, limit)
-        return _is_wrong(met[link], comparison.declared)
+        [met[link]] = ask([link])
+        return is_wrong(met[link])
 
     least = search.shrunk(found, fails)
     draws.shrunk = found, least
-    _add(comparison, met[least])
+    yield met[least]
 
 
-def _with_ours(reply: Reply, limit: bool) -> _Paired:
-    if isinstance(reply, Failure):
-        return reply
-    link = reply.claims[0].link
-    return reply, our_answer(link, engines_for(link, None, limit=limit))
+def reply_for(link: Link, contents: Contents) -> Reply:
+    """The contents, if they are one claim about the link that was asked for."""
+    if others := [claim.link for claim in contents.claims if claim.link != link]:
+        return Failure(link, "answered for another link", f"a record for {others[0].label}")
+    return contents if len(contents.claims) == 1 else Failure(link, "printed more than one record")
 
 
-def _is_wrong(paired: _Paired, convention: Convention) -> bool:
-    if isinstance(paired, Failure):
-        return True
-    contents, ours = paired
-    return not Case(contents.claims[0], ours).agrees(convention)
+def replies_of(function: Function, links: Iterable[Link], *, limit: bool) -> Replies:
+    for link in links:
+        contents = Contents()
+        try:
+            value = function(link.p, link.q)
+            try:  # A generator runs only now, so it may still raise.
+                Records(contents, limit=limit, asked=link).add(_record(value), 0)
+                reply = reply_for(link, contents)
+            except InputError as error:
+                reply = Failure(link, "returned what cannot be read", str(error))
+        except (Exception, SystemExit) as error:
+            reply = Failure(link, f"raised {type(error).__name__}", _evidence(error))
+        yield reply
 
 
-def _add(comparison: Comparison, paired: _Paired) -> None:
-    if isinstance(paired, Failure):
-        comparison.failures.append(paired)
-        return
-    contents, ours = paired
-    comparison.add(contents.claims[0], ours)
-    comparison.printed.passed_over += contents.passed_over
-    comparison.printed.suspect += contents.suspect
-    comparison.printed.unread |= contents.unread
+def _record(value: object) -> object:
+    if isinstance(value, Mapping):
+        return value
+    if hasattr(value, "t_families"):
+        return {key: getattr(value, key, None) for key in SHAPES}
+    if pair := entries_of(value, 2):
+        return dict(zip(SHAPES, pair, strict=True))
+    raise InputError(
+        "expected a record, a pair (t_families, s_families) or an object with those "
+        f"attributes, but got {type(value).__name__}"
+    )
+
+
+def _evidence(error: BaseException) -> str:
+    message = shortened(" ".join("".join(traceback.format_exception_only(error)).split()), 200)
+    _, *frames = traceback.extract_tb(error.__traceback__)
+    if not frames:  # The call itself failed.
+        return message
+    return f"{message}\nat {PurePath(frames[-1].filename).name}:{frames[-1].lineno}"

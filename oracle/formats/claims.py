@@ -1,5 +1,7 @@
 """What somebody else says about a link, in whatever format they said it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -32,10 +34,14 @@ class Claim:
     """A warning that the link was given only by a name which other people read otherwise."""
     file: str = ""
 
+    @property
+    def size(self) -> int:
+        return len(self.families) + len(self.non_families)
+
 
 @dataclass
 class Contents:
-    """All of a text. Each line is in a claim, a header, blank, or listed here as passed over."""
+    """All of a text. What is not in a claim, a header or markup is listed here."""
 
     claims: list[Claim] = field(default_factory=list)
     passed_over: list[int] = field(default_factory=list)
@@ -44,19 +50,19 @@ class Contents:
     unread: set[str] = field(default_factory=set)
     """The columns, or keys, whose values were not compared."""
 
-    def pass_over(self, line: int, *, suspect: bool) -> None:
-        self.passed_over.append(line)
-        if suspect:
-            self.suspect.append(line)
-
 
 def on_line(line: int, error: InputError | str) -> InputError:
-    """The error, with its line in front."""
+    """The error, with its line in front. A LimitError stays one."""
     advice = "; save the file as UTF-8" if "\N{REPLACEMENT CHARACTER}" in str(error) else ""
-    return placed(f"line {line}", error, advice)
-
-
-def placed(place: str, error: InputError | str, advice: str = "") -> InputError:
-    """The error, with its place in front. A LimitError stays one."""
     kind = LimitError if isinstance(error, LimitError) else InputError
-    return kind(f"{place}: {error}{advice}")
+    return kind(f"line {line}: {error}{advice}")
+
+
+@contextmanager
+def placed(place: str) -> Iterator[None]:
+    """Within this, bad input and the system's errors are raised with their place in front."""
+    try:
+        yield
+    except (InputError, OSError) as error:
+        kind = LimitError if isinstance(error, LimitError) else InputError
+        raise kind(f"{place}: {getattr(error, 'strerror', None) or error}") from error

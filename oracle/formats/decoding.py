@@ -6,6 +6,7 @@ A file may have any length, since `show` can print gigabytes of CSV, so it is re
 import codecs
 import gzip
 import io
+import json
 import re
 import zlib
 from collections.abc import Iterable, Iterator
@@ -23,13 +24,6 @@ LONGEST_LINE = 1_000_000_000
 """In characters. One line of JSON holds all the families of a link."""
 
 _BLOCK = 1 << 20
-# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or a zip archive; save the table as CSV",
     b"\xd0\xcf\x11\xe0": "a workbook; save the table as CSV",
@@ -40,9 +34,9 @@ _NOT_TEXT = {
     b"\xfd7zXZ": "compressed with xz; unpack it first",
     b"\x28\xb5\x2f\xfd": "compressed with zstd; unpack it first",
 }
-_STAND_INS = {
-    "-": "\u2010\u2011\u2012\u2013\u2212",  # Hyphens, dashes and the minus sign.
+_STAND_INS: dict[str, Iterable[str]] = {
     " ": "\u00a0\u2009\u202f\u3000",  # No-break, thin and wide spaces.
+    "-": ["\u2212 ", *"\u2212\u2010\u2011\u2012\u2013"],  # A true minus sign is never a bullet.
     "|": "│┃║",  # The bars of tables that are drawn in boxes.
     "": "\ufeff\u200b\u200e\u200f\x1a",  # Invisible marks, and the end-of-file mark of DOS.
 }
@@ -62,26 +56,10 @@ def read_blocks(stream: IO[bytes], *, limit: bool = True) -> Iterator[str]:
             raise on_line(line, LimitError(cause))
         lines, end, rest = text.rpartition("\n")
         if end:
-            block, unfinished, length = _cleaned("".join([*unfinished, lines, end])), [], 0
-            if limit:
-                _refuse_long_numbers(block, line)
-            yield block
-            line += block.count("\n")
+            yield _cleaned("".join([*unfinished, lines, end]), line, limit)
+            line, unfinished, length = line + text.count("\n"), [], 0
         unfinished.append(rest)
         length += len(rest)
-
-
-def line_at(text: str, position: int) -> int:
-    return text.count("\n", 0, position) + 1
-
-
-def numbered_lines(blocks: Iterable[str]) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank, with their numbers."""
-    line = 1
-    for block in blocks:
-        lines = block.split("\n")
-        yield from ((n, text) for n, text in enumerate(lines, line) if text and not text.isspace())
-        line += len(lines) - 1
 
 
 def _unpacked(stream: IO[bytes], limit: bool) -> Iterator[bytes]:
@@ -108,33 +86,22 @@ def _decoded(chunks: Iterator[bytes]) -> Iterator[str]:
     for mark, what in _NOT_TEXT.items():
         if start.startswith(mark):
             raise InputError(f"this is {what}")
+    if re.match(rb"(?i)(?:\xef\xbb\xbf)?\s*+<(?:!doctype|html|table|\?xml)", start):
+        raise InputError("this is HTML or XML; save the table as CSV")
     # A title in a legacy code page does no harm, and no reader takes U+FFFD for data.
-    characters = codecs.getincrementaldecoder(_encoding(start))("replace")
+    characters = codecs.getincrementaldecoder(json.detect_encoding(start))("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)
     yield from map(decoder.decode, chain([start], chunks))
     yield decoder.decode(b"", final=True)
 
 
-def _encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    # Without its mark, UTF-16 shows as a NUL beside each ASCII character.
-    if re.match(rb"(?:[^\0]\0){4}", data):
-        return "utf-16-le"
-    return "utf-16-be" if re.match(rb"(?:\0[^\0]){4}", data) else "utf-8"
-
-
-def _cleaned(text: str) -> str:
-    for plain, characters in _STAND_INS.items():
-        for character in characters:
-            text = text.replace(character, plain)
-    return text
-
-
-def _refuse_long_numbers(block: str, line: int) -> None:
+def _cleaned(block: str, line: int, limit: bool) -> str:
+    for plain, others in _STAND_INS.items():
+        for other in others:
+            block = block.replace(other, plain)
     # With every digit made 0, a plain search does this ten times as fast as a pattern.
-    zeros = block.encode().translate(_ZEROS)
+    zeros = block.encode().translate(_ZEROS) if limit else b""
     if (position := zeros.find(b"0" * (MOST_DIGITS + 1))) >= 0:
         cause = f"a number is past the limit of {MOST_DIGITS:,} digits; {LIFT}"
         raise on_line(line + zeros.count(b"\n", 0, position), LimitError(cause))
+    return block

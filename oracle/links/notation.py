@@ -2,10 +2,12 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 from math import gcd
 
 from oracle.errors import LIFT, InputError, LimitError, quoted, shortened
-from oracle.links.link import Link
+from oracle.links import rolfsen, thistlethwaite
+from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import Reading, bare_reading, table_reading
 
 MOST_DIGITS = 4000
@@ -62,9 +64,43 @@ def read_name(text: str, *, limit: bool = True) -> Reading:
     raise NotANameError(f"{quoted(typed)} does not name a link; {_advice(plain)}")
 
 
-def leaves_hand_open(text: str) -> bool:
-    """Whether this is a bare name from a table, which other people use for either hand."""
-    return bare_reading(_plain(text)) is not None
+@lru_cache(maxsize=4096)
+def is_name(text: str, *, even_if_refused: bool = True) -> bool:
+    """Whether the text is written as the name of a link, or of what we refuse, such as a knot."""
+    try:
+        parse_link(text)
+    except InputError as error:
+        is_refused = not isinstance(error, NotANameError) or text.startswith(("PD[", "PD("))
+        return isinstance(error, LimitError) or (even_if_refused and is_refused)
+    return True
+
+
+@lru_cache(maxsize=4096)
+def is_table_name(text: str) -> bool:
+    """Whether the text is a link's name in a table, which can mean nothing else."""
+    try:
+        return table_reading(_plain(text)) is not None
+    except InputError as error:
+        return KNOT_SLOPES not in str(error)  # 3_1 may be the number of a run.
+
+
+@lru_cache(maxsize=256)
+def require_same_link(name: str, link: Link, *, limit: bool) -> None:
+    """Refuse a name that stands beside the link, but is another's."""
+    try:
+        named = parse_link(name, limit=limit)
+    except InputError as error:
+        # Of a name past the end of its table, only the crossing number can be checked.
+        if match := re.match(r"l(\d{1,9})a|(\d{1,9})(?:\^2|_)", _plain(name)):
+            table = thistlethwaite if match[1] else rolfsen
+            if table.MOST_CROSSINGS < int(match[1] or match[2]) == link.crossings:
+                return
+        raise InputError(f"the name beside {link.label} is not its own: {error}") from error
+    # Other people use a bare name from a table for either hand.
+    if not link.is_same_link(named) and not (
+        bare_reading(_plain(name)) and link.is_same_link(named.mirror)
+    ):
+        raise InputError(f"{quoted(name)} is {named.label}, but it stands beside {link.label}")
 
 
 def reduced_link(p: int, q: int) -> Link:

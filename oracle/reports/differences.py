@@ -1,15 +1,15 @@
 """The report of `check`: what is systematic, what else differs, what is missing, and a summary."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby, islice
+from operator import itemgetter
 
-from oracle.compare.case import Difference
-from oracle.compare.comparison import Census, Comparison, Draws, Failure
+from oracle.compare.comparison import Census, Comparison, Draws, Failure, Finding
 from oracle.compare.conventions import Convention, Departure, written_convention
 from oracle.errors import quoted, shortened
-from oracle.formats.claims import Claim, Contents
+from oracle.formats.claims import Claim
 from oracle.links.census import census_size
 from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted, joined
 from oracle.slopes.families import Family
@@ -79,16 +79,17 @@ def _differences(comparison: Comparison, apparent: Convention) -> Iterator[Block
         yield Text(f"Families are written in the convention {written}.")
     several = len(comparison.files) > 1
     shown = differences[:MOST_SHOWN]
-    for file, group in groupby(shown, lambda difference: difference.claim.file):
+    for file, group in groupby(shown, lambda difference: difference[0].file):
         table: list[_Row] = [("link", "line", "finding", "")]
-        for difference in group:
-            link = shortened(str(difference.claim.link), 24)
-            for position, (line, what, value) in enumerate(_findings(difference)):
-                table.append(("" if position else link, str(line or ""), Text(what, "bad"), value))
+        for claim, findings in group:
+            link = shortened(str(claim.link), 24)
+            for position, (what, line, value) in enumerate(_first_of_each_kind(findings)):
+                cells = str(line or ""), Text(what, "bad"), _written(value)
+                table.append(("" if position else link, *cells))
         columns, *rows = table if file else [row[:1] + row[2:] for row in table]
         yield Table([str(column) for column in columns], rows, f"In {file}:" * several)
     if more := comparison.entries - comparison.agreeing[apparent] - len(shown):
-        places = [_place(difference.claim, several) for difference in differences[MOST_SHOWN:]]
+        places = [_place(claim, several) for claim, _ in differences[MOST_SHOWN:]]
         yield Text(f"And {more:,} more: {_some(places, more)}")
 
 
@@ -97,29 +98,20 @@ def _place(claim: Claim, with_file: bool) -> str:
     return claim.link.label + where * bool(claim.file)
 
 
-def _findings(difference: Difference) -> Iterator[tuple[int, str, str]]:
-    """The line, the kind and the substance of each thing that is wrong with one entry."""
-    claim = difference.claim
-    kinds = {
-        "crossings": (
-            (line, shortened(f"{stated} stated, but it has {claim.link.crossings}"))
-            for stated, line in difference.crossings.items()
-        ),
-        "not a family": ((pair.line, shortened(pair.text)) for pair in difference.non_families),
-        "extra": ((line, _written(family)) for family, line in difference.extra.items()),
-        "missing": ((claim.line, _written(family)) for family in difference.missing),
-    }
-    found = difference.crossings, difference.non_families, difference.extra, difference.missing
-    for (what, findings), count in zip(kinds.items(), map(len, found), strict=True):
-        yield from ((line, what, value) for line, value in islice(findings, MOST_FAMILIES))
-        if count > MOST_FAMILIES:
-            yield 0, what, f"and {count - MOST_FAMILIES:,} more"
+def _first_of_each_kind(findings: Iterable[Finding]) -> Iterator[Finding]:
+    # What is extra comes before what is missing, so that a changed pair reads as a correction.
+    for what, group in groupby(sorted(findings, key=lambda f: f.what == "missing"), itemgetter(0)):
+        yield from (found := list(group))[:MOST_FAMILIES]
+        if len(found) > MOST_FAMILIES:
+            yield Finding(what, 0, f"and {len(found) - MOST_FAMILIES:,} more")
 
 
-def _written(family: Family) -> str:
-    """Both as in the paper and as in a record, since the reader's file may have either."""
-    entries = ", ".join(str(Decimal(entry)) for entry in family)  # str stops at 4,300 digits.
-    return f"{shortened(written_family(family))} = [{shortened(entries)}]"
+def _written(value: Family | str) -> str:
+    """A family both as in the paper and as in a record, since the reader's file may have either."""
+    if isinstance(value, str):
+        return shortened(value)
+    entries = ", ".join(str(Decimal(entry)) for entry in value)  # str stops at 4,300 digits.
+    return f"{shortened(written_family(value))} = [{shortened(entries)}]"
 
 
 def _missing_links(census: Census) -> Iterator[Block]:
@@ -216,28 +208,18 @@ def _search(draws: Draws, passed: bool, flags: bool) -> Iterator[_Row]:
 
 
 def _not_compared(comparison: Comparison) -> Iterator[_Row]:
-    several = len(comparison.files) > 1
-    for name, held in comparison.files.items():
-        where = f" of {quoted(name)}" * several
-        if held.passed_over:
-            lines = counted(len(held.passed_over), "lines")
-            yield "passed over", f"{lines}{where}: {_ranges(held.passed_over)}"
-        if held.suspect:
-            lines = f"{len(held.suspect):,} of them: {_ranges(held.suspect)}"
-            yield "", Text(f"a link or a pair is mentioned on {lines}", "note")
-        yield from _unread(held, where)
-    printed = comparison.printed
-    if printed.passed_over:
-        yield "passed over", f"{counted(len(printed.passed_over), 'lines')} of output"
-    if printed.suspect:
-        yield "", Text(f"a link or a pair is mentioned on {len(printed.suspect):,} of them", "note")
-    yield from _unread(printed, "")
-
-
-def _unread(contents: Contents, where: str) -> Iterator[_Row]:
-    if names := [shortened(name, 24) for name in sorted(contents.unread)]:
-        fields = counted(len(names), "other fields")
-        yield "passed over", f"{fields}{where}: {_some(names, len(names))}"
+    """The lines of a file are named. Those of a program's many replies are only counted."""
+    for name, held in [*comparison.files.items(), ("", comparison.printed)]:
+        where = f" of {quoted(name)}" * (len(comparison.files) > 1)
+        if lines := held.passed_over:
+            which = f"{where}: {_ranges(lines)}" if name else " of output"
+            yield "passed over", counted(len(lines), "lines") + which
+        if lines := held.suspect:
+            which = f"{len(lines):,} of them" + f": {_ranges(lines)}" * bool(name)
+            yield "", Text(f"a link or a pair is mentioned on {which}", "note")
+        if keys := [shortened(key, 24) for key in sorted(held.unread)]:
+            fields = counted(len(keys), "other fields")
+            yield "passed over", f"{fields}{where}: {_some(keys, len(keys))}"
 
 
 def _conclusion(comparison: Comparison, apparent: Convention) -> Text:

@@ -31,13 +31,7 @@ def chosen_pool(
         from oracle.workers.cluster import cluster_pool
 
         return cluster_pool(scheduler.strip())
-    if jobs is None:
-        jobs = usable_cores() if long else 1
-    elif (jobs := as_integer(jobs, "jobs")) < 1:
-        raise InputError("the number of jobs must be a whole number from 1 up")
-    elif limit and jobs > MOST_JOBS and jobs > (cores := usable_cores()):
-        most = max(MOST_JOBS, cores)
-        raise LimitError(f"the number of jobs is limited to {most} on this machine; {LIFT}")
+    jobs = (usable_cores() if long else 1) if jobs is None else checked_jobs(jobs, limit)
     if min(jobs, tasks) <= 1:
         return nullcontext(InProcess())
     if sys.platform == "win32":  # It cannot wait on more than 63 pipes at once.
@@ -45,6 +39,14 @@ def chosen_pool(
     from oracle.workers.local import local_pool
 
     return local_pool(min(jobs, tasks))
+
+
+def checked_jobs(jobs: int, limit: bool) -> int:
+    if (jobs := as_integer(jobs, "jobs")) < 1:
+        raise InputError("the number of jobs must be a whole number from 1 up")
+    if limit and jobs > MOST_JOBS and jobs > (most := max(MOST_JOBS, usable_cores())):
+        raise LimitError(f"the number of jobs is limited to {most} on this machine; {LIFT}")
+    return jobs
 
 
 def usable_cores() -> int:

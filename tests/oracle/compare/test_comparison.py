@@ -50,8 +50,8 @@ def test_a_convention_is_recognised_under_a_few_mistakes(convention):
     claims[4].families[99, 0, 1] = claims[9].families[99, 0, 1] = 50
     comparison = compare(claims)
     assert comparison.apparent == convention
-    assert [(d.claim.line, d.missing, d.extra) for d in comparison.differences(convention)] == [
-        (line, [], {(99, 0, 1): 50}) for line in (5, 10)
+    assert [(claim.line, *found) for claim, found in comparison.differences(convention)] == [
+        (line, ("extra", 50, (99, 0, 1))) for line in (5, 10)
     ]
     assert not compare(claims, convention).passed
 

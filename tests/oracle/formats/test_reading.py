@@ -89,7 +89,22 @@ def test_a_file_without_links_is_refused(text):
 
 @pytest.mark.parametrize("start", ["", "3/8 (", "\\begin{array}", "p,q,kind,x,y,z\n"])
 @pytest.mark.parametrize(
-    "unit", ["(", "{", "[", " ", "1 ", "1/", "&(t", "\\frac{", "\\multicolumn{1}{", ',"', "-+"]
+    "unit",
+    [
+        "(",
+        "{",
+        "[",
+        " ",
+        "1 ",
+        "1/",
+        "&(t",
+        "\\frac{",
+        "\\multicolumn{1}{",
+        ',"',
+        "-+",
+        " *a",
+        "(* ",
+    ],
 )
 def test_long_repeats_do_not_stall_a_search(start, unit):
     assert len(refusal(start + unit * (100_000 // len(unit)))) < 500

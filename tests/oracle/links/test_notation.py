@@ -1,3 +1,5 @@
+from contextlib import nullcontext
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -8,9 +10,9 @@ from oracle.links.link import Link
 from oracle.links.notation import (
     MOST_DIGITS,
     NotANameError,
-    leaves_hand_open,
     parse_link,
     read_name,
+    require_same_link,
 )
 
 WHITEHEAD = [
@@ -204,9 +206,12 @@ def test_a_name_that_is_not_ambiguous_has_no_note(text, fraction):
     assert read_name(text) == (parse_link(fraction), None)
 
 
-def test_only_a_bare_name_from_a_table_leaves_the_hand_open():
-    texts = ["L6a1", "5^2_1", "L6a1{0}", "L6a1_0", "L6a1(0,0)(0,0)", "5/12", "2 2 2"]
-    assert list(filter(leaves_hand_open, texts)) == ["L6a1", "5^2_1"]
+@pytest.mark.parametrize("name", ["L6a1", "6^2_3", "L6a1_0", "L6a1(0,0)(0,0)", "5/12", "2 2 2"])
+def test_only_a_bare_name_from_a_table_leaves_the_hand_open(name):
+    require_same_link(name, parse_link(name), limit=True)
+    is_bare = name in ("L6a1", "6^2_3")
+    with nullcontext() if is_bare else pytest.raises(InputError, match="stands beside"):
+        require_same_link(name, parse_link(name).mirror, limit=True)
 
 
 def test_a_refused_name_is_told_from_text_that_is_no_name():

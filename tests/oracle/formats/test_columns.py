@@ -10,6 +10,9 @@ LISTS = """,link,crossings,t_families,s_families
 0,3/8,5,"[[-4, 0, -2], [0, -2, -2], [0, 0, 0], [0, 2, 0]]","[[-3, 1]]"
 """
 
+PAIRS = ["(-4, -2)", "(0, 0)", "(-2/t, -2 - 2*t)", "(2*t**-1, 2 * t)"]
+T, S = ", ".join(PAIRS), "(-3 + s, -3 - s)"
+
 LAYOUTS = {
     "semicolons": CSV.replace(",", ";"),
     "decimal comma": CSV.replace(",", ";").replace("-4", "-4,0"),
@@ -38,6 +41,18 @@ LAYOUTS = {
     "boxes": f"╒═══╕\n{MARKDOWN.replace('|', '│')}╘═══╛",
     "a link a row, as tuples": LISTS.replace("[[-3, 1]]", "((-3, 1),)"),
     "link column": LINKED,
+    "a row that is commented out": CSV.replace("3,8,s", "# 3,8,t,0,4,0\n#3,8,t,9,9,9\n3,8,s"),
+    "a percentage": CSV.replace("p,q", "done,p,q").replace("3,8", "50%,3,8"),
+    "the pair beside its family": CSV.replace("z", "z,pair").replace("0,0,0", '0,0,0,"(0, 0)"'),
+    "pairs in a cell": f'link,crossings,slopes\n3/8,5,"{T}, {S}"',
+    "pairs with no quotes": f"p,q,crossings,slopes\n3,8,5,{T}, {S}",
+    "pairs under t and s": f',link,crossings,t_families,s_families\n0,3/8,5,"[{T}]","[{S}]"',
+    "pairs as Python's strings": f'link,pairs,volume\n3/8,"{[*PAIRS, S]}",3.66',
+    "pairs before the link": f"slopes\tname\tq\tp\n{T} {S}\tmine\t8\t3",
+    "pairs by kind": f'link;kind;pairs\n3/8;s;"{S}"\n3/8;t;"{T}"',
+    "a pair a row": "link,path,pair\n" + "".join(f'3/8,7,"{pair}"\n' for pair in [*PAIRS, S]),
+    "a spanning header": r"\begin{tabular}{l} link & \multicolumn{2}{c}{slopes} & volume \\"
+    + rf"3/8 & {T} & {S} & 3.66 \end{{tabular}}",
 }
 
 
@@ -60,15 +75,15 @@ def test_every_stated_crossing_number_is_kept():
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
-        ("3,8,t,0,0,", "column z is empty"),
+        ("3,8,t,0,0,", '"z" is empty'),
         (",,t,0,0,0", "no link is given"),
         ("3,8,s,0,1,2", "an s-family has no z"),
         ("3,8,u,0,0,0", "the kind must be t or s"),
         ("3,8,t,0,0,0,0", "more cells than the header"),
-        ("3,8,t,3.5,0,0", "in column x, '3.5' is not a whole number"),
+        ("3,8,t,3.5,0,0", "in \"x\", '3.5' is not a whole number"),
         ("3,8,t,1.000,0,0", "may be a decimal or thousands"),
         ("3,1.02E+08,t,0,0,0", "may have been rounded"),
-        ('3,8,t,"0,0,0', "not a whole row of CSV"),
+        ('3,8,t,"0,0,0', "is not a whole number"),
         ("#REF!,8,t,0,0,0", "'#REF!' is not a whole number"),
         ("p,q,kind,x,y", "no column z"),
         ("p,q,kind,x,y,z,x", "two columns named x"),
@@ -85,9 +100,9 @@ def test_a_link_that_became_a_date(date):
     assert refusal(f"{LINKED}{date},t,0,0,0").startswith(f"line 7: '{date}' looks like a date")
 
 
-@pytest.mark.parametrize("row", ["1,2,t,0,1,0", "1,2,u,0", "1/2 (t^-1, t)", "L4a1 failed", "Hopf"])
+@pytest.mark.parametrize("row", ["1,2,t,0,1,0", "0,1,2,t,0,1,0", "1,2,u,0", "L4a1 failed"])
 def test_data_above_the_header_is_not_a_title(row):
-    assert refusal(f"{row}\n{CSV}").startswith(f"line 1: '{row}' has no header above it")
+    assert refusal(f"{row}\n{CSV}").startswith("line 1: ")
 
 
 @pytest.mark.parametrize("column", ["link", "name", "Rolfsen"])
@@ -121,7 +136,7 @@ def test_what_is_not_read_is_listed():
     assert contents.unread == {"paths"}
 
 
-@pytest.mark.parametrize("row", ["L4a1 failed", "1,4,t,0,2,0", "1/4 (0, 0)", "| 1 | 4 | ... |"])
+@pytest.mark.parametrize("row", ["L4a1 failed", "1,4,t,0,2,0", "| 1 | 4 | ... |"])
 def test_data_after_a_markdown_table_is_not_prose(row):
     assert refusal(f"{MARKDOWN}\n{row}").startswith("line 9: ")
 
@@ -141,3 +156,52 @@ def test_a_list_that_pandas_shortened():
 
 def test_a_cell_may_be_longer_than_the_csv_module_allows():
     assert rows(LISTS.replace("[0, 0, 0], ", "[0, 0, 0], " * 13_000)) == WHITEHEAD
+
+
+@pytest.mark.parametrize("gap", [" | ", ",", "\t", " & ", " "])
+def test_a_column_of_crossings_is_compared_beside_pairs(gap):
+    text = gap.join(["crossings", "p/q", "slopes\n7", "3/8", "(0,0)"])
+    assert reading(text).claims[0].crossings == {7: 2}
+
+
+@pytest.mark.parametrize(
+    ("text", "unread"),
+    [
+        ("7 3/8 (0,0)", {"column 1"}),
+        ("| 1 | 5 | 3/8 | (0,0) |", {"column 1", "column 2"}),
+        ("sign,link,slopes\n-,3/8,(0,0)", {"sign"}),
+        ("link,slopes,mirror,note\n3/8,(0,0),5/8,old", {"mirror", "note"}),
+        ("name,p/q,t-families,s-families\n-,3/8,(0,0),none", set()),
+    ],
+)
+def test_a_cell_that_is_not_compared_has_its_column_named(text, unread):
+    assert (rows(text), reading(text).unread) == ([("3/8", {(0, 0, 0)})], unread)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("link,slopes,mirror image\n3/8,(0,0),(0,0)", "need a row of their own"),
+        ("link,slopes,other,its slopes\n3/8,(0,0),5/8,(0,0)", "give each link its own row"),
+        ("link,slopes\nreflected 3/8,(0,0)", "'reflected' is neither"),
+        ("link,slopes\n8-Mar,(0,0)", "looks like a date"),
+        ("link,slopes,note\n3/8,(0;0),", "'0' is neither"),
+        ("id,link,slopes\nL4a1,3/8,(0,0)", "stands beside 3/8"),
+        ("p,q,first,second\n3,8,0,0", "'0' is neither"),
+        ('p,q,kind,x,y,z,pair\n3,8,t,0,0,0,"(9, 9)"', "is no family of its record"),
+    ],
+)
+def test_a_cell_that_might_change_the_meaning_is_refused(text, cause):
+    assert refusal(text).startswith("line 2: ")
+    assert cause in refusal(text)
+
+
+def test_a_link_in_the_wrong_column_is_not_lost():
+    found = rows("no.,link,slopes\n1,3/8,(0,0)\n5/8,,(4,2)")
+    assert found == [("3/8", {(0, 0, 0)}), ("5/8", {(4, 0, 2)})]
+
+
+def test_rows_of_one_pair_may_be_scattered_within_a_table():
+    table = "link,pair\n3/8,(0,0)\n1/2,(1/t,t)\n3/8,(-4,-2)\n1/2,(-1/t,-t)\n"
+    found = [("3/8", {(0, 0, 0), (-4, 0, -2)}), ("1/2", {(0, 1, 0), (0, -1, 0)})]
+    assert rows(table * 2) == found * 2

@@ -1,11 +1,12 @@
 import sys
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
 from improved import boundary_slopes
-from oracle.compare import function
 from oracle.compare.conventions import parse_convention
+from oracle.compare.replies import compare_replies, replies_of
 from oracle.links.link import Link
 from oracle.links.notation import parse_link
 from oracle.reports.differences import comparison_blocks
@@ -39,7 +40,8 @@ class Vector:
 
 def compare_function(asked, names, convention=()):
     links = [parse_link(name) for name in names]
-    return function.compare_function(asked, links, parse_convention(convention))
+    ask = partial(replies_of, asked, limit=True)
+    return compare_replies(ask, links, len(links), parse_convention(convention), limit=True)
 
 
 @pytest.mark.parametrize(
@@ -65,7 +67,7 @@ def test_the_forms_of_an_answer(value):
         (HOPF, "must be a list, not a number"),
         (([(0, True, 0)], []), "true is not a whole number"),
         (([(0, 1.5, 0)], []), "1.5 is not a whole number"),
-        (([(0, float("nan"), 0)], []), "nan is not a whole number"),
+        (([(0, float("nan"), 0)], []), "NaN is not a whole number"),
         (([(0, 10**5000, 0)], []), "past the limit"),
         ({"link": "1/4", "t_families": HOPF}, "a record for 1/4"),
         (((1 // 0 for _ in "x"), []), "ZeroDivisionError"),
@@ -85,7 +87,7 @@ def test_an_exception_is_a_finding_and_the_run_goes_on(fail):
         lambda p, q: fail() if q == 4 else boundary_slopes(p, q), ["1/4", "3/8"]
     )
     assert (comparison.passed, comparison.links) == (False, {Link(3, 8)})
-    assert "at test_function.py:" in as_text(comparison_blocks(comparison))
+    assert "at test_replies.py:" in as_text(comparison_blocks(comparison))
 
 
 def test_the_report_says_how_to_declare_a_convention_in_python():

@@ -26,6 +26,14 @@ slopes = {1/2 -> {{-t^(-1), -t}, {t^(-1), t}}, 3/8 ->
         f"Table 5: the link 3/8 (part 1)\n-----\n# (1, 1)\n{TEXT}",
         TEXT.replace("3/8", "3/8: 5 crossings\nAlso named: b(8,3)\nMirror image: 5/8\n"),
         TEXT.replace("3/8", "5^2_1 3/8"),
+        TEXT.replace("3/8", "Whitehead link slopes\n\n**3/8**\n3/8"),
+        TEXT.replace("3/8", "## 3/8\nAlso named: L5a1\n").replace("\n ", "\n# s-families of 3/8\n"),
+        TEXT + "And now for 1/2\nMirror image: 5/8",
+        "\\section{The link $3/8$}\\begin{array}{l}"
+        + TEXT[3:].replace(") ", ")\\\\")
+        + "\\end{array}",
+        f"\\begin{{document}}\\begin{{verbatim}}\n{TEXT}\\end{{verbatim}}{END}",
+        f"{LATEX}\\end{{center}}\n\\end{{table}}\n{END}",
         TEXT.replace("3/8", "5²₁ 3/8"),
         TEXT.replace("3/8", "Whitehead 3/8"),
         TEXT.replace("3/8", "b(8,3)"),
@@ -74,7 +82,7 @@ def test_a_pair_that_is_no_family_is_kept_for_the_report():
 def test_pairs_outside_the_tables_of_links_are_listed():
     assert rows(OTHER_MATTER + LATEX + END) == WHITEHEAD
     contents = reading(OTHER_MATTER + LATEX + END)
-    assert (contents.passed_over, contents.suspect) == ([*range(1, 10), 12, 13], [2, 5])
+    assert (contents.passed_over, contents.suspect) == ([2, 4, 5], [2, 4, 5])
     one_line = (OTHER_MATTER + LATEX + END).replace("%", "").replace("\n", " ")
     assert reading(one_line).suspect == [1]
 
@@ -91,7 +99,6 @@ def test_pairs_outside_the_tables_of_links_are_listed():
         "also (1, 2)",
         "(0, φ)",
         "1/2 is not known",
-        "And now for 1/2",
         "8-Mar",
         "1,4,t,0,2,0,computed",
         "(1, 2]",
@@ -167,7 +174,10 @@ def test_a_mathematica_list_may_break_anywhere():
         (OTHER_MATTER + LATEX, "line 1: \\begin{document} never ends"),
         (LATEX.replace("\\end", "%\\end"), "never ends"),
         (LATEX.partition("\n")[2], "line 5: \\end{array} was never begun"),
-        (LATEX.replace("\\hline \\end", "\\input{more}\\end"), "line 6: \\input changes the rows"),
+        (
+            LATEX.replace("\\hline \\end", "\\input{more}\\end"),
+            "line 6: '\\\\input' stands for rows",
+        ),
         (MATHEMATICA.removesuffix("};\n"), "is never closed"),
         ("<|1/2 -> {{-1/t, -t}, {1/t, t}},", "is never closed"),
         ("1/2 -> {{-1/t, -t}, {1/t, t}}}", "a bracket was never opened"),
@@ -184,9 +194,56 @@ def test_a_table_whose_only_link_is_damaged_is_still_a_table_of_links():
     assert refusal(LATEX + damaged).startswith("line 10: '8-Mar' looks like a date")
 
 
-@pytest.mark.parametrize("heading", ["## 1/4", "Results for L4a1:", "Now the Hopf link"])
-def test_pairs_under_a_heading_about_another_link_are_not_the_last_links(heading):
-    assert refusal(f"{TEXT}{heading}\n(0, 0)").startswith("line 4: '(0, 0)' has no link before it")
+@pytest.mark.parametrize(
+    "heading",
+    ["## 5/8", "### 2.1 Link 5/8", "Results for b(8,5):", "Mirror image: L5a1", "# Mirror image"],
+)
+def test_a_pair_belongs_to_the_last_link_that_was_named(heading):
+    assert rows(f"{TEXT}{heading}\n(0, 0)") == [*WHITEHEAD, ("5/8", {(0, 0, 0)})]
+    assert reading(f"{TEXT}{heading}\n(0, 0)").passed_over == [3] * ("2.1" in heading)
+
+
+@pytest.mark.parametrize(
+    "heading", ["Now not 3/8", "# 3/8 reversed", "# 1/4 (2, 2)", "Reflected:", "Link - 3/8"]
+)
+def test_pairs_under_a_heading_with_an_unknown_word_are_refused(heading):
+    assert refusal(f"{TEXT}{heading}\n(0, 0)").startswith("line 4: this is under line 3")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Also named: 5/8",
+        "Also named: C(2,1,2), L4a1",
+        "Mirror image: 3/8",
+        "Mirror image: the same link",
+    ],
+)
+def test_the_names_that_show_prints_are_checked(line):
+    assert refusal(TEXT.replace("3/8", f"3/8\n{line}\n")).startswith("line 2: ")
+
+
+@pytest.mark.parametrize("start", [TEXT, "3/8\n"])
+def test_pairs_on_a_line_of_names_are_compared(start):
+    assert rows(f"{start}Mirror image: 5/8 (9,9)")[1] == ("5/8", {(9, 0, 9)})
+
+
+def test_a_second_table_may_give_p_and_q():
+    second = r"\begin{tabular}{lll} p & q & slopes\\ 1 & 4 & $(5,5)$ \end{tabular}"
+    assert rows(OTHER_MATTER + LATEX + second + END) == [*WHITEHEAD, ("1/4", {(5, 0, 5)})]
+
+
+@pytest.mark.parametrize(
+    "table", ["link & volume \\\\ 3/8 & 3.66", "$P$ & $(1,2)$", "1/2 \\\\ 1/4"]
+)
+def test_a_document_may_have_other_tables_and_prose_that_starts_with_a_link(table):
+    other = f"$3/8$ is hyperbolic.\n\\begin{{tabular}}{{ll}}{table}\\end{{tabular}}\n$(1, 2)$\n"
+    contents = reading(OTHER_MATTER + LATEX + other + END)
+    assert (len(contents.claims), contents.suspect[-3:]) == (1, [13, 14, 15])
+
+
+def test_lost_superscripts_are_explained():
+    assert "line 1: superscripts seem to be lost" in refusal("1/2 (−t−1, −t) (t−1, t)")
 
 
 def test_a_further_table_of_pairs_alone_is_not_other_matter():
@@ -194,4 +251,4 @@ def test_a_further_table_of_pairs_alone_is_not_other_matter():
 
 
 def test_pairs_need_a_link():
-    assert refusal(f"(0, 0)\n{TEXT}").startswith("line 1: '(0, 0)' has no link before it")
+    assert refusal(f"(0, 0)\n{TEXT}").startswith("line 1: this has no link before it")

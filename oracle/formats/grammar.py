@@ -1,0 +1,268 @@
+"""From rows of tokens to claims. docs/checking-others.md prints this grammar.
+
+A row is a header, a record, links with their pairs, or a title. A title is listed as passed over,
+unless pairs follow that belong to a link in it. The patterns in capitals are over `Row.shape`.
+"""
+
+import re
+from bisect import bisect
+from dataclasses import replace
+
+from oracle.errors import InputError, quoted
+from oracle.formats.claims import Claim, Contents, NonFamily, on_line
+from oracle.formats.columns import EXAMPLE, Header
+from oracle.formats.records import DATE, Records, link_in, whole_number
+from oracle.formats.tokens import Row, Stretch, Token, content, stretches, without_comments
+from oracle.links.link import Link
+from oracle.links.names import Reading
+from oracle.links.notation import require_same_link
+from oracle.slopes.reading import family_of
+
+_LABEL = re.compile("[KNC]*L[KLC]*|[KC]*")
+_HEADING = re.compile("[KNCL]*")
+
+# As Conway's symbol, an odd and then an even number would be a knot, so they are p and q.
+_P_AND_Q = re.compile(r"([0-9]*[13579]) ++(?!0)([0-9]*[02468])\b")
+
+# These lines are from `show`.
+_NAMES = re.compile(r"(?i)[\s#]*+(?:also named|(mirror image)) *+(?::|$)")
+_REFUSED = {
+    "Shortened:": "this is the short form that `show` prints on a terminal; pipe its output",
+    r"All slope pairs\. t|Slope pairs of all meridionally|The slope pairs that the paper lists"
+    r"|(?:Yes|No|Not decided): .*\(": "`show --all` or `show --at` gives no list of families",
+}
+
+
+class Reader:
+    """Takes the text of one file, in pieces. A record that names no link is about `asked`."""
+
+    def __init__(self, *, limit: bool, asked: Link | None) -> None:
+        self._contents, self._limit = Contents(), limit
+        self.records = Records(self._contents, limit=limit, asked=asked)
+        self.titles: set[Row] = set()
+        self._headers: list[Header] = []
+        self._header: Header | None = None
+        # The next pair belongs to the heading, if there is one, and otherwise to the claim.
+        self._heading: Row | None = None
+        self._claim: Claim | None = None
+        self._brackets: list[Token] = []
+        self._line, self._is_document = 0, False
+
+    def read(self, text: str, line: int) -> None:
+        self._is_document = "{document}" in text
+        for stretch in stretches(without_comments(text, line, self.titles), line):
+            if stretch.kind != "text":
+                self._header = self._claim = None
+            try:
+                is_other = stretch.kind == "table" and not self._is_about_links(stretch)
+                self.titles.update(stretch.rows() if is_other else ())
+                for row in () if is_other else stretch.rows():
+                    self._line = row.line
+                    self._row(row, stretch.kind)
+            except InputError as error:
+                raise on_line(self._line, error) from error
+            if self._brackets:
+                cause = "a bracket is never closed; is the file cut short?"
+                raise on_line(self._brackets[-1].line, cause)
+
+    def contents(self) -> Contents:
+        """The rows of a table that give a link one pair or one kind at a time are joined."""
+        firsts: dict[tuple[int, Link], Claim] = {}
+        claims, link, table = [], None, 0
+        for claim in self._contents.claims:
+            if claim.link != link:  # A page may end among the rows of one link.
+                link, table = claim.link, bisect(self._headers, claim.line, key=lambda h: h.line)
+            is_part = claim.size == 1 or (table and self._headers[table - 1].is_by_kind)
+            if is_part and (first := firsts.setdefault((table, claim.link), claim)) is not claim:
+                first.families |= claim.families
+                first.non_families += claim.non_families
+                first.crossings |= claim.crossings
+            else:
+                claims.append(claim)
+        passed_over = sorted({row.line for row in self.titles if row.shape})
+        suspect = sorted({row.line for row in self.titles if re.search("[LP]|^NN", row.shape)})
+        return Contents(claims, passed_over, suspect, self._contents.unread)
+
+    def _is_about_links(self, table: Stretch) -> bool:
+        """A LaTeX table that is about something else may have pairs too, as Table 4 has."""
+        has_link, has_pair = False, not self._is_document
+        for row in table.rows():
+            self._line, header = row.line, Header.of(row)
+            has_link |= _starts_with_link(row) or bool(re.match("[^L]*+L.*P", row.shape))
+            has_link |= bool(header and header.has_slopes)
+            has_pair |= "P" in row.shape or bool(header and header.may_have_records)
+            pairs = "".join(token.text for token in row.tokens if token.kind == "P")
+            follows_something = "P" in row.shape[1:] or (row.shape == "P" and self._has_owner())
+            if (
+                (has_link and has_pair)
+                or (follows_something and re.search("(?<![a-z])[st](?![a-z])", pairs))
+                or (row.shape[:1] == "P" and row.text.lstrip().startswith("&"))
+            ):
+                return True
+        return False
+
+    def _row(self, row: Row, place: str) -> None:
+        if row.plain_pairs and self._claim and not self._heading:
+            for pair in row.plain_pairs:
+                _add_pair(self._claim, pair, row.line)
+        elif place != "prose" and (header := Header.of(row)):
+            self._headers.append(header)
+            self._header = header
+            self.records.start_table()
+        elif not self._header or row.is_comment:
+            self._entries_or_title(row, place)
+        elif record := self._header.record(row):
+            self.records.add(record, row.line)
+            self._claim = self._heading = None
+        else:
+            self._entries_or_title(self._header.arranged(row, self._contents.unread), place)
+
+    def _entries_or_title(self, row: Row, place: str) -> None:
+        if (names := _NAMES.match(row.text)) and row.shape[2:3] != "W" and self._has_owner():
+            claim = self._owner()
+            link = claim.link.mirror if names[1] else claim.link
+            rest = row.text[names.end() :].replace("the same link", str(claim.link))
+            # `show` names the mirror image before any pair. Anywhere else, that is a heading.
+            is_of_show = rest.strip() and not (row.is_comment or (names[1] and claim.size))
+            row = replace(row, text=f"slopes of {link}, {rest}")
+            if is_of_show and not re.search("[PC]", row.shape):
+                _link_of(content(row.tokens), self._limit)
+                return
+        if is_prose := place == "prose" and (self._is_document or not _starts_with_link(row)):
+            has_owner = _starts_with_link(row) or self._has_owner()
+            is_title = not (has_owner and re.fullmatch("[KNCL]*+P[KCLP]*", row.shape))
+        else:
+            is_title = _is_title(row, is_first=not self._contents.claims)
+        if not is_title:  # LaTeX's braces only group.
+            self._entries([t for t in row.tokens if place == "text" or t.text not in ("{", "}")])
+            return
+        self.titles.add(row)
+        ends_heading = is_prose and self._heading and not _HEADING.fullmatch(row.shape)
+        if "L" in row.shape or re.search("(?i)mirror|reflect", row.text) or ends_heading:
+            self._heading = row
+
+    def _entries(self, tokens: list[Token]) -> None:
+        """Labels and pairs in turn. Only in a list may a second link follow on the same row."""
+        label: list[Token] = []
+        is_after_pair = False
+        for token in tokens:
+            if token.kind == "P":
+                self._label(label)
+                label, is_after_pair, self._line = [], True, token.line
+                _add_pair(self._owner(), token.text, token.line)
+                continue
+            label.append(token)
+            if token.kind == "L" and is_after_pair and not self._brackets:
+                raise InputError(f"{quoted(token.text)} follows a pair; give each link its own row")
+            if token.kind == "O":
+                self._brackets.append(token)
+            elif token.kind == "X" and not (self._brackets and self._brackets.pop()):
+                raise InputError("a bracket was never opened, so the start may be cut off")
+        self._label(label)
+
+    def _label(self, tokens: list[Token]) -> None:
+        """Start the claim that the label names, or go on with it."""
+        if not (own := content(tokens)):
+            return
+        words, claims = [token.text.lower() for token in own], self._contents.claims
+        is_broken_pair = any(token.text in (")", "]") for token in tokens)  # Such as (1 2).
+        if not is_broken_pair and (p_and_q := _P_AND_Q.fullmatch(" ".join(words))):
+            own = [Token("L", "/".join(p_and_q.groups()), own[0].line)]
+        if reading := _link_of(own, self._limit):
+            (link, note), is_continued = reading, {"continued", "cont"}.intersection(words)
+            is_last = bool(claims) and claims[-1].link == link
+            if is_continued and not is_last:
+                raise InputError(f"{link.label} is continued, but it is not the link just before")
+            if not (is_last and (is_continued or "s-families" in words or not claims[-1].size)):
+                claims.append(Claim(link, own[0].line, note=note))
+            self._claim, self._heading = claims[-1], None
+        for place, (kind, text, line) in enumerate(own, 1):
+            if kind == "N":
+                self._contents.unread.add(f"column {place}")
+            elif kind == "C":
+                self._owner().crossings.setdefault(whole_number(re.sub(r"\D", "", text)), line)
+
+    def _has_owner(self) -> bool:
+        return bool(_HEADING.fullmatch(self._heading.shape) if self._heading else self._claim)
+
+    def _owner(self) -> Claim:
+        """The claim about the last link that was named."""
+        if (heading := self._heading) and not self._has_owner():
+            raise InputError(
+                f"this is under line {heading.line}, {quoted(heading.text.strip())}, whose words "
+                "may change which link is meant; start the row with its link, such as 3/8"
+            )
+        if heading:
+            self._label([token for token in heading.tokens if token.kind != "N"])
+            if "N" not in heading.shape:
+                self.titles.remove(heading)
+        if not self._claim:
+            raise InputError("this has no link before it; start the row with one, such as 3/8")
+        return self._claim
+
+
+def _starts_with_link(row: Row) -> bool:
+    """The word "link", the number of the row and the crossing number may come first."""
+    skipped = row.shape[:1] == "K" and content(row.tokens)[0].text.lower() in ("link", "l")
+    return bool(re.match("N?C?L", row.shape[skipped:]))
+
+
+def _is_title(row: Row, *, is_first: bool) -> bool:
+    """Whether the row may be passed over. `is_first` says that no link has been read yet."""
+    for start, cause in _REFUSED.items():
+        if re.match(start, row.text.lstrip()):
+            raise InputError(cause)
+    if row.is_comment or not (words := [token.text for token in content(row.tokens)]):
+        return row.is_comment
+    if _starts_with_link(row):  # A label must have its pairs, but "3/8 slopes" need not.
+        is_label = not {word.lower() for word in words} & {"slopes", "table", "links", "data"}
+        return not is_label and bool(_HEADING.fullmatch(row.shape))
+    if "P" in row.shape:  # But {1, 2} may be a set.
+        return is_first and bool(re.fullmatch(r"[^\W\d][^{(\[/]*+(?:\{[\d, ]++\}\D*?)++", row.text))
+    if _P_AND_Q.match(" ".join(words[:2])) or row.shape[0] == "G" or words in (["-"], ["+"]):
+        return False
+    if not is_first and (
+        DATE.fullmatch(" ".join(words)) or re.match(r"[\s&|]*+\([^)]*,", row.text)
+    ):
+        return False  # A link or a pair has been damaged.
+    has_numbers = re.search("[0-9][ ,;\t|&]++-?[0-9]" if is_first else "[0-9]", row.text)
+    return not has_numbers or bool(re.search(r"[^\W\d_]{3}|=$", row.text))
+
+
+def _link_of(label: list[Token], limit: bool) -> Reading | None:
+    """The link that a label names, if any. A fraction decides it, and other names must agree."""
+    understood = _LABEL.match("".join(token.kind for token in label))
+    for kind, text, _ in label[understood.end() if understood else 0 :]:
+        if DATE.fullmatch(text):
+            link_in(text, limit=limit)  # That explains what a spreadsheet has done.
+        if kind == "G":
+            raise InputError(f"{quoted(text)} stands for rows that are not here; put them in")
+        raise InputError(
+            f"{quoted(text)} is neither a link nor a pair such as (2t^-1, -2 + 2t), and may change "
+            "what is meant; delete it, or start the line with #, or name its column in a header "
+            f"such as link,slopes,notes or {EXAMPLE}"
+        )
+    if not (names := [token.text for token in label if token.kind == "L"]):
+        return None
+    first, *others = sorted(names, key=lambda name: "/" not in name and "frac" not in name)
+    reading = link_in(first, limit=limit)
+    for name in others:
+        require_same_link(name, reading.link, limit=limit)
+    return reading
+
+
+def _add_pair(claim: Claim, pair: str, line: int) -> None:
+    if pair[0] + pair[-1] not in ("()", "{}", "[]"):
+        raise InputError(f"the brackets of {quoted(pair)} do not match")
+    first, _, second = pair[1:-1].partition(",")
+    if family := family_of(first, second):
+        claim.families.setdefault(family, line)
+    elif "t-1" in first and family_of(first.replace("t-1", "t^-1"), second):
+        raise InputError(
+            f"superscripts seem to be lost in {quoted(pair)}, as in text that is copied from a "
+            "PDF; write t^-1, or give the LaTeX source"
+        )
+    else:
+        # (z + yt, x + y/t) is (x, y, z) swapped, which is recorded as (z, y, x).
+        swapped = family_of(second, first)
+        claim.non_families.append(NonFamily(line, f"({first},{second})", swapped and swapped[::-1]))

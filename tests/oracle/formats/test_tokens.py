@@ -1,0 +1,64 @@
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from oracle.formats.tokens import Row, Stretch
+from tests.oracle.formats.samples import refusal, rows
+
+
+def tokens(text, kind="text"):
+    found = (token for row in Stretch(1, text, kind).rows() for token in row.tokens)
+    return [token for token in found if token.kind not in "OX"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "3/8: (0,0) (2/t,2t)",
+        r"\hline \textbf{3/8} & $\left(0,0\right)$ & \multicolumn{2}{c}{\((2/t,\,2t)\)} \\",
+        "| **3/8** | `(0,0)`<br>_(2/t,2t)_ |",
+        '{"3/8" -> {{0, 0}, {2/t, 2 t}}}',
+    ],
+)
+def test_every_format_gives_the_same_tokens(text):
+    found = [(kind, re.sub(r"[\s(){}]", "", word)) for kind, word, _ in tokens(text)]
+    assert found == [("L", "3/8"), ("P", "0,0"), ("P", "2/t,2t")]
+
+
+@given(st.text() | st.text("0123456789-+*/^_,.:;!~'()[]{}<&|\\ stbL"))
+def test_only_named_punctuation_is_left_between_tokens(text):
+    text = "x " + text.replace("->", "").replace("\\to", "")
+    kept = "".join(token.text for token in Row(1, text).tokens)
+    punctuation = re.compile(r'[\s&|,;:=.<>"→•]')
+    assert punctuation.sub("", kept) == punctuation.sub("", text)
+
+
+NEGATIVE = ["-3/8", "−3/8", "− 3/8", "- -3/8", "$- 3/8$", "$-$3/8", "- 3/8 &", "3/-8", "**-3/8**"]
+NEGATIVE += ["L_{-3/8}", r"-\frac{3}{8}", r"- \tfrac38", r"\frac{-3}{8}", r"$-\,\dfrac{3}{8}$"]
+MARKED = ["--3/8", "-(3/8)", "-L5a1", "-[2,1,2]", "L5a1 - 3/8", "-,3/8", "±3/8", "-1 3/8", "~3/8"]
+MARKED += ["3/8'", "3/8*", "**3/8***", r"-{\frac{3}{8}}", r"\overline{3/8}", "$-\n3/8$"]
+
+
+@pytest.mark.parametrize("label", NEGATIVE)
+def test_the_sign_of_a_link_is_read(label):
+    assert rows(f"{label} (0,0)")[0][0] == "5/8"
+
+
+@pytest.mark.parametrize("label", MARKED)
+def test_any_other_sign_or_mark_is_refused(label):
+    assert refusal(f"{label} (0,0)").startswith("line 1: ")
+
+
+@pytest.mark.parametrize("label", ["- 3/8", "+ 3/8", "* 3/8", "2) 3/8", r"\phantom{-}3/8"])
+def test_a_bullet_or_a_phantom_is_no_sign(label):
+    assert rows(f"{label} (0,0)")[0][0] == "3/8"
+
+
+@given(st.text("0123456789-+^/st{} ", min_size=1), st.sampled_from(["", "&", "$", " & "]))
+def test_the_short_cut_for_plain_pairs_finds_the_same_pairs(slope, gap):
+    [row] = Stretch(1, f"{gap}(1 - 2t^{{-1}},{slope}){gap}(0,0)\n", "table").rows()
+    balanced = "{" not in slope and "}" not in slope
+    assert len(row.plain_pairs) == 2
+    assert not balanced or row.plain_pairs == [token.text for token in row.tokens]
