@@ -1,18 +1,18 @@
 """Comparing somebody else's slopes with ours: in files, from a program, or from a function."""
 
-import io
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from io import IOBase
 from typing import SupportsIndex
 
 from oracle.api.errors import discrepancy, reporting
 from oracle.api.links import LinkLike, as_links, seed_for, warn
-from oracle.compare.command import DEFAULT_TIMEOUT, Program
-from oracle.compare.comparison import Comparison, Draws
+from oracle.compare.command import Program
+from oracle.compare.comparison import Comparison, Draws, compare_claims
 from oracle.compare.conventions import parse_convention
-from oracle.compare.files import compare_files
+from oracle.compare.files import read_files
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
 from oracle.errors import LIFT, InputError, LimitError
@@ -20,7 +20,6 @@ from oracle.links.census import census, census_size, with_mirrors
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer, described
 from oracle.reports.differences import comparison_blocks, naming_note
-from oracle.workers.choice import checked_jobs
 
 DEFAULT_CROSSINGS = 10
 DEFAULT_DRAWN_CROSSINGS = 40
@@ -79,7 +78,7 @@ def check_file(
     comparison = file_comparison(file, crossings, convention, jobs, scheduler, limit=limit)
     _require_agreement(comparison)
     return Checked(
-        tuple(dict.fromkeys(c.link for held in comparison.files.values() for c in held.claims)),
+        tuple(comparison.links),
         comparison.t_families,
         comparison.s_families,
         {name: tuple(held.passed_over) for name, held in comparison.files.items()},
@@ -131,37 +130,27 @@ def file_comparison(
     limit: bool = True,
 ) -> Comparison:
     """The comparison of one or more files with our slopes, whether or not it passed."""
-    # An open file can be iterated too, but gives its lines.
-    if isinstance(file, Iterable) and not isinstance(file, str | bytes | io.IOBase):
-        files = [_name_of(each) for each in file]
-    else:
-        files = [_name_of(file)]
+    if isinstance(file, str | bytes | IOBase) or not isinstance(file, Iterable):
+        file = [file]  # An open file can be iterated too, but gives its lines.
     most = None if crossings is None else as_integer(crossings, "crossings")
     declared = parse_convention(convention)
+    contents, censuses = read_files(list(map(_name_of, file)), most, limit)
+    claims = [claim for held in contents.values() for claim in held.claims]
     with reporting(limit=limit):
-        return compare_files(files, most, declared, limit=limit, jobs=jobs, scheduler=scheduler)
+        comparison = compare_claims(claims, declared, limit=limit, jobs=jobs, scheduler=scheduler)
+    comparison.files, comparison.censuses = contents, censuses
+    return comparison
 
 
 def command_comparison(
-    command: str,
-    crossings: int = DEFAULT_CROSSINGS,
-    convention: str | Iterable[str] = (),
-    jobs: int = 1,
-    timeout: float = DEFAULT_TIMEOUT,
-    draws: Draws | None = None,
-    *,
-    limit: bool = True,
+    program: Program, crossings: int, convention: list[str], draws: Draws | None, limit: bool
 ) -> Comparison:
     """The comparison of a program with our slopes, on every link to `crossings` in both hands."""
-    declared, program = parse_convention(convention), Program(command, timeout)
-    ask, links = (
-        partial(program.replies, jobs=checked_jobs(jobs, limit)),
-        _links_to(crossings, limit),
-    )
+    declared, links = parse_convention(convention), _links_to(crossings, limit)
     # The Hopf link is the only fraction that is its own mirror image.
     total = 2 * census_size(crossings) - 1
     with reporting(limit=limit):
-        return compare_replies(ask, links, total, declared, draws, limit=limit)
+        return compare_replies(program.replies, links, total, declared, draws, limit=limit)
 
 
 def draws_for(

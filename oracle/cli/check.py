@@ -13,11 +13,12 @@ from oracle.api.check import (
 )
 from oracle.cli import options, parallel, status
 from oracle.cli.progress import note
-from oracle.compare.command import DEFAULT_TIMEOUT
+from oracle.compare.command import DEFAULT_TIMEOUT, Program
 from oracle.compare.conventions import Departure
 from oracle.errors import InputError, quoted
 from oracle.reports.differences import comparison_blocks, naming_note
 from oracle.reports.terminal import draw
+from oracle.workers.choice import checked_jobs
 from oracle.workers.progress import Progress
 
 
@@ -80,15 +81,11 @@ def run(args: argparse.Namespace) -> int:
     elif args.scheduler:
         raise InputError("a program runs on this machine, so --command takes no --scheduler")
     else:
-        comparison = command_comparison(
-            args.command,
-            args.crossings or DEFAULT_CROSSINGS,
-            args.convention,
-            args.jobs or 1,
-            args.timeout or DEFAULT_TIMEOUT,
-            draws_for(args.random, args.seed, args.max_crossings, args.limit),
-            limit=args.limit,
-        )
+        jobs = checked_jobs(args.jobs or 1, args.limit)
+        program = Program(args.command, args.timeout or DEFAULT_TIMEOUT, jobs)
+        draws = draws_for(args.random, args.seed, args.max_crossings, args.limit)
+        crossings = args.crossings or DEFAULT_CROSSINGS
+        comparison = command_comparison(program, crossings, args.convention, draws, args.limit)
     if remark := naming_note(comparison):
         note(f"Note: {remark}.")
     with Progress("listing the differences"):

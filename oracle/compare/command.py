@@ -45,8 +45,8 @@ _BACKSLASHES = re.compile(
 class Program:
     """A command in which `{p}` and `{q}` stand for the link. Quotes group words as in a shell."""
 
-    def __init__(self, command: str, timeout: float = DEFAULT_TIMEOUT) -> None:
-        self._words, self._timeout = _split(command), timeout
+    def __init__(self, command: str, timeout: float = DEFAULT_TIMEOUT, jobs: int = 1) -> None:
+        self._words, self._timeout, self._jobs = _split(command), timeout, jobs
         if not any("{p}" in word or "{q}" in word for word in self._words):
             raise InputError(
                 "the command must say where the link goes, as in --command './slopes {p} {q}'"
@@ -57,16 +57,16 @@ class Program:
             word.replace("{p}", str(link.p)).replace("{q}", str(link.q)) for word in self._words
         ]
 
-    def replies(self, links: Iterable[Link], jobs: int = 1) -> Replies:
+    def replies(self, links: Iterable[Link]) -> Replies:
         """The reply for each link, in order, with up to `jobs` copies of the program running.
 
         None is left running once this is closed. Raises InputError if one cannot be started.
         """
         waiting, runs, stop = iter(links), deque[Future[Reply]](), threading.Event()
-        with _signals_held() as caught, ThreadPoolExecutor(jobs) as threads:
+        with _signals_held() as caught, ThreadPoolExecutor(self._jobs) as threads:
             try:
                 while not caught:
-                    for link in islice(waiting, jobs - len(runs)):
+                    for link in islice(waiting, self._jobs - len(runs)):
                         runs.append(threads.submit(self._reply, link, stop))
                     if not runs:
                         return

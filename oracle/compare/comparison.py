@@ -78,12 +78,9 @@ class Comparison:
         self.declared, self.draws = declared, draws
         self.entries = 0
         """The claims compared. A link may have several."""
-        self.links: set[Link] = set()
+        self.links: dict[Link, tuple[str, ...]] = {}
+        """The engines that reached each link. With only one, it is not cross-checked."""
         self.t_families = self.s_families = 0
-        self.alone: dict[Link, str] = {}
-        """The links that are not cross-checked, and the one engine that reached each."""
-        self.engines: dict[str, None] = {}
-        """The engines that cross-checked the other links."""
         self.notes: dict[str, None] = {}
         """The warnings about ambiguous names, in order and without repeats."""
         self.failures: list[Failure] = []
@@ -111,11 +108,7 @@ class Comparison:
 
     def add(self, claim: Claim, ours: Answer) -> None:
         self.entries += 1
-        self.links.add(claim.link)
-        if len(ours.engines) == 1:
-            self.alone[claim.link] = ours.engines[0]
-        else:
-            self.engines |= dict.fromkeys(ours.engines)
+        self.links[claim.link] = ours.engines
         if claim.note:
             self.notes[claim.note] = None
         s_count = list(map(len, claim.families)).count(2)

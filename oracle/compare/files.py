@@ -7,8 +7,7 @@ from contextlib import nullcontext
 from os.path import lexists, realpath
 from pathlib import Path
 
-from oracle.compare.comparison import Census, Comparison, compare_claims
-from oracle.compare.conventions import Convention
+from oracle.compare.comparison import Census
 from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.formats.decoding import read_blocks
@@ -18,22 +17,11 @@ from oracle.links.census import census, census_size
 from oracle.links.link import Link
 from oracle.workers.progress import Progress
 
-STANDARD_INPUT = "-"
 
-
-def compare_files(
-    files: Sequence[str],
-    crossings: int | None,
-    convention: Convention,
-    *,
-    limit: bool,
-    jobs: int | None,
-    scheduler: str | None,
-) -> Comparison:
-    """All the files are read, and any of them may be refused, before a link is computed.
-
-    A manifest's links are demanded of its own file, and those to `crossings` of the files together.
-    """
+def read_files(
+    files: Sequence[str], crossings: int | None, limit: bool
+) -> tuple[dict[str, Contents], list[Census]]:
+    """A manifest's links are demanded of its own file, and those to `crossings` of them all."""
     if not files:
         raise InputError("there are no files, so nothing was checked")
     wanted = None if crossings is None else census(crossings, limit=limit)
@@ -48,18 +36,16 @@ def compare_files(
         if promised:
             missing = _missing(census(promised, limit=limit), contents[file].claims)
             censuses.append(Census(promised, str(manifest), missing))
-    claims = [claim for held in contents.values() for claim in held.claims]
     if crossings and wanted:
+        claims = (claim for held in contents.values() for claim in held.claims)
         censuses.append(Census(crossings, None, _missing(wanted, claims)))
-    comparison = compare_claims(claims, convention, limit=limit, jobs=jobs, scheduler=scheduler)
-    comparison.files, comparison.censuses = contents, censuses
-    return comparison
+    return contents, censuses
 
 
 def _read(file: str, limit: bool) -> Contents:
     if not file:  # As from a shell variable that was never set.
         raise InputError("the name of the file is empty")
-    is_piped = file == STANDARD_INPUT
+    is_piped = file == "-"
     name = "standard input" if is_piped else quoted(file)
     if is_piped and sys.stdin is None:
         raise InputError("standard input is closed")
@@ -77,7 +63,7 @@ def _read(file: str, limit: bool) -> Contents:
 def _manifest_of(file: str) -> Path | None:
     """The manifest beside the file, even if the file has been packed or unpacked since."""
     path = Path(file)
-    if file == STANDARD_INPUT or not path.name:
+    if file == "-" or not path.name:
         return None
     former = path.with_suffix("") if path.suffix == ".gz" else path.with_name(f"{path.name}.gz")
     described = [path, Path(realpath(path)), *([] if lexists(former) else [former])]

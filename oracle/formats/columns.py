@@ -81,14 +81,17 @@ class Header:
 
     def arranged(self, row: Row, unread: set[str]) -> Row:
         """The row as it would be with no header. The columns that it loses go into `unread`."""
-        texts = _split(row.text, self._delimiter)
+        texts, is_spaced = _split(row.text, self._delimiter), self._delimiter == " "
+        # Where spaces part the cells, they also part a sign from its link, and the terms of 2 1 2.
+        is_plain = len(texts) < 2 or (is_spaced and not {"p", "crossings"} & set(self._names))
+        blank = [] if is_spaced else [n for n in self._names if n in NAMES or _SLOPES.search(n)]
         cells = [
             (name, text, replace(row, text=text).shape)
             for name, text in zip_longest(self._names, texts, fillvalue="")
-            if text and not (text.lower() in NO_VALUE and (name in NAMES or _SLOPES.search(name)))
+            if text and not (name in blank and text.lower() in NO_VALUE)
         ]
         has_two_links = re.match("[^P]*+P[^L]*+L.*P", "".join(shape for *_, shape in cells))
-        if len(texts) < 2 or self._is_one_family or has_two_links:
+        if is_plain or has_two_links or self._is_one_family:
             return row
         numbers = {
             name: whole_number(text.strip("{ }"))
@@ -97,7 +100,8 @@ class Header:
         }
         has_p_and_q = numbers.keys() >= {"p", "q"}
         has_link = has_p_and_q or any("L" in shape for name, _, shape in cells if name in NAMES)
-        label, rest = [f"{numbers['p']}/{numbers['q']}"] if has_p_and_q else [], []
+        label = [f"{numbers['p']}/{numbers['q']}"] if has_p_and_q else []
+        rest: list[str] = []
         for name, text, shape in cells:
             if "P" in shape and "mirror" in name:
                 raise InputError(f"the pairs in column {quoted(name)} need a row of their own")
@@ -115,7 +119,7 @@ class Header:
                 label.append(text)
             else:
                 unread.add(name)
-        return replace(row, text=(" " if self._delimiter == " " else " | ").join(label + rest))
+        return replace(row, text=(" " if is_spaced else " | ").join(label + rest))
 
 
 def _split(text: str, delimiter: str) -> list[str]:

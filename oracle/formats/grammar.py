@@ -12,11 +12,11 @@ from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, NonFamily, on_line
 from oracle.formats.columns import EXAMPLE, Header
 from oracle.formats.records import DATE, Records, link_in, whole_number
-from oracle.formats.tokens import Row, Stretch, Token, content, stretches, without_comments
+from oracle.formats.tokens import Row, Stretch, Token, content, stretches
 from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import require_same_link
-from oracle.slopes.reading import family_of
+from oracle.slopes.reading import family_of, slopes_in
 
 _LABEL = re.compile("[KNC]*L[KLC]*|[KC]*")
 _HEADING = re.compile("[KNCL]*")
@@ -50,7 +50,7 @@ class Reader:
 
     def read(self, text: str, line: int) -> None:
         self._is_document = "{document}" in text
-        for stretch in stretches(without_comments(text, line, self.titles), line):
+        for stretch in stretches(text, line, self.titles):
             if stretch.kind != "text":
                 self._header = self._claim = None
             try:
@@ -252,9 +252,7 @@ def _link_of(label: list[Token], limit: bool) -> Reading | None:
 
 
 def _add_pair(claim: Claim, pair: str, line: int) -> None:
-    if pair[0] + pair[-1] not in ("()", "{}", "[]"):
-        raise InputError(f"the brackets of {quoted(pair)} do not match")
-    first, _, second = pair[1:-1].partition(",")
+    first, second = slopes_in(pair)
     if family := family_of(first, second):
         claim.families.setdefault(family, line)
     elif "t-1" in first and family_of(first.replace("t-1", "t^-1"), second):

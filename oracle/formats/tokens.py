@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from oracle.errors import shortened
@@ -49,8 +49,8 @@ _SQUARE_FAMILY = re.compile(r"\[[^][,]++,[-+*/ 0-9(]*+t[-+*/ 0-9)]*+\]")
 _ARGUMENT = rf"\{{(?:{nested('[^{}]')})?\}}"
 
 _COMMENT = r"\(\*(?!\*)(?:(?!\(\*|\*\))[\s\S])*+\*\)|<!--(?:(?!<!--|-->)[\s\S])*+-->|%.*"
-_LATEX_COMMENT = re.compile(rf"(\\[\\%(])|{_COMMENT}")
-_OTHER_COMMENT = re.compile(rf'(%(?<=[\w,;"\t\\]%))|{_COMMENT}')  # 50% may be a cell of a CSV.
+_LATEX_COMMENT = re.compile(rf"\\([\\%(])|{_COMMENT}")
+_OTHER_COMMENT = re.compile(rf'%(?<=([\w,;"\t\\])%)|{_COMMENT}')  # 50% may be a cell of a CSV.
 _TABLE = r"(?:array|tabu|verbatim|\w*(?i:tabular|longtab|tblr)\w*)\*?"
 _ENVIRONMENT = re.compile(r"\\verb\|[^|\n]*+|\\(begin|end)\s?\{([A-Za-z]++\*?)\}")
 
@@ -163,33 +163,29 @@ def content(tokens: list[Token]) -> list[Token]:
     return [token for token in tokens if token.kind not in "OX"]
 
 
-def without_comments(text: str, line: int, comments: set[Row]) -> str:
+def stretches(text: str, line: int, comments: set[Row]) -> Iterator[Stretch]:
     """The text that starts on this line, with its comments moved to `comments`."""
-    counted = 0
+    start, first = 0, line
 
     def moved(match: re.Match[str]) -> str:
-        nonlocal line, counted
+        nonlocal first, start
         if match[1]:
-            return match[1]
-        line, counted = line + text.count("\n", counted, match.start()), match.start()
-        comments.update(Row(*each) for each in enumerate(match[0].strip("(*)").split("\n"), line))
+            return match[0]
+        first, start = first + text.count("\n", start, match.start()), match.start()
+        comments.update(Row(*each) for each in enumerate(match[0].strip("(*)").split("\n"), first))
         return " " + "\n" * match[0].count("\n")
 
-    is_latex = "\\\\" in text or "\\begin{" in text
-    return (_LATEX_COMMENT if is_latex else _OTHER_COMMENT).sub(moved, text)
-
-
-def stretches(text: str, line: int) -> Iterator[Stretch]:
-    """Raises InputError, before it gives anything, if LaTeX is cut short at either end."""
-    text = text.replace("~", " ") if "\\" in text else text
-    start, between = 0, "prose" if "\\begin{" in text else "text"
-    for position, end in enumerate([*_cuts(text, line), len(text)]):
+    between = "prose" if "\\begin{" in text else "text"
+    is_latex = between == "prose" or "\\\\" in text
+    text = (_LATEX_COMMENT if is_latex else _OTHER_COMMENT).sub(moved, text)
+    text = text.replace("~", " ") if is_latex else text
+    for position, (start, end) in enumerate(pairwise([0, *_cuts(text, line), len(text)])):
         yield Stretch(line, text[start:end], "table" if position % 2 else between)
-        line, start = line + text.count("\n", start, end), end
+        line += text.count("\n", start, end)
 
 
 def _cuts(text: str, line: int) -> Iterator[int]:
-    """Where each outermost table begins and ends."""
+    """Where each outermost table begins and ends. LaTeX that is cut short is refused."""
     begun: dict[str, list[re.Match[str]]] = defaultdict(list)
     depth = 0
     # A macro in the preamble may begin an environment that it does not end.

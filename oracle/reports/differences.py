@@ -152,7 +152,8 @@ def _failures(failures: Sequence[Failure]) -> Iterator[Block]:
 
 
 def _compared(comparison: Comparison) -> Iterator[_Row]:
-    links, alone = len(comparison.links), comparison.alone
+    links = len(comparison.links)
+    alone = {link: engines[0] for link, engines in comparison.links.items() if len(engines) == 1}
     compared = counted(links, "links")
     if comparison.entries > links:
         compared += f" in {comparison.entries:,} rows"
@@ -169,8 +170,9 @@ def _compared(comparison: Comparison) -> Iterator[_Row]:
         ]
         yield "from", f"{len(files):,} files: {_some(files, len(files))}"
     if links > len(alone):
+        engines = joined(max(comparison.links.values(), key=len))
         which = f", for {counted(links - len(alone), 'links')}" if alone else ""
-        yield "against", f"{joined([*comparison.engines])}, which agree with each other{which}"
+        yield "against", f"{engines}, which agree with each other{which}"
     for engine, count in sorted(Counter(alone.values()).items()):
         names = _some([link.label for link in alone if alone[link] == engine], count)
         which = f"{counted(count, 'links')}: {names}"

@@ -22,24 +22,23 @@ _MOST_TOKENS = 100
 """Far more than a slope needs. It bounds the depth of the brackets, and the work."""
 
 
-class NotAFamilyError(InputError):
-    """A pair that can be read, but has the form of neither Theorem 2 nor Theorem 6."""
-
-
 def parse_family(text: str) -> Family:
     """Return the t-family (x, y, z) or the s-family (x, y) that a pair of slopes writes.
 
     >>> parse_family("(-2t^{-1}, -2 - 2t)"), parse_family("{s - 3, -(s + 3)}")
     ((0, -2, -2), (-3, 1))
     """
-    pair = re.fullmatch(r"\s*([({\[])([^,]+),([^,]+)(\S)\s*", text)
-    if not pair or _CLOSING[pair[1]] != pair[4]:
-        raise InputError(f"{quoted(text)} is not a pair of slopes such as (2t^-1, -2 + 2t)")
-    if family := family_of(pair[2], pair[3]):
+    if family := family_of(*slopes_in(text.strip())):
         return family
-    raise NotAFamilyError(
+    raise InputError(
         f"{quoted(text)} is neither (x + y/t, z + yt) nor (x + ys, x - ys) for any x, y and z"
     )
+
+
+def slopes_in(pair: str) -> list[str]:
+    if pair[:1] + pair[-1:] in ("()", "{}", "[]") and len(slopes := pair[1:-1].split(",")) == 2:
+        return slopes
+    raise InputError(f"{quoted(pair)} is not a pair of slopes such as (2t^-1, -2 + 2t)")
 
 
 def family_of(first: str, second: str) -> Family | None:

@@ -80,8 +80,8 @@ def test_copies_run_at_once_and_their_replies_keep_their_order(tmp_path):
     # The first copy cannot finish until the second has run.
     os.mkfifo(pipe := tmp_path / "pipe")
     script = 'if [ {p} = 3 ]; then cat "$0"; else echo > "$0"; fi; exit {p}'
-    program = Program(shlex.join(["sh", "-c", script, str(pipe)]))
-    causes = [failure.cause for failure in program.replies([LINK, LINK.mirror], jobs=2)]
+    program = Program(shlex.join(["sh", "-c", script, str(pipe)]), jobs=2)
+    causes = [failure.cause for failure in program.replies([LINK, LINK.mirror])]
     assert causes == ["exited with status 3", "exited with status 5"]
 
 

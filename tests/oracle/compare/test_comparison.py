@@ -89,7 +89,7 @@ def test_no_s_counts_and_compares_only_t_families():
 def test_a_link_that_one_engine_reaches_is_not_called_cross_checked(monkeypatch):
     monkeypatch.setattr(Engine, "accepts", lambda engine, link: engine.name == "improved")
     comparison = compare(reading(TEXT).claims)
-    assert comparison.alone == {Link(3, 8): "improved"}
+    assert comparison.links == {Link(3, 8): ("improved",)}
     assert "improved alone, not cross-checked, for 1 link: 3/8" in report(comparison)
     assert "agree" not in report(comparison)
 

@@ -86,7 +86,7 @@ def test_an_exception_is_a_finding_and_the_run_goes_on(fail):
     comparison = compare_function(
         lambda p, q: fail() if q == 4 else boundary_slopes(p, q), ["1/4", "3/8"]
     )
-    assert (comparison.passed, comparison.links) == (False, {Link(3, 8)})
+    assert (comparison.passed, list(comparison.links)) == (False, [Link(3, 8)])
     assert "at test_replies.py:" in as_text(comparison_blocks(comparison))
 
 

@@ -51,6 +51,8 @@ LAYOUTS = {
     "pairs before the link": f"slopes\tname\tq\tp\n{T} {S}\tmine\t8\t3",
     "pairs by kind": f'link;kind;pairs\n3/8;s;"{S}"\n3/8;t;"{T}"',
     "a pair a row": "link,path,pair\n" + "".join(f'3/8,7,"{pair}"\n' for pair in [*PAIRS, S]),
+    "Conway's symbol under spaces": f"link slopes\n2 1 2 {T} {S}",
+    "a sign under spaces": f"link pairs\n$- 5/8$ {T} {S}",
     "a spanning header": r"\begin{tabular}{l} link & \multicolumn{2}{c}{slopes} & volume \\"
     + rf"3/8 & {T} & {S} & 3.66 \end{{tabular}}",
 }

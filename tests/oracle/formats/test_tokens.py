@@ -1,10 +1,11 @@
 import re
+from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.formats.tokens import Row, Stretch
+from oracle.formats.tokens import KNOWN_WORDS, Row, Stretch
 from tests.oracle.formats.samples import refusal, rows
 
 
@@ -62,3 +63,9 @@ def test_the_short_cut_for_plain_pairs_finds_the_same_pairs(slope, gap):
     balanced = "{" not in slope and "}" not in slope
     assert len(row.plain_pairs) == 2
     assert not balanced or row.plain_pairs == [token.text for token in row.tokens]
+
+
+def test_the_manual_lists_the_known_words():
+    manual = (Path(__file__).parents[3] / "docs" / "checking-others.md").read_text(encoding="utf-8")
+    listed = manual.partition("**known words**")[2].partition("\n- ")[0]
+    assert {word.lower().rstrip(".") for word in re.findall("`(.*?)`", listed)} == KNOWN_WORDS

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle.errors import InputError
-from oracle.slopes.reading import NotAFamilyError, parse_family
+from oracle.slopes.reading import parse_family
 from oracle.slopes.writing import written_family
 
 OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "": operator.mul}
@@ -44,7 +44,7 @@ def test_spellings(text, family):
     ["(-3t^{-1},-2 - 2 t)", "(2t^{-2},2t)", "(2t,2t^-1)", "(1+s,2-s)", "(s,s)", "(s+t^-1,t-s)"],
 )
 def test_a_readable_pair_may_be_no_family(text):
-    with pytest.raises(NotAFamilyError):
+    with pytest.raises(InputError, match="is neither"):
         parse_family(text)
 
 
@@ -64,9 +64,8 @@ def test_a_readable_pair_may_be_no_family(text):
     ],
 )
 def test_an_unreadable_pair_is_bad_input(text):
-    with pytest.raises(InputError) as refusal:
+    with pytest.raises(InputError, match=r"cannot be read|is not a pair"):
         parse_family(text)
-    assert not isinstance(refusal.value, NotAFamilyError)
 
 
 @pytest.mark.parametrize(
