@@ -53,9 +53,8 @@ class Program:
             )
 
     def words(self, link: Link) -> list[str]:
-        return [
-            word.replace("{p}", str(link.p)).replace("{q}", str(link.q)) for word in self._words
-        ]
+        p, q = str(link.p), str(link.q)
+        return [word.replace("{p}", p).replace("{q}", q) for word in self._words]
 
     def replies(self, links: Iterable[Link]) -> Replies:
         """The reply for each link, in order, with up to `jobs` copies of the program running.

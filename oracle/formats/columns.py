@@ -1,6 +1,7 @@
 """Headers, and what they say about the cells below them."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from itertools import zip_longest
 from typing import Self
@@ -32,15 +33,12 @@ class Header:
         self.may_have_records = not lacking or "t_families" in names
         if len(lacking) == 1 and not self.has_slopes:
             raise InputError(f"the header has no column {lacking[0]}; it should be {EXAMPLE}")
-        for name in sorted(_COLUMNS - {"name"}):
-            if self.has_slopes and names.count(name) > 1:
-                raise InputError(f"the header has two columns named {name}")
+        repeated = {name for name, count in Counter(names).items() if count > 1}
+        if self.has_slopes and (ours := repeated & _COLUMNS - {"name"}):
+            raise InputError(f"the header has two columns named {min(ours)}")
         # A column is known by its number if its name would hide another.
-        hiding = {""} if lacking else {"", *SHAPES}
-        self._keys = [
-            f"column {place}" if name in hiding or names.count(name) > 1 else name
-            for place, name in enumerate(names, 1)
-        ]
+        hiding = {"", *repeated, *(() if lacking else SHAPES)}
+        self._keys = [f"column {n}" if name in hiding else name for n, name in enumerate(names, 1)]
 
     @classmethod
     def of(cls, row: Row) -> Self | None:

@@ -1,7 +1,7 @@
 """From rows of tokens to claims. docs/checking-others.md prints this grammar.
 
 A row is a header, a record, links with their pairs, or a title. A title is listed as passed over,
-unless pairs follow that belong to a link in it. The patterns in capitals are over `Row.shape`.
+unless pairs follow that belong to a link in it. Patterns such as "N?C?L" are over `Row.shape`.
 """
 
 import re
@@ -23,6 +23,7 @@ _HEADING = re.compile("[KNCL]*")
 
 # As Conway's symbol, an odd and then an even number would be a knot, so they are p and q.
 _P_AND_Q = re.compile(r"([0-9]*[13579]) ++(?!0)([0-9]*[02468])\b")
+_WORDS_AND_SETS = re.compile(r"[^\W\d](?:[^{(\[/]|\{[\d, ]++\})*+")
 
 # These lines are from `show`.
 _NAMES = re.compile(r"(?i)[\s#]*+(?:also named|(mirror image)) *+(?::|$)")
@@ -47,6 +48,8 @@ class Reader:
         self._claim: Claim | None = None
         self._brackets: list[Token] = []
         self._line, self._is_document = 0, False
+        self._odd_title = 0
+        """The line of the last title with a word such as -C(2) or 3/8*, which may be a bad name."""
 
     def read(self, text: str, line: int) -> None:
         self._is_document = "{document}" in text
@@ -104,7 +107,7 @@ class Reader:
     def _row(self, row: Row, place: str) -> None:
         if row.plain_pairs and self._claim and not self._heading:
             for pair in row.plain_pairs:
-                _add_pair(self._claim, pair, row.line)
+                self._add_pair(self._claim, pair, row.line)
         elif place != "prose" and (header := Header.of(row)):
             self._headers.append(header)
             self._header = header
@@ -137,6 +140,8 @@ class Reader:
             self._entries([t for t in row.tokens if place == "text" or t.text not in ("{", "}")])
             return
         self.titles.add(row)
+        if any(kind == "W" and not text.isalpha() for kind, text, _ in row.tokens):
+            self._odd_title = row.line
         ends_heading = is_prose and self._heading and not _HEADING.fullmatch(row.shape)
         if "L" in row.shape or re.search("(?i)mirror|reflect", row.text) or ends_heading:
             self._heading = row
@@ -149,7 +154,7 @@ class Reader:
             if token.kind == "P":
                 self._label(label)
                 label, is_after_pair, self._line = [], True, token.line
-                _add_pair(self._owner(), token.text, token.line)
+                self._add_pair(self._owner(), token.text, token.line)
                 continue
             label.append(token)
             if token.kind == "L" and is_after_pair and not self._brackets:
@@ -181,6 +186,24 @@ class Reader:
                 self._contents.unread.add(f"column {place}")
             elif kind == "C":
                 self._owner().crossings.setdefault(whole_number(re.sub(r"\D", "", text)), line)
+
+    def _add_pair(self, claim: Claim, pair: str, line: int) -> None:
+        first, second = slopes_in(pair)
+        if family := family_of(first, second):
+            if claim.families.setdefault(family, line) < self._odd_title:
+                raise InputError(
+                    f"{quoted(pair)} is given again under line {self._odd_title}, which may be "
+                    "meant to name another link; start the row with its link, such as 3/8"
+                )
+        elif "t-1" in first and family_of(first.replace("t-1", "t^-1"), second):
+            raise InputError(
+                f"superscripts seem to be lost in {quoted(pair)}, as in text that is copied from a "
+                "PDF; write t^-1, or give the LaTeX source"
+            )
+        else:
+            # (z + yt, x + y/t) is (x, y, z) swapped, which is recorded as (z, y, x).
+            swapped = (turned := family_of(second, first)) and turned[::-1]
+            claim.non_families.append(NonFamily(line, f"({first},{second})", swapped))
 
     def _has_owner(self) -> bool:
         return bool(_HEADING.fullmatch(self._heading.shape) if self._heading else self._claim)
@@ -217,14 +240,12 @@ def _is_title(row: Row, *, is_first: bool) -> bool:
     if _starts_with_link(row):  # A label must have its pairs, but "3/8 slopes" need not.
         is_label = not {word.lower() for word in words} & {"slopes", "table", "links", "data"}
         return not is_label and bool(_HEADING.fullmatch(row.shape))
-    if "P" in row.shape:  # But {1, 2} may be a set.
-        return is_first and bool(re.fullmatch(r"[^\W\d][^{(\[/]*+(?:\{[\d, ]++\}\D*?)++", row.text))
-    if _P_AND_Q.match(" ".join(words[:2])) or row.shape[0] == "G" or words in (["-"], ["+"]):
+    if "P" in row.shape:  # But in "Runs {1, 2}" it is a set.
+        return is_first and "L" not in row.shape and bool(_WORDS_AND_SETS.fullmatch(row.text))
+    is_damaged = DATE.fullmatch(" ".join(words)) or re.match(r"[\s&|]*+\([^)]*,", row.text)
+    is_data = _P_AND_Q.match(" ".join(words[:2])) or row.shape[0] == "G" or words == ["-"]
+    if is_data or (is_damaged and not is_first):
         return False
-    if not is_first and (
-        DATE.fullmatch(" ".join(words)) or re.match(r"[\s&|]*+\([^)]*,", row.text)
-    ):
-        return False  # A link or a pair has been damaged.
     has_numbers = re.search("[0-9][ ,;\t|&]++-?[0-9]" if is_first else "[0-9]", row.text)
     return not has_numbers or bool(re.search(r"[^\W\d_]{3}|=$", row.text))
 
@@ -249,18 +270,3 @@ def _link_of(label: list[Token], limit: bool) -> Reading | None:
     for name in others:
         require_same_link(name, reading.link, limit=limit)
     return reading
-
-
-def _add_pair(claim: Claim, pair: str, line: int) -> None:
-    first, second = slopes_in(pair)
-    if family := family_of(first, second):
-        claim.families.setdefault(family, line)
-    elif "t-1" in first and family_of(first.replace("t-1", "t^-1"), second):
-        raise InputError(
-            f"superscripts seem to be lost in {quoted(pair)}, as in text that is copied from a "
-            "PDF; write t^-1, or give the LaTeX source"
-        )
-    else:
-        # (z + yt, x + y/t) is (x, y, z) swapped, which is recorded as (z, y, x).
-        swapped = family_of(second, first)
-        claim.non_families.append(NonFamily(line, f"({first},{second})", swapped and swapped[::-1]))

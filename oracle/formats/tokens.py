@@ -72,7 +72,7 @@ _MARKUP = re.compile(
              | begin\s?\{{{_TABLE}\}} (?:\[\w\])? \s* (?:{_ARGUMENT})?
              | (?:begin|end)\s?\{{[A-Za-z]++\*?\}} (?:\[[a-zA-Z!]++\])?
              | multicolumn \{{(?P<span>[0-9]{{1,2}})\}} {_ARGUMENT}
-             | (?:multirow|rule) (?:\[[^]]*+\])? {_ARGUMENT} (?:\*|{_ARGUMENT})
+             | (?:multirow|rule) (?:\[[^][]*+\])? {_ARGUMENT} (?:\*|{_ARGUMENT})
              | (?: cline | cmidrule(?:\([lr]++\))? | (?:row|cell|text)?color(?:\[\w++\])?
                  | h?phantom | [hv]space\*? | label ) {_ARGUMENT}
              | (?: hline | (?:top|mid|bottom)rule | addlinespace | end(?:first|last)?(?:head|foot)

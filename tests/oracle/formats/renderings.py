@@ -55,7 +55,8 @@ TEX_PAIRS = [
 
 @st.composite
 def entries(draw, tex):
-    links = draw(st.lists(st.sampled_from(list(RIGHT)), min_size=1, max_size=3, unique=True))
+    any_link = st.sampled_from(list(RIGHT))
+    links = draw(st.lists(any_link, min_size=1, max_size=3, unique_by=lambda link: RIGHT[link].all))
     spelling = draw(st.sampled_from(TEX_PAIRS if tex else PLAIN_PAIRS))
     return [
         Entry(

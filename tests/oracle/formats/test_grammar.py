@@ -141,7 +141,7 @@ def test_a_line_that_starts_with_any_name_is_never_passed_over(name):
 
 
 @pytest.mark.parametrize(
-    "title", ["2-bridge links", "10 crossings", "12/22/2026 run", "[1] Lash", "Runs {1, 2}"]
+    "title", ["2-bridge links", "10 crossings", "12/22/2026 run", "[1] Lash", "Runs {1, 2} only"]
 )
 def test_a_title_may_start_with_a_number(title):
     assert reading(f"{title}\n{TEXT}").passed_over == [1]
@@ -226,6 +226,12 @@ def test_the_names_that_show_prints_are_checked(line):
 @pytest.mark.parametrize("start", [TEXT, "3/8\n"])
 def test_pairs_on_a_line_of_names_are_compared(start):
     assert rows(f"{start}Mirror image: 5/8 (9,9)")[1] == ("5/8", {(9, 0, 9)})
+
+
+@pytest.mark.parametrize("heading", ["## -C(2)", "## 3/8*", "Slopes of mL5a1", "## -Hopf"])
+def test_pairs_under_a_name_that_cannot_be_read_do_not_pass_as_repeats(heading):
+    assert "is given again under line 3" in refusal(f"{TEXT}{heading}\n(0, 0)")
+    assert rows(f"{TEXT}Path 2\n(0, 0)") == WHITEHEAD
 
 
 def test_a_second_table_may_give_p_and_q():

@@ -21,7 +21,14 @@ def test_a_right_table_passes_and_all_of_it_is_compared(layout, data):
     note(file := rendered(data.draw, layout, table))
     claims = reading(file).claims
     assert [set(claim.families) for claim in claims] == [set(RIGHT[e.link].all) for e in table]
-    assert compare_claims(claims).passed
+    assert passes(file)
+
+
+def passes(file):
+    try:
+        return compare_claims(reading(file).claims).passed
+    except InputError:
+        return False
 
 
 def with_one_changed(draw, text, pattern, change):
@@ -76,9 +83,10 @@ CHANGES += [sign_of_the_link, digit_of_the_link, another_link, mark_of_a_mirror_
 
 def families_named(name):
     try:
-        return RIGHT.get(parse_link(name.replace(r"{\cal L}", "L").replace(r"\,", "")))
+        link = parse_link(name.replace(r"{\cal L}", "L").replace(r"\,", ""))
     except InputError:
         return None
+    return RIGHT.get(link) or RIGHT.get(link.inverse)
 
 
 @pytest.mark.parametrize("change", CHANGES)
@@ -90,7 +98,4 @@ def test_no_change_of_meaning_passes(layout, change, data):
     # The Hopf link is its own mirror image, and 5/18 is 11/18.
     assume(change in CHANGES[:4] or families_named(entry.name) != RIGHT[entry.link])
     note(file := rendered(data.draw, layout, table))
-    try:
-        assert not compare_claims(reading(file).claims).passed
-    except InputError as error:
-        assert re.match(r"line \d+: |no links were found", str(error))  # noqa: PT017
+    assert not passes(file)
