@@ -5,11 +5,13 @@ import io
 import re
 from dataclasses import dataclass
 
+from hypothesis import assume
 from hypothesis import strategies as st
 
 from oracle.links.link import Link
 from oracle.links.names import names
 from oracle.published.rows import published_rows
+from oracle.slopes.reading import family_of, slopes_in
 from oracle.slopes.writing import written_family
 
 SMALL = {link: row.families for link, row in published_rows().items() if link.crossings <= 7}
@@ -89,10 +91,11 @@ def cells(draw, table, wrap="{}", size=99):
 
 
 def plain(draw, table):
-    label = draw(st.sampled_from(["{0} ", "{0}: ", "Link {0}, {1} crossings\n", "{0} = "]))
+    shown = "{0}: {1} crossings\nAlso named: {2}\nMirror image: {3}\nt-families, for 1 < t:\n"
+    label = draw(st.sampled_from(["{0} ", "{0}: ", "Link {0}, {1} crossings\n", "{0} = ", shown]))
     size = draw(st.integers(1, 4))
     return "".join(
-        label.format(entry.name, entry.crossings)
+        label.format(entry.name, entry.crossings, entry.link.inverse, entry.link.mirror)
         + "    ".join("  ".join(pairs) + "\n" for pairs in in_lines(entry.pairs, size))
         for entry in table
     )
@@ -114,9 +117,22 @@ def markdown(draw, table):
 
 
 def spreadsheet(draw, table):
-    rows = cells(draw, table, size=draw(st.sampled_from([1, 99])))
+    return as_csv(draw, cells(draw, table, size=draw(st.sampled_from([1, 99]))))
+
+
+def as_csv(draw, rows):
     csv.writer(out := io.StringIO(), delimiter=draw(st.sampled_from(",;\t"))).writerows(rows)
     return out.getvalue().replace("\r", "")
+
+
+def records(draw, table):
+    """One family a row. A changed pair may be no family, and cannot then be written."""
+    rows = [["link", "crossings", "kind", "x", "y", "z"]]
+    for entry in table:
+        families = [family_of(*slopes_in(pair)) for pair in entry.pairs]
+        assume(all(families))
+        rows += [[entry.name, entry.crossings, "ts"[len(each) == 2], *each] for each in families]
+    return as_csv(draw, rows)
 
 
 def mathematica(draw, table):
@@ -139,7 +155,7 @@ def latex(draw, table):
     return text
 
 
-LAYOUTS = [plain, headings, markdown, spreadsheet, mathematica, latex]
+LAYOUTS = [plain, headings, markdown, spreadsheet, records, mathematica, latex]
 
 
 def rendered(draw, layout, table):

@@ -43,7 +43,7 @@ def next_digit(digit):
 
 def sign_of_a_slope(draw, entry):
     pair = entry.pairs.pop(draw(st.integers(0, len(entry.pairs) - 1)))
-    entry.pairs.append(with_one_changed(draw, pair, r"[-+](?!\})", {"-": "", "+": "-"}.get))
+    entry.pairs.append(with_one_changed(draw, pair, r"[-+](?!\})", {"-": "+", "+": "-"}.get))
 
 
 def digit_of_a_slope(draw, entry):
