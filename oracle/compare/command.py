@@ -37,7 +37,7 @@ _ENDING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT")
 _DRIVE = r"(?:[A-Za-z]:\\|\\\\\w|\.\.?\\\w)"
 _BACKSLASHES = re.compile(
     rf"""(?P<kept> "{_DRIVE}[^"]*+" | (?<![^\s=]){_DRIVE}[^\s"']*+ | \\[\w{{.] )
-       | '[^']*+' | "(?:\\.|[^"\\])*+" | \\.""",
+       | '[^']*+' | "(?:\\.|[^"\\])*" | \\.""",
     re.VERBOSE,
 )
 

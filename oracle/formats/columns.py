@@ -19,7 +19,7 @@ _SYNONYMS |= {f"{kind}{gap}families": f"{kind}_families" for kind in "ts" for ga
 _SLOPES = re.compile(r"slope|pair|famil|^boundary$")
 _LETTER = re.compile("[a-rA-R]")  # Other than the t or s of a record.
 _TRIPLE = re.compile(r"\W*+(?:[^][(){},]++,){2}[^][(){},]++[])}]")
-_UNBROKEN = rf'"(?:[^"]|"")*+"|[({{\[]{nested(r"[^][(){}]")}[)}}\]]'
+_UNBROKEN = rf'"(?>(?:[^"]++|"")*)"|[({{\[]{nested(r"[^][(){}]")}[)}}\]]'
 
 
 class Header:
@@ -126,5 +126,5 @@ def _split(text: str, delimiter: str) -> list[str]:
         text = " ".join(text.split())
     if not ('"' in text or "(" in text or "[" in text or "{" in text):
         return [cell.strip() for cell in text.split(delimiter)]
-    cells = re.findall(rf"((?:{_UNBROKEN}|[^{delimiter}])*+)[{delimiter}]", text + delimiter)
+    cells = re.findall(rf"((?>(?:{_UNBROKEN}|[^{delimiter}])*))[{delimiter}]", text + delimiter)
     return [re.sub(r'(?s)\A"(.*)"\Z', r"\1", cell.strip()).strip() for cell in cells]

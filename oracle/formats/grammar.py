@@ -23,7 +23,7 @@ _HEADING = re.compile("[KNCL]*")
 
 # As Conway's symbol, an odd and then an even number would be a knot, so they are p and q.
 _P_AND_Q = re.compile(r"([0-9]*[13579]) ++(?!0)([0-9]*[02468])\b")
-_WORDS_AND_SETS = re.compile(r"[^\W\d](?:[^{(\[/]|\{[\d, ]++\})*+")
+_WORDS_AND_SETS = re.compile(r"[^\W\d](?:[^{(\[/]|\{[\d, ]++\})*")
 
 # These lines are from `show`.
 _NAMES = re.compile(r"(?i)[\s#]*+(?:also named|(mirror image)) *+(?::|$)")

@@ -37,7 +37,7 @@ def nested(flat: str) -> str:
     """A pattern for a run of `flat` and of brackets around it, to a depth of four."""
     pattern = flat
     for _ in range(4):
-        pattern = rf"(?:{flat}|[({{\[](?:{pattern})?[)}}\]])++"
+        pattern = rf"(?>(?:{flat}|[({{\[](?:{pattern})?[)}}\]])+)"
     return pattern
 
 
@@ -48,7 +48,7 @@ _PLAIN_PAIR = re.compile(r"\([-+^/ 0-9st{}]++,[-+^/ 0-9st{}]++\)")
 _SQUARE_FAMILY = re.compile(r"\[[^][,]++,[-+*/ 0-9(]*+t[-+*/ 0-9)]*+\]")
 _ARGUMENT = rf"\{{(?:{nested('[^{}]')})?\}}"
 
-_COMMENT = r"\(\*(?!\*)(?:(?!\(\*|\*\))[\s\S])*+\*\)|<!--(?:(?!<!--|-->)[\s\S])*+-->|%.*"
+_COMMENT = r"\(\*(?!\*)(?:(?!\(\*)[\s\S])*?\*\)|<!--(?:(?!<!--)[\s\S])*?-->|%.*"
 _LATEX_COMMENT = re.compile(rf"\\([\\%(])|{_COMMENT}")
 _OTHER_COMMENT = re.compile(rf'%(?<=([\w,;"\t\\])%)|{_COMMENT}')  # 50% may be a cell of a CSV.
 _TABLE = r"(?:array|tabu|verbatim|\w*(?i:tabular|longtab|tblr)\w*)\*?"
@@ -58,8 +58,8 @@ _ROW_END = r"\\(?:\\\*?(?:\[[-.0-9]++[a-z]{2}\])?|(?:cr|tabularnewline)\b)"
 _LIST_NAME = r"""[^\W\d][^=:(){}\n]*+[:=]++(?=\ *+[<({\[][ |{\[("']*+(?:\n|\d++/\d))"""
 # The name of a list, as in `slopes = {`, is a row of its own. A pair may run over a line's end.
 _ROW = re.compile(
-    rf"""{_ROW_END} | (?P<plain> (?:[ &$]*+{_PLAIN_PAIR.pattern})++ [ &$]*+ (?=\n|\\\\) )
-       | (?P<other> {_LIST_NAME} | (?:[^\n\\({{\[]++|[({{\[](?:{_PAIR})?|(?!{_ROW_END})\\)++ )""",
+    rf"""{_ROW_END} | (?P<plain> (?:[ &$]*+{_PLAIN_PAIR.pattern})+ [ &$]*+ (?=\n|\\\\) )
+       | (?P<other> {_LIST_NAME} | (?:[^\n\\({{\[]++|[({{\[](?:{_PAIR})?|(?!{_ROW_END})\\)+ )""",
     re.VERBOSE,
 )
 
@@ -78,7 +78,7 @@ _MARKUP = re.compile(
              | (?: hline | (?:top|mid|bottom)rule | addlinespace | end(?:first|last)?(?:head|foot)
                  | left | right | [bB]igg?[lr]? | q?quad | displaystyle | ensuremath | allowbreak
                  | mbox | text | emph | (?:text|math)?(?:bf|it|rm|sf|tt|cal) | small | noindent
-                 | (?:footnote|script)size | newline | item | (?:sub)*+section\*? ) (?![a-zA-Z])
+                 | (?:footnote|script)size | newline | item | (?:sub)*section\*? ) (?![a-zA-Z])
              | [,;:!\ ()\[\]] )
         | [$`] | <br\ ?/?> | (?<=[^\s~])~(?!~)""",
     re.VERBOSE,
@@ -95,12 +95,12 @@ _WORD = rf"""(?: (?<![^&|{{]) \s*+ [-+] \ ++ (?=[0-9\\]) )?     # A sign that st
       | (?:(?<=\b[A-Za-z])|(?<=\bPD)) (?:\([^()]*+\)|\[{nested("[^][]")}\])   # b(8,3)
       | (?<=[0-9]) (?:\{{[0-9]\}}|\(0,0\)\(0,0\))                   # L6a1{{0}}, L6a1(0,0)(0,0)
       | \.(?=\w) | (?<=\w)[<>](?=[-\w\\])
-      | (?!->|\\(?:to|mapsto)\b) [^\s&|,;:=.<>"→•(){{}}\[\]] )++"""
+      | (?!->|\\(?:to|mapsto)\b) [^\s&|,;:=.<>"→•(){{}}\[\]] )+"""
 _TOKEN = rf"""(?P<P> (?:\(|(?<![A-Za-z])[%s]) {_PAIR} )
     | (?P<G> \.\.\.++(?!\w) | […⋮] | <<\s?\d++\s?>> | \\(?:[lcv]?dots|input|include|iffalse)\b )
-    | (?P<C> (?:[0-9]{{1,3}}(?:,[0-9]{{3}})++|[0-9]++) \s++ crossings\b )
-    | \A(?:[\s\#]|\*\s|[0-9]++[.)]\s)++(?![-+]\s) | -> | \\(?:to|mapsto)\b        # No token.
-    | (?P<W> [-+]?[0-9]++ (?:\ ++[-+]?[0-9]++ (?![\w/^²]|\s++crossings))++        # 2 1 2
+    | (?P<C> (?:[0-9]{{1,3}}(?:,[0-9]{{3}})+|[0-9]++) \s++ crossings\b )
+    | \A(?>(?:[\s\#]|\*\s|[0-9]++[.)]\s)+)(?![-+]\s) | -> | \\(?:to|mapsto)\b     # No token.
+    | (?P<W> [-+]?[0-9]++ (?:\ ++[-+]?[0-9]++ (?![\w/^²]|\s++crossings))+         # 2 1 2
            | (?<![\w}}]) \[ [-+0-9,;\ ]++ \] | {_WORD} )
     | (?P<O> [({{\[] | <\| ) | (?P<X> [)}}\]] | \|> )"""
 

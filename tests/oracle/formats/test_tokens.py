@@ -69,3 +69,10 @@ def test_the_manual_lists_the_known_words():
     manual = (Path(__file__).parents[3] / "docs" / "checking-others.md").read_text(encoding="utf-8")
     listed = manual.partition("**known words**")[2].partition("\n- ")[0]
     assert {word.lower().rstrip(".") for word in re.findall("`(.*?)`", listed)} == KNOWN_WORDS
+
+
+def test_no_pattern_repeats_a_group_possessively():
+    """Python 3.11.2, which Debian 12 has, matches those wrongly. An atomic group does the same."""
+    sources = (Path(__file__).parents[3] / "oracle").rglob("*.py")
+    found = [file.name for file in sources if re.search(rb"[^\\]\)[+*?]\+", file.read_bytes())]
+    assert found == []
