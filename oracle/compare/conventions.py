@@ -29,8 +29,8 @@ def parse_convention(names: str | Iterable[str]) -> Convention:
     several = isinstance(names, Iterable) and not isinstance(names, str)
     text = ",".join(map(str, names)) if several else str(names)
     words = text.lower().replace(",", " ").split()
-    for word in sorted(set(words).difference(Departure)):
-        raise InputError(f"{quoted(word)} is not a convention; choose from {', '.join(Departure)}")
+    if unknown := [quoted(word) for word in words if word not in set(Departure)]:
+        raise InputError(f"{unknown[0]} is not a convention; choose from {', '.join(Departure)}")
     return frozenset(map(Departure, words))
 
 

@@ -7,7 +7,6 @@ import codecs
 import gzip
 import io
 import json
-import re
 import zlib
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -86,8 +85,6 @@ def _decoded(chunks: Iterator[bytes]) -> Iterator[str]:
     for mark, what in _NOT_TEXT.items():
         if start.startswith(mark):
             raise InputError(f"this is {what}")
-    if re.match(rb"(?i)(?:\xef\xbb\xbf)?\s*+<(?:!doctype|html|table|\?xml)", start):
-        raise InputError("this is HTML or XML; save the table as CSV")
     # A title in a legacy code page does no harm, and no reader takes U+FFFD for data.
     characters = codecs.getincrementaldecoder(json.detect_encoding(start))("replace")
     decoder = io.IncrementalNewlineDecoder(characters, translate=True)

@@ -26,6 +26,8 @@ def read_contents(stream: IO[bytes], *, limit: bool = True, asked: Link | None =
     """At least one claim, or an InputError. A record that names no link is about `asked`."""
     reader, blocks, line = Reader(limit=limit, asked=asked), read_blocks(stream, limit=limit), 1
     start = "".join(islice(blocks, 2))
+    if re.match(r"(?i)\s*+<(?:!doctype|html|table|\?xml)", start):
+        raise InputError("this is HTML or XML; save the table as CSV")
     if _JSON_START.match(start) or _JSON_KEY.search(start, 0, 100_000):
         _read_json("".join([start, *blocks]), reader, limit)
     else:

@@ -26,7 +26,8 @@ from oracle.slopes.reading import parse_family
 
 SHAPES = {"t_families": ("x", "y", "z"), "s_families": ("x", "y")}
 ONE_FAMILY = ("kind", "x", "y", "z")
-NAMES = ("link", "name", "fraction", "rolfsen", "thistlethwaite", "conway")
+NAMES = ("link", "fraction", "name", "rolfsen", "thistlethwaite", "conway")
+"""The keys that may name the link. The first that a record has decides it."""
 NO_VALUE = ("", "-", "--", "na", "n/a", "nan", "<na>", "null", "none")
 
 _TOO_LARGE = 10**MOST_DIGITS
@@ -75,8 +76,9 @@ class Records:
         if is_part:
             self._table[link] = claim
             claim.families.setdefault(self._one_family(given), line)
-        for key in () if is_part else given.keys() & SHAPES:
-            claim.families.update(dict.fromkeys(self._families(given.pop(key), key), line))
+        else:
+            for key in filter(given.__contains__, SHAPES):
+                claim.families.update(dict.fromkeys(self._families(given.pop(key), key), line))
         if "crossings" in given:
             claim.crossings.setdefault(self._integer(given.pop("crossings"), "crossings"), line)
         for key, value in given.items():

@@ -122,6 +122,11 @@ def test_names_that_agree(name, fraction):
     assert (len(contents.claims), contents.unread) == (1, {"id"})
 
 
+@pytest.mark.parametrize("name", ["L6a1", "mine"])
+def test_a_fraction_decides_the_link_beside_a_name(name):
+    assert rows(f"name,p/q,kind,x,y,z\n{name},7/12,t,0,0,0") == [("7/12", {(0, 0, 0)})]
+
+
 def test_a_name_from_linkinfo_fixes_the_hand_in_any_column():
     assert "beside 5/12" in refusal("id,p,q,kind,x,y,z\nL6a1{0},5,12,t,0,0,0")
 

@@ -40,10 +40,11 @@ def test_a_legacy_code_page_is_harmless_in_a_title_and_refused_in_data():
         (b"\x1f\x8bnot gzip at all", "cut short or damaged"),
         (JSON + "\0", "line 2: there is a NUL byte"),
         ("<table><tr><td>3/8", "this is HTML"),
+        ("<table><tr><td>3/8".encode("utf-16"), "this is HTML"),
         (b"PK\x03\x04\0\0", "save the table as CSV"),
         (CSV + "3,8,t,0,0," + "1" * 4001, "line 7: a number is past the limit of 4,000 digits"),
     ],
-    ids=["short gzip", "false gzip", "NUL", "HTML", "workbook", "long number"],
+    ids=["short gzip", "false gzip", "NUL", "HTML", "UTF-16 HTML", "workbook", "long number"],
 )
 def test_refusals(data, cause):
     assert cause in refusal(data)

@@ -14,6 +14,11 @@ def test_each_record_of_an_array_has_its_own_line():
     assert [claim.line for claim in reading(text).claims] == starts
 
 
+def test_the_t_families_come_first_whatever_the_order_of_the_keys():
+    [claim] = reading(json.dumps(RECORD, sort_keys=True)).claims
+    assert list(map(len, claim.families)) == [3, 3, 3, 3, 2]
+
+
 def test_the_link_may_be_given_as_p_and_q():
     assert rows(JSON.replace('"link":"3/8"', '"p":3,"q":8')) == WHITEHEAD
 
