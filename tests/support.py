@@ -92,3 +92,13 @@ def words(text):
 def hard_link(crossings):
     """[0, 2, 1, …, 1, 2], which has the most paths for its length."""
     return Link(*fraction_of([2, *[1] * (crossings - 4), 2]))
+
+
+class Whole:
+    """An integer only by its `__index__`, as those of Sage and PARI are."""
+
+    def __init__(self, value):
+        self.value = value
+
+    def __index__(self):
+        return self.value

@@ -10,7 +10,6 @@ import threading
 import time
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from itertools import islice
 from tempfile import TemporaryFile
@@ -61,6 +60,8 @@ class Program:
 
         None is left running once this is closed. Raises InputError if one cannot be started.
         """
+        from concurrent.futures import Future, ThreadPoolExecutor, wait  # Few commands need it.
+
         waiting, runs, stop = iter(links), deque[Future[Reply]](), threading.Event()
         with _signals_held() as caught, ThreadPoolExecutor(self._jobs) as threads:
             try:

@@ -114,7 +114,7 @@ class Comparison:
         s_count = list(map(len, claim.families)).count(2)
         turned = {pair.swapped for pair in claim.non_families if Departure.SWAPPED in self.declared}
         self.t_families += len(claim.families) - s_count + len(turned - {None})
-        s_count *= Departure.NO_S not in self.declared
+        s_count = 0 if Departure.NO_S in self.declared else s_count
         self.s_families += s_count
         # An entry that gives s-families has not left them out, however wrong they are.
         judges = {c: c - {Departure.NO_S} if s_count else c for c in CONVENTIONS}

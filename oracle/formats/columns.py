@@ -82,15 +82,16 @@ class Header:
         texts, is_spaced = _split(row.text, self._delimiter), self._delimiter == " "
         # Where spaces part the cells, they also part a sign from its link, and the terms of 2 1 2.
         is_plain = len(texts) < 2 or (is_spaced and not {"p", "crossings"} & set(self._names))
+        if is_plain or self._is_one_family:
+            return row
         blank = [] if is_spaced else [n for n in self._names if n in NAMES or _SLOPES.search(n)]
         cells = [
             (name, text, replace(row, text=text).shape)
             for name, text in zip_longest(self._names, texts, fillvalue="")
             if text and not (name in blank and text.lower() in NO_VALUE)
         ]
-        has_two_links = re.match("[^P]*+P[^L]*+L.*P", "".join(shape for *_, shape in cells))
-        if is_plain or has_two_links or self._is_one_family:
-            return row
+        if re.match("[^P]*+P[^L]*+L.*P", "".join(shape for *_, shape in cells)):
+            return row  # A second link has pairs here, which the grammar refuses.
         numbers = {
             name: whole_number(text.strip("{ }"))
             for name, text, _ in cells

@@ -11,7 +11,7 @@ from dataclasses import replace
 from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, NonFamily, on_line
 from oracle.formats.columns import EXAMPLE, Header
-from oracle.formats.records import DATE, Records, link_in, whole_number
+from oracle.formats.records import DATE, Records, link_in, refuse_date, whole_number
 from oracle.formats.tokens import Row, Stretch, Token, content, stretches
 from oracle.links.link import Link
 from oracle.links.names import Reading
@@ -54,14 +54,8 @@ class Reader:
     def read(self, text: str, line: int) -> None:
         self._is_document = "{document}" in text
         for stretch in stretches(text, line, self.titles):
-            if stretch.kind != "text":
-                self._header = self._claim = None
             try:
-                is_other = stretch.kind == "table" and not self._is_about_links(stretch)
-                self.titles.update(stretch.rows() if is_other else ())
-                for row in () if is_other else stretch.rows():
-                    self._line = row.line
-                    self._row(row, stretch.kind)
+                self._stretch(stretch)
             except InputError as error:
                 raise on_line(self._line, error) from error
             if self._brackets:
@@ -85,6 +79,16 @@ class Reader:
         passed_over = sorted({row.line for row in self.titles if row.shape})
         suspect = sorted({row.line for row in self.titles if re.search("[LP]|^NN", row.shape)})
         return Contents(claims, passed_over, suspect, self._contents.unread)
+
+    def _stretch(self, stretch: Stretch) -> None:
+        if stretch.kind != "text":
+            self._header = self._claim = None
+        if stretch.kind == "table" and not self._is_about_links(stretch):
+            self.titles.update(stretch.rows())
+            return
+        for row in stretch.rows():
+            self._line = row.line
+            self._row(row, stretch.kind)
 
     def _is_about_links(self, table: Stretch) -> bool:
         """A LaTeX table that is about something else may have pairs too, as Table 4 has."""
@@ -253,9 +257,9 @@ def _is_title(row: Row, *, is_first: bool) -> bool:
 def _link_of(label: list[Token], limit: bool) -> Reading | None:
     """The link that a label names, if any. A fraction decides it, and other names must agree."""
     understood = _LABEL.match("".join(token.kind for token in label))
-    for kind, text, _ in label[understood.end() if understood else 0 :]:
-        if DATE.fullmatch(text):
-            link_in(text, limit=limit)  # That explains what a spreadsheet has done.
+    if rest := label[understood.end() if understood else 0 :]:
+        kind, text, _ = rest[0]
+        refuse_date(text)
         if kind == "G":
             raise InputError(f"{quoted(text)} stands for rows that are not here; put them in")
         raise InputError(

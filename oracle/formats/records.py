@@ -31,9 +31,8 @@ NAMES = ("link", "fraction", "name", "rolfsen", "thistlethwaite", "conway")
 NO_VALUE = ("", "-", "--", "na", "n/a", "nan", "<na>", "null", "none")
 
 _TOO_LARGE = 10**MOST_DIGITS
-_reduced_link = lru_cache(256)(
-    notation.reduced_link
-)  # A million rows may repeat one long fraction.
+# A million rows may repeat one long fraction.
+_reduced_link = lru_cache(256)(notation.reduced_link)
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?"
 DATE = re.compile(
     rf"""(?: \d{{1,2}} [-/.\ ]{{1,2}} {_MONTH} (?: [-/\ ] \d{{2,4}} )? | {_MONTH} [-/\ ] \d{{1,4}}
@@ -170,14 +169,18 @@ def whole_number(text: str) -> int:
     raise InputError(f"{quoted(text)} is not a whole number")
 
 
-@lru_cache(maxsize=256)
-def link_in(text: str, *, limit: bool) -> Reading:
-    """The link that a cell names, with a note if the name is ambiguous."""
+def refuse_date(text: str) -> None:
     if DATE.fullmatch(text.strip()):
         raise InputError(
             f"{quoted(text)} looks like a date, which is what a spreadsheet makes of a link such "
             "as 3/8; format the column as text, or give p and q a column each"
         )
+
+
+@lru_cache(maxsize=256)
+def link_in(text: str, *, limit: bool) -> Reading:
+    """The link that a cell names, with a note if the name is ambiguous."""
+    refuse_date(text)
     return notation.read_name(text, limit=limit)
 
 

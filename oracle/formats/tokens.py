@@ -8,7 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import chain, pairwise
 from typing import NamedTuple
 
@@ -49,8 +49,8 @@ _SQUARE_FAMILY = re.compile(r"\[[^][,]++,[-+*/ 0-9(]*+t[-+*/ 0-9)]*+\]")
 _ARGUMENT = rf"\{{(?:{nested('[^{}]')})?\}}"
 
 _COMMENT = r"\(\*(?!\*)(?:(?!\(\*)[\s\S])*?\*\)|<!--(?:(?!<!--)[\s\S])*?-->|%.*"
-_LATEX_COMMENT = re.compile(rf"\\([\\%(])|{_COMMENT}")
-_OTHER_COMMENT = re.compile(rf'%(?<=([\w,;"\t\\])%)|{_COMMENT}')  # 50% may be a cell of a CSV.
+_LATEX_COMMENT = re.compile(rf"\\(?P<kept>[\\%(])|{_COMMENT}")
+_OTHER_COMMENT = re.compile(rf'%(?<=(?P<kept>[\w,;"\t\\])%)|{_COMMENT}')  # 50% may be a cell.
 _TABLE = r"(?:array|tabu|verbatim|\w*(?i:tabular|longtab|tblr)\w*)\*?"
 _ENVIRONMENT = re.compile(r"\\verb\|[^|\n]*+|\\(begin|end)\s?\{([A-Za-z]++\*?)\}")
 
@@ -119,10 +119,9 @@ class Row:
     @cached_property
     def tokens(self) -> list[Token]:
         """Between them are only spaces, arrows, a heading's or list's mark, and &|,;:=.<>"."""
-        found, line, counted = [], self.line, 0
-        for match in re.finditer(_TOKEN % self.openings, self.text, re.VERBOSE):
+        found = []
+        for line, match in _with_lines(_token_pattern(self.openings), self.text, self.line):
             if kind := match.lastgroup:
-                line, counted = line + self.text.count("\n", counted, match.start()), match.start()
                 text = match[0].strip()
                 found.append(Token(_kind_of(text) if kind == "W" else kind, text, line))
         return found
@@ -148,9 +147,7 @@ class Stretch(NamedTuple):
     def rows(self) -> Iterator[Row]:
         # [3,3] is Conway's symbol, except in a table that writes its other pairs that way.
         openings = r"{\[" if _SQUARE_FAMILY.search(self.text) else "{"
-        line, counted = self.line, 0
-        for match in _ROW.finditer(self.text):
-            line, counted = line + self.text.count("\n", counted, match.start()), match.start()
+        for line, match in _with_lines(_ROW, self.text, self.line):
             if text := match["plain"]:
                 yield Row(line, text.replace("$", " "), openings, _PLAIN_PAIR.findall(text))
             elif (text := match["other"]) and not _RULE.fullmatch(text):
@@ -165,19 +162,14 @@ def content(tokens: list[Token]) -> list[Token]:
 
 def stretches(text: str, line: int, comments: set[Row]) -> Iterator[Stretch]:
     """The text that starts on this line, with its comments moved to `comments`."""
-    start, first = 0, line
-
-    def moved(match: re.Match[str]) -> str:
-        nonlocal first, start
-        if match[1]:
-            return match[0]
-        first, start = first + text.count("\n", start, match.start()), match.start()
-        comments.update(Row(*each) for each in enumerate(match[0].strip("(*)").split("\n"), first))
-        return " " + "\n" * match[0].count("\n")
-
     between = "prose" if "\\begin{" in text else "text"
     is_latex = between == "prose" or "\\\\" in text
-    text = (_LATEX_COMMENT if is_latex else _OTHER_COMMENT).sub(moved, text)
+    comment = _LATEX_COMMENT if is_latex else _OTHER_COMMENT
+    if found := [each for each in _with_lines(comment, text, line) if not each[1]["kept"]]:
+        for first, match in found:
+            lines = match[0].strip("(*)").split("\n")
+            comments.update(Row(*each) for each in enumerate(lines, first))
+        text = comment.sub(lambda m: m[0] if m["kept"] else " " + "\n" * m[0].count("\n"), text)
     text = text.replace("~", " ") if is_latex else text
     for position, (start, end) in enumerate(pairwise([0, *_cuts(text, line), len(text)])):
         yield Stretch(line, text[start:end], "table" if position % 2 else between)
@@ -204,9 +196,23 @@ def _cuts(text: str, line: int) -> Iterator[int]:
         elif is_table:  # Other environments may end, if the tables were copied from a paper.
             cause = f"{shortened(found[0])} was never begun, so the start may be cut off"
             raise on_line(line + text.count("\n", 0, found.start()), cause)
-    for found in sorted(chain(*begun.values()), key=re.Match.start)[-1:]:
-        cause = f"{shortened(found[0])} never ends, so the file is cut short"
-        raise on_line(line + text.count("\n", 0, found.start()), cause)
+    if last := max(chain(*begun.values()), key=re.Match.start, default=None):
+        cause = f"{shortened(last[0])} never ends, so the file is cut short"
+        raise on_line(line + text.count("\n", 0, last.start()), cause)
+
+
+def _with_lines(
+    pattern: re.Pattern[str], text: str, line: int
+) -> Iterator[tuple[int, re.Match[str]]]:
+    counted = 0
+    for match in pattern.finditer(text):
+        line, counted = line + text.count("\n", counted, match.start()), match.start()
+        yield line, match
+
+
+@cache  # It is slow to compile, and most commands read no table.
+def _token_pattern(openings: str) -> re.Pattern[str]:
+    return re.compile(_TOKEN % openings, re.VERBOSE)
 
 
 def _plain(text: str) -> str:

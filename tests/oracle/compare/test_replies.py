@@ -11,18 +11,9 @@ from oracle.links.link import Link
 from oracle.links.notation import parse_link
 from oracle.reports.differences import comparison_blocks
 from oracle.reports.terminal import as_text
+from tests.support import Whole
 
 HOPF = [(0, -1, 0), (0, 1, 0)]
-
-
-class Integer:
-    """An integer only by its `__index__`, as those of Sage and PARI are."""
-
-    def __init__(self, value):
-        self.value = value
-
-    def __index__(self):
-        return self.value
 
 
 class Vector:
@@ -50,9 +41,9 @@ def compare_function(asked, names, convention=()):
         {"link": "1/2", "crossings": 2, "t_families": HOPF, "s_families": []},
         {"t_families": set(HOPF)},
         (HOPF, ()),
-        ([map(Integer, family) for family in HOPF], []),
+        ([map(Whole, family) for family in HOPF], []),
         (map(Vector, HOPF), []),
-        {"p": Integer(1), "q": Integer(2), "crossings": Integer(2), "t_families": HOPF},
+        {"p": Whole(1), "q": Whole(2), "crossings": Whole(2), "t_families": HOPF},
         [[[0.0, Fraction(-1), 0], [0, 1, 0]], []],
     ],
 )

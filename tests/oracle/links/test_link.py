@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from oracle.errors import InputError
 from oracle.links.link import Link, alternating_sum, fraction_of
 from oracle.strategies import links
-from tests.oracle.links.test_numbers import Whole
+from tests.support import Whole
 
 
 @given(st.integers(0, 200), st.integers(0, 999), st.integers(0, 999), st.integers(1, 999))

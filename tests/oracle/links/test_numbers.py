@@ -7,14 +7,7 @@ import pytest
 
 from oracle.errors import InputError
 from oracle.links.numbers import as_integer, described, pair_of, ratio_of
-
-
-class Whole:
-    def __init__(self, value):
-        self.value = value
-
-    def __index__(self):
-        return self.value
+from tests.support import Whole
 
 
 class ThreeEighths:
