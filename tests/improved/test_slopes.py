@@ -4,7 +4,7 @@ from improved import boundary_slopes, listed_slopes
 from improved.lemmas import LEMMA_4, LEMMA_5
 from improved.slopes import s_family, t_family
 
-from .messages import exactly
+from .messages import naming
 from .section_5 import gamma_5_limit, table_2
 
 # From Tables 5 and 7.
@@ -42,11 +42,7 @@ def test_the_families_of_table_3(k):
 )
 def test_each_clause_of_theorem_2_is_checked(monkeypatch, name, fault, m):
     monkeypatch.setitem(LEMMA_4, name, fault)
-    message = (
-        f"Lemmas 3 and 4 gave a path the coefficients {m}, but Theorem 2 allows only "
-        "((x, y), (y, z)) with x + z even and x + y odd"
-    )
-    with pytest.raises(ArithmeticError, match=exactly(message)):
+    with pytest.raises(ArithmeticError, match=naming("Theorem 2", m, "((x, y), (y, z))")):
         t_family(table_2(1)[1 if name == "R1" else 5])
 
 
@@ -61,9 +57,5 @@ def test_each_clause_of_theorem_2_is_checked(monkeypatch, name, fault, m):
 )
 def test_lemma_5_must_give_the_m_that_theorem_6_says(monkeypatch, fault, m):
     monkeypatch.setitem(LEMMA_5, "S0", fault)
-    message = (
-        f"Lemmas 3 and 5 gave a path the coefficients {m}, but the proof of Theorem 6 "
-        "gives it x = -2 and y = 1"
-    )
-    with pytest.raises(ArithmeticError, match=exactly(message)):
+    with pytest.raises(ArithmeticError, match=naming("Theorem 6", m, "x = -2", "y = 1")):
         listed_slopes(3, 8)

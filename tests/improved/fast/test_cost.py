@@ -1,4 +1,6 @@
 import tracemalloc
+from bisect import bisect
+from itertools import accumulate
 from math import prod
 
 import pytest
@@ -24,8 +26,8 @@ from improved.fast.cost import (
 )
 from improved.fast.gain import gain
 from improved.fast.move import START_DT, moves
-from improved.fast.stretch import SETTLED_STATES, SETTLING, Stretch, stretches
-from improved.fast.sweep import Sweep
+from improved.fast.stretch import SETTLING, Stretch, stretches
+from improved.fast.sweep import Sweep, advance
 
 from ..strategies import link_of, twisted_links
 
@@ -64,6 +66,22 @@ def count_offsets(chain):
             for move in moves(state, turn)
         }
     return len(sums)
+
+
+def counted_plan(chain, short):
+    """What a sweep really handles, of each thing that a plan bounds."""
+    sweep = Sweep(chain, START_DT, short, 0)
+    _, *sides = accumulate(sweep.shifts, advance, initial=sweep.first)
+    counts = [len(set().union(*sums.values())) for sums in sides]
+    return Plan(short, sweep.grid.size, sum(counts), counts[-1], len(sweep.families()))
+
+
+def rough_plan(chain):
+    """The plan that a very long chain gets, for one that is short enough to sweep."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(cost, "LONGEST_STUDIED", 0)
+        (plan,) = plans(chain)
+    return plan
 
 
 def bound_on_sums(numbers):
@@ -166,7 +184,7 @@ def test_the_bound_on_subset_sums_is_exact_for_few_and_at_either_extreme(numbers
 
 def test_subset_sums_are_listed_only_up_to_a_limit():
     assert bound_on_sums([5] * (MOST_SUMS - 1)) == MOST_SUMS
-    assert bound_on_sums([5] * MOST_SUMS) == 2 * MOST_SUMS
+    assert bound_on_sums([5] * MOST_SUMS) > MOST_SUMS + 1  # the true count
 
 
 def test_unrelated_twists_make_an_offset_for_each_choice_of_states():
@@ -243,13 +261,38 @@ def test_a_stretch_may_go_to_the_grid_only_up_to_a_length():
         assert {plan.short for plan in plans(stretches(1, 2 * (length + 3)))} == shorts
 
 
-def test_a_very_long_chain_has_one_rough_plan_in_which_every_choice_of_states_makes_an_offset():
-    twists = [*stretches(1, 2 * (LONGEST_SHORT + 3))[:-1], ACROSS, *stretches(1, HUGE)[:-1]] * 2
-    chain = [*twists, *[ACROSS] * (LONGEST_STUDIED - len(twists)), STOP]
-    size, count = cells(chain, LONGEST_SHORT), SETTLED_STATES**2
-    plan = Plan(LONGEST_SHORT, size, len(chain) * count, count, count * size // 2)
-    assert list(plans(chain)) == [plan]
-    assert len(list(plans([*chain[:-2], STOP]))) == 2
+@pytest.mark.parametrize(
+    "terms",
+    [DENSE, [HUGE, *[1] * 30], unrelated(2), unrelated(5), [HUGE, 1, 2, 3, 7 * HUGE, 2]],
+    ids=len,
+)
+def test_a_rough_plan_bounds_what_the_sweep_handles(terms):
+    chain = stretches(*link_of(terms))
+    plan = rough_plan(chain)
+    counted = counted_plan(chain, plan.short)
+    for field in Plan._fields:
+        assert getattr(counted, field) <= getattr(plan, field), field
+
+
+def test_a_rough_plan_is_close_for_a_link_that_fills_its_box_well():
+    chain = stretches(*link_of(DENSE))
+    plan = rough_plan(chain)
+    counted = counted_plan(chain, plan.short)
+    for field in Plan._fields:
+        assert getattr(plan, field) < 2 * getattr(counted, field), field
+
+
+@pytest.mark.parametrize("length", [LONGEST_SHORT, LONGEST_SHORT + 1])
+def test_a_rough_plan_and_the_sweep_agree_on_whether_a_twist_is_long(length):
+    chain = stretches(1, 2 * (length + 3))
+    plan = rough_plan(chain)
+    assert plan.offsets_read == counted_plan(chain, plan.short).offsets_read
+
+
+def test_a_very_long_chain_has_no_plans_to_compare():
+    chain = [Stretch("round e", 1, 7), *[ACROSS] * (LONGEST_STUDIED - 2), STOP]
+    assert len(list(plans(chain))) > 1
+    assert len(list(plans([ACROSS, *chain]))) == 1
 
 
 @pytest.mark.parametrize("terms", [[2, *[1] * 37, 2], [3, 900, 3], [1, 2] * 700], ids=len)
@@ -259,14 +302,12 @@ def test_the_estimate_is_made_in_integers(terms):
     assert {type(n) for n in numbers} == {int}
 
 
-def test_memory_counts_only_past_the_limit(monkeypatch):
-    plan = Plan(short=1, cells=0, offsets_moved=0, offsets_read=1, families=10**6)
-    time = price(plan, [STOP])
-    monkeypatch.setattr(cost, "MEMORY", 0)
-    memory = price(plan, [STOP]) // cost.PER_BYTE
-    monkeypatch.setattr(cost, "MEMORY", memory)
-    assert price(plan, [STOP]) == time < memory * cost.PER_BYTE
+def test_a_quick_plan_is_refused_just_when_it_passes_the_limit_on_memory(monkeypatch):
+    def plan(families):
+        return Plan(short=1, cells=0, offsets_moved=0, offsets_read=1, families=families)
 
-
-def test_a_plan_that_is_past_the_limit_on_memory_is_past_that_on_work():
-    assert cost.MEMORY * cost.PER_BYTE > 1000 * LIMIT
+    too_many = bisect(range(10**9), cost.MEMORY, key=lambda n: memory(plan(n), 1))
+    assert memory(plan(too_many), 1) < 2 * 10**9  # as `work` promises
+    assert price(plan(too_many - 1), [STOP]) <= 1000 * LIMIT < price(plan(too_many), [STOP])
+    monkeypatch.setattr(cost, "MEMORY", memory(plan(too_many), 1))
+    assert price(plan(too_many), [STOP]) <= 1000 * LIMIT

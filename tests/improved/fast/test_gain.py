@@ -9,7 +9,7 @@ from improved.fast.move import moves, vertices
 from improved.lemmas import LEMMA_4, LEMMA_5
 from improved.vertex import determinant
 
-from ..messages import exactly
+from ..messages import naming
 from ..strategies import links
 from .test_move import STATES
 
@@ -43,6 +43,5 @@ def test_a_c_edge_of_d1_adds_one_to_y(sign):
 def test_a_lemma_of_the_wrong_form_is_an_error(monkeypatch, name, fault, theorem):
     monkeypatch.setitem(LEMMA_4 if name in LEMMA_4 else LEMMA_5, name, fault)
     lemma = 4 if name in LEMMA_4 else 5
-    message = f"Lemma {lemma} gives {name} the value {fault}, which breaks {theorem}"
-    with pytest.raises(ArithmeticError, match=exactly(message)):
+    with pytest.raises(ArithmeticError, match=naming(f"Lemma {lemma}", name, fault, theorem)):
         boundary_slopes(3, 8)

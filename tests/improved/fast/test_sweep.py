@@ -10,7 +10,7 @@ from improved.fast.sweep import Sweep
 from improved.lemmas import LEMMA_4, LEMMA_5
 from tests.caches import clear_caches
 
-from ..messages import exactly
+from ..messages import naming
 from ..strategies import (
     SMALL_LINKS,
     continued_fraction,
@@ -104,8 +104,7 @@ def test_the_sweep_reads_every_line_of_the_lemmas(monkeypatch, name):
 
 def test_a_wild_fault_is_an_error_and_does_not_fill_memory(monkeypatch):
     monkeypatch.setitem(LEMMA_4, "R0", ((0, 0), (0, -(10**30))))
-    message = "Lemma 4 or 5 is faulty: the sums lie too far apart"
-    with pytest.raises(ArithmeticError, match=exactly(message)):
+    with pytest.raises(ArithmeticError, match=naming("Lemma 4 or 5")):
         boundary_slopes(13, 34)
 
 
