@@ -25,9 +25,8 @@ from oracle.api.verify import verify
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
-from oracle.regression.census import computed_rows
-from oracle.regression.tricky import tricky_cases
+from oracle.published.tables import published_rows
+from oracle.regression import computed_rows, tricky_cases
 from oracle.slopes.decision import Answer
 from oracle.slopes.families import Families, SFamily, TFamily
 from oracle.slopes.pairs import Arc, Point, Segment

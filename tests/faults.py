@@ -18,9 +18,9 @@ import lash.edge
 import lash.table1
 from oracle.cli import main
 from oracle.diagrams.diagram import DT
-from oracle.engines.runaway import GIVEN_UP
+from oracle.engines.limits import GIVEN_UP
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from oracle.slopes.families import Families, reframed
 from oracle.verification.location import Stage
 from tests.caches import clear_caches

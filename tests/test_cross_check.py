@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 
 import improved
 import lash
+from oracle.diagrams.chain import Quadrilateral
 from oracle.diagrams.diagram import DT, INFINITY, det
-from oracle.diagrams.quadrilateral import Quadrilateral
 from oracle.published.lemmas import LEMMA_4
-from oracle.published.section5 import link_k, table_4
+from oracle.published.tables import link_k, table_4
 from oracle.slopes.families import Families, theorem_6_family
 from oracle.slopes.pairs import all_pairs
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt

@@ -10,8 +10,7 @@ from typing import SupportsIndex
 from oracle.api.errors import discrepancy, reporting
 from oracle.api.links import LinkLike, as_links, seed_for, warn
 from oracle.compare.command import Program
-from oracle.compare.comparison import Comparison, Draws, compare_claims
-from oracle.compare.conventions import parse_convention
+from oracle.compare.comparison import Comparison, Draws, compare_claims, parse_convention
 from oracle.compare.files import read_files
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED

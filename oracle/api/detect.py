@@ -10,8 +10,7 @@ from oracle.api.slopes import Computation
 from oracle.checks import character_variety as checks
 from oracle.eigenvalues.records import record_of, require_computable
 from oracle.engines.engine import Engine
-from oracle.engines.limits import MOST_LISTED
-from oracle.engines.paths import is_listed
+from oracle.engines.paths import MOST_LISTED, is_listed
 from oracle.errors import LIFT, DiscrepancyError, LimitError
 from oracle.links.link import Link
 from oracle.reports.detection import DetectedFamily, contradiction, detection_display

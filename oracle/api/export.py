@@ -16,8 +16,7 @@ from oracle.exporting.manifest import Manifest, assemble
 from oracle.exporting.request import entry_of, request_for
 from oracle.links.census import census_size
 from oracle.links.numbers import as_integer, described
-from oracle.workers.choice import chosen_pool
-from oracle.workers.pool import ordered_map
+from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 
 LONG = 1000

@@ -7,14 +7,12 @@ from oracle.api.errors import reporting
 from oracle.api.links import LinkLike, as_link, takes_link
 from oracle.api.results import Decision, Pairs, Slopes
 from oracle.diagrams.diagram import D1, DT, Path
-from oracle.diagrams.surface import euler_d1, euler_dt
-from oracle.diagrams.walks import Walk, path_fault
+from oracle.diagrams.walks import Walk, euler, path_fault
 from oracle.eigenvalues.records import phi_slopes, require_computable
 from oracle.engines.agreement import agreed_slopes, engines_for
 from oracle.engines.engine import Engine
 from oracle.engines.loading import ENGINES
-from oracle.engines.paths import is_walked
-from oracle.engines.witnesses import witnesses
+from oracle.engines.paths import is_walked, witnesses
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer
@@ -116,8 +114,7 @@ def euler_characteristic(path: Path) -> tuple[int, ...]:
     >>> euler_characteristic(find_pair("3/8", 1, 4)[0].path)
     (-1, -1)
     """
-    walk = minimal_walk(path)
-    return (euler_dt if walk.diagram is DT else euler_d1)(walk.path)
+    return euler(minimal_walk(path))
 
 
 class Computation:

@@ -18,13 +18,11 @@ from oracle.errors import InputError
 from oracle.links.census import census, census_size, with_mirrors
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer
-from oracle.published.rows import published_rows
-from oracle.published.section5 import k_of
+from oracle.published.tables import k_of, published_rows
 from oracle.reports.verdict import conclusion, not_examined, verdict_blocks
 from oracle.verification.diagnosis import size_of
 from oracle.verification.verdict import Request, Verdict, examined
-from oracle.workers.choice import chosen_pool
-from oracle.workers.pool import Pool, ordered_map
+from oracle.workers.pool import Pool, chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 
 LONG = 200

@@ -5,8 +5,8 @@ from oracle.checks import (  # noqa: F401
     cross_checks,
     facts,
     fillings,
-    hard_links,
     minimal_paths,
+    samples,
     tables,
     theorems,
 )

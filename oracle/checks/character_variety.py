@@ -18,9 +18,9 @@ from oracle.eigenvalues.curves import (
     Orders,
     Record,
     curves,
+    fibre_slopes,
     insides,
 )
-from oracle.eigenvalues.group import fibre_slopes
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
 from oracle.engines.paths import family_of, is_listed, own_paths

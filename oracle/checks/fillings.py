@@ -14,14 +14,19 @@ from oracle.checks.registry import (
 )
 from oracle.engines.engine import Engine
 from oracle.links.link import Link
-from oracle.links.snappy_loading import NoSnapPyError
+from oracle.links.planar import NoSnapPyError
 from oracle.slopes.families import Families, Family
 from oracle.slopes.filling import candidates
 from oracle.slopes.slope import Slope, written_slope
-from oracle.snappy.proved import MOST_CROSSINGS, Filling, Skip, shipped_fillings
-from oracle.snappy.proving import proved_fillings
+from oracle.snappy.proved import (
+    MOST_CROSSINGS,
+    ProvedFilling,
+    Skip,
+    proved_fillings,
+    shipped_fillings,
+)
 
-Fillings = tuple[Filling, ...]
+Fillings = tuple[ProvedFilling, ...]
 
 
 @check("proved-slopes", Kind.LINK, Evidence.SNAPPY, "SnapPy, shipped")

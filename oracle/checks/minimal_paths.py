@@ -28,8 +28,7 @@ from oracle.diagrams.diagram import (
     is_minimal_in_d0,
     lift_from_d0,
 )
-from oracle.diagrams.surface import edge_counts
-from oracle.diagrams.walks import Walk, path_fault
+from oracle.diagrams.walks import Walk, edge_counts, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import (
     SAMPLE,

@@ -16,8 +16,8 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, require_walked
 from oracle.links.census import links_with
 from oracle.links.link import Link, alternating_sum
-from oracle.published import section5
-from oracle.published.rows import published_rows
+from oracle.published import tables as printed
+from oracle.published.tables import published_rows
 from oracle.slopes.pairs import all_pairs
 
 # Links with 2, 3, … 20 crossings, up to mirror image.
@@ -53,26 +53,26 @@ def equation_1(engine: Engine, link: Link) -> Equalities:
 def table_2(engine: Engine, link: Link) -> Equalities:
     """The link (4k−1)/(8k) has the six minimal paths that the table lists, or five for k = 1."""
     paths, label = found_paths(engine, link, DT)
-    expected = set(section5.table_2(link.q // 8).values())
+    expected = set(printed.table_2(link.q // 8).values())
     yield Equality(label, expected, set(paths), DT.written_path, len(expected), place="Table 2")
 
 
 @check("table-3", Kind.K, Evidence.TABLES, "Table 3")
 def table_3(engine: Engine, link: Link) -> Equalities:
     """The paths of (4k−1)/(8k) have the M that the table lists, and the framing is −1."""
-    yield Equality("framings", section5.FRAMING, engine.framing(link), place="Section 5")
+    yield Equality("framings", printed.FRAMING, engine.framing(link), place="Section 5")
     require_walked(link)
     k = link.q // 8
-    walks = {name: Walk(DT, path) for name, path in section5.table_2(k).items()}
+    walks = {name: Walk(DT, path) for name, path in printed.table_2(k).items()}
     walks["γ5¹"] = Walk(D1, collapse_to_d1(walks["γ5"].path))
-    for name, m in section5.table_3(k).items():
+    for name, m in printed.table_3(k).items():
         yield same_m("paths", m, engine.m(*walks[name]), walks[name], f"Table 3, {name}")
 
 
 @check("table-4", Kind.K, Evidence.TABLES, "Table 4")
 def table_4(engine: Engine, link: Link) -> Equalities:
     """The slope pairs of (4k−1)/(8k), for t from 0 to ∞ and all s, are those in the table."""
-    expected, got = section5.table_4(link.q // 8), set(all_pairs(engine.families(link)))
+    expected, got = printed.table_4(link.q // 8), set(all_pairs(engine.families(link)))
     yield Equality("entries", expected, got, str, len(expected), place="Table 4")
 
 

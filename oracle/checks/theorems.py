@@ -4,6 +4,7 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from oracle.checks.registry import Equalities, Equality, Evidence, Kind, check, holds, same_m
+from oracle.diagrams.chain import Matrix, Quadrilateral
 from oracle.diagrams.diagram import (
     D1,
     DIAGRAMS,
@@ -14,7 +15,6 @@ from oracle.diagrams.diagram import (
     collapse_to_d1,
     is_even,
 )
-from oracle.diagrams.quadrilateral import Matrix, Quadrilateral
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, unframed_family

@@ -14,11 +14,11 @@ from oracle.api.check import (
 from oracle.cli import options, parallel, status
 from oracle.cli.progress import note
 from oracle.compare.command import DEFAULT_TIMEOUT, Program
-from oracle.compare.conventions import Departure
+from oracle.compare.comparison import Departure
 from oracle.errors import InputError, quoted
 from oracle.reports.differences import comparison_blocks, naming_note
 from oracle.reports.terminal import draw
-from oracle.workers.choice import checked_jobs
+from oracle.workers.pool import checked_jobs
 from oracle.workers.progress import Progress
 
 

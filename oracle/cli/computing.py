@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from oracle.api.slopes import Computation
 from oracle.cli.progress import note
 from oracle.links.link import Link
+from oracle.links.names import title
 from oracle.reports.display import Display, as_document, as_fragment, as_lines
-from oracle.reports.names import title
 from oracle.reports.slopes import ON_A_TERMINAL, Shortening
 
 LATEX = ("latex", "latex-fragment")

@@ -14,8 +14,7 @@ from oracle.errors import InputError, LimitError, quoted
 from oracle.formats.replacing import replacing
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.workers.choice import chosen_pool
-from oracle.workers.pool import ordered_map
+from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress, shown_by
 
 

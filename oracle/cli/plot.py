@@ -7,11 +7,11 @@ from oracle.api.plot import drawable, plot_chain, plot_slopes
 from oracle.cli import options, status
 from oracle.cli.computing import computations
 from oracle.errors import InputError, quoted
+from oracle.links.names import title
 from oracle.pictures.canvas import require_matplotlib
 from oracle.pictures.files import prepare_picture, write_picture
 from oracle.pictures.limits import require_small_link
 from oracle.pictures.plane import Window
-from oracle.reports.names import title
 from oracle.workers.progress import Progress
 
 

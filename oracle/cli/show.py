@@ -12,10 +12,10 @@ from oracle.cli.progress import note, write_output
 from oracle.eigenvalues.records import is_worth_computing
 from oracle.errors import InputError, quoted
 from oracle.formats.writing import FORMATS
+from oracle.links.names import title
 from oracle.reports import records
 from oracle.reports import slopes as report
 from oracle.reports.display import Display, as_lines
-from oracle.reports.names import title
 from oracle.slopes.slope import Slope, as_slope
 from oracle.workers.progress import Progress
 

@@ -3,19 +3,19 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import partial
-from itertools import filterfalse
+from itertools import chain, combinations, filterfalse
 from operator import call
 from typing import NamedTuple
 
-from oracle.compare.conventions import CONVENTIONS, PAPER, Convention, Departure, converted
 from oracle.engines.agreement import DisagreementError, agreed_slopes, engines_for
 from oracle.engines.engine import Engine
+from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family
-from oracle.workers.choice import chosen_pool
-from oracle.workers.pool import InProcess, ordered_map
+from oracle.workers.pool import InProcess, chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 
 MOST_KEPT = 20
@@ -25,7 +25,55 @@ _BATCH, _SMALL = 32, 24
 """Links of few crossings go to a worker in batches."""
 
 
-class Answer(NamedTuple):
+class Departure(StrEnum):
+    """The systematic ways in which correct slopes can differ from the paper's."""
+
+    MIRROR = "mirror"
+    UNFRAMED = "unframed"
+    SWAPPED = "swapped"
+    NO_S = "no-s"
+
+
+Convention = frozenset[Departure]
+
+PAPER: Convention = frozenset()
+
+CONVENTIONS: tuple[Convention, ...] = tuple(
+    frozenset(chosen) for n in range(len(Departure) + 1) for chosen in combinations(Departure, n)
+)
+
+
+def parse_convention(names: str | Iterable[str]) -> Convention:
+    """The convention that "mirror,no-s" or ["mirror", "no-s"] declares."""
+    several = isinstance(names, Iterable) and not isinstance(names, str)
+    text = ",".join(map(str, names)) if several else str(names)
+    words = text.lower().replace(",", " ").split()
+    if unknown := [quoted(word) for word in words if word not in set(Departure)]:
+        raise InputError(f"{unknown[0]} is not a convention; choose from {', '.join(Departure)}")
+    return frozenset(map(Departure, words))
+
+
+def written_convention(convention: Convention) -> str:
+    return ",".join(departure for departure in Departure if departure in convention)
+
+
+def converted(ours: Families, l: int, convention: Convention) -> Iterator[Family]:
+    """A link's families as that convention gives them; l is the link's framing (Equation 1)."""
+    if not convention:  # Much the commonest, and there may be millions.
+        yield from chain(*ours)
+        return
+    sign = -1 if Departure.MIRROR in convention else 1
+    # The mirror image has framing −l, so it does not matter which change comes first.
+    shift = l if Departure.UNFRAMED in convention else 0
+    swapped = Departure.SWAPPED in convention
+    for x, y, z in ours.t_families:
+        first, second = sign * (x - shift), sign * (z - shift)
+        yield (second, sign * y, first) if swapped else (first, sign * y, second)
+    if Departure.NO_S not in convention:
+        yield from ((sign * (x - shift), y) for x, y in ours.s_families)
+
+
+class OurSlopes(NamedTuple):
     """Our families for a link, its framing l, and the engines that agree on both."""
 
     families: Families
@@ -33,7 +81,7 @@ class Answer(NamedTuple):
     engines: tuple[str, ...]
 
 
-class Finding(NamedTuple):
+class Difference(NamedTuple):
     """One thing that is wrong with a claim. A family is written in the claim's convention."""
 
     what: str
@@ -89,7 +137,7 @@ class Comparison:
         """What was passed over in a program's output, or in a function's records."""
         self.censuses: list[Census] = []
         self.agreeing: Counter[Convention] = Counter()
-        self._differing = defaultdict[Convention, list[tuple[Claim, Answer, Convention]]](list)
+        self._differing = defaultdict[Convention, list[tuple[Claim, OurSlopes, Convention]]](list)
 
     @property
     def passed(self) -> bool:
@@ -102,11 +150,11 @@ class Comparison:
         best = max(CONVENTIONS, key=lambda c: (self.agreeing[c], -len(c ^ self.declared)))
         return best if 2 * self.agreeing[best] >= self.entries else self.declared
 
-    def differences(self, convention: Convention) -> list[tuple[Claim, Iterator[Finding]]]:
+    def differences(self, convention: Convention) -> list[tuple[Claim, Iterator[Difference]]]:
         """The first entries that differ under a convention."""
         return [(case[0], findings(*case)) for case in self._differing[convention]]
 
-    def add(self, claim: Claim, ours: Answer) -> None:
+    def add(self, claim: Claim, ours: OurSlopes) -> None:
         self.entries += 1
         self.links[claim.link] = ours.engines
         if claim.note:
@@ -126,35 +174,37 @@ class Comparison:
                 self._differing[convention].append((claim, ours, judged_by))
 
 
-def findings(claim: Claim, ours: Answer, convention: Convention) -> Iterator[Finding]:
+def findings(claim: Claim, ours: OurSlopes, convention: Convention) -> Iterator[Difference]:
     """All that is wrong with the claim. Most conventions are ruled out by the first family."""
     for stated, line in claim.crossings.items():
         if stated != claim.link.crossings:
-            yield Finding("crossings", line, f"{stated} stated, but it has {claim.link.crossings}")
+            yield Difference(
+                "crossings", line, f"{stated} stated, but it has {claim.link.crossings}"
+            )
     given, turned = claim.families, {}
     for line, text, swapped in claim.non_families:
         if swapped and Departure.SWAPPED in convention:
             turned[swapped] = line
         else:
-            yield Finding("not a family", line, text)
+            yield Difference("not a family", line, text)
     given, has_s = turned | given if turned else given, Departure.NO_S not in convention
     found = len(ours.families.t_families) + has_s * len(ours.families.s_families)
     for family in filterfalse(given.__contains__, converted(*ours[:2], convention)):
         found -= 1
-        yield Finding("missing", claim.line, family)
+        yield Difference("missing", claim.line, family)
     if len(given) > found:  # Our families are distinct, and there may be millions.
         expected = set(converted(*ours[:2], convention))
         extra = (f for f in given if f not in expected and (has_s or len(f) == 3))
-        yield from (Finding("extra", given[family], family) for family in extra)
+        yield from (Difference("extra", given[family], family) for family in extra)
 
 
-def our_answer(link: Link, engines: tuple[Engine, ...]) -> Answer:
+def our_answer(link: Link, engines: tuple[Engine, ...]) -> OurSlopes:
     """Raises DisagreementError if our own engines differ."""
     slopes = agreed_slopes(link, engines)
     framing, *others = {engine.framing(link) for engine in engines}
     if others:
         raise DisagreementError(link)
-    return Answer(slopes.families, framing, slopes.engines)
+    return OurSlopes(slopes.families, framing, slopes.engines)
 
 
 def compare_claims(

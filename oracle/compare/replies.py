@@ -6,8 +6,15 @@ from contextlib import closing
 from functools import lru_cache
 from pathlib import PurePath
 
-from oracle.compare.comparison import Answer, Comparison, Draws, Failure, findings, our_answer
-from oracle.compare.conventions import Convention
+from oracle.compare.comparison import (
+    Comparison,
+    Convention,
+    Draws,
+    Failure,
+    OurSlopes,
+    findings,
+    our_answer,
+)
 from oracle.engines.agreement import engines_for
 from oracle.errors import InputError, shortened
 from oracle.formats.claims import Contents
@@ -42,7 +49,7 @@ def compare_replies(
     comparison = Comparison(convention, draws)
 
     @lru_cache(maxsize=1)  # A drawn link is judged, and then added.
-    def ours(link: Link) -> Answer:
+    def ours(link: Link) -> OurSlopes:
         return our_answer(link, engines_for(link, None, limit=limit))
 
     def is_wrong(reply: Reply) -> bool:

@@ -1,10 +1,12 @@
-"""Paths that need not be minimal, built from a list of turns."""
+"""Paths, minimal or not: building one from its turns, judging it, and the χ of its surface."""
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
-from oracle.diagrams.diagram import DT, INFINITY, Corner, Diagram, Path, is_on_side
+from oracle.diagrams.diagram import DT, INFINITY, Corner, Diagram, Path, Vertex, is_on_side, star
 from oracle.links.link import Link
 
 
@@ -54,3 +56,26 @@ def side_walk(start: Corner, turns: Iterable[int]) -> Walk:
         e, o = m = DT.neighbour(path[-1], turn)
         path += [m, (o,) if path[-1] == (e,) else (e,)]
     return Walk(DT, tuple(path))
+
+
+def edge_type(u: Vertex, v: Vertex) -> str:
+    """A, B, C or D, for an edge of D_t."""
+    other, m = (v, u) if is_on_side(u) else (u, v)
+    return "ACDBDC"[star(m).index(other)]
+
+
+def edge_counts(path: Path) -> Counter[str]:
+    return Counter(edge_type(u, v) for u, v in pairwise(path))
+
+
+def euler(walk: Walk) -> tuple[int, ...]:
+    """(a, b) with χ = aα + bβ for α ≥ β, or in D_1 (b,): α + β discs, less one for each saddle.
+
+    An A or C edge has β saddles, a B edge (α − β)/2, and a D edge α − β.
+    """
+    if walk.diagram is not DT:
+        return (2 - (len(walk.path) - 1),)
+    edges = edge_counts(walk.path)
+    # Between corners of even denominator, B edges come in pairs.
+    per_difference = edges["B"] // 2 + edges["D"]
+    return 1 - per_difference, 1 - edges["A"] - edges["C"] + per_difference

@@ -1,4 +1,4 @@
-"""A link's families, given only when the engines agree on them."""
+"""Which engines are asked about a link, and the families on which they agree."""
 
 from oracle.engines.engine import Engine, EngineError, accepting
 from oracle.engines.loading import ENGINES

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
 
 from oracle.diagrams.diagram import DT, Diagram, Path
 from oracle.engines import limits
+from oracle.engines.limits import bounded
 from oracle.engines.loading import ENGINES, load, require_installed
-from oracle.engines.runaway import bounded
 from oracle.errors import LIFT, InputError, LimitError, shortened
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, M

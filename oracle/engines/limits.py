@@ -1,4 +1,14 @@
-"""How much work is accepted, and how much of a large link is checked."""
+"""How much work an engine is given, and how it is stopped if it runs away on small input."""
+
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from oracle.links.link import Link
 
 ALWAYS_ACCEPTED = 300
 """Every link with at most this many crossings is accepted."""
@@ -17,15 +27,80 @@ SMALL = 40
 PATIENCE = 10
 """It has not finished if it runs out of memory, or takes this many seconds of processor time."""
 
-LONGEST_WALKED = 1000
-"""A path may have two edges for each crossing. Past this many crossings, paths are not listed."""
 
-MOST_LISTED = 50_000
-"""All of a link's paths are listed when their number times its crossings is at most this."""
+T = TypeVar("T")
 
-MOST_WITNESSED = 5000
-"""Every family of a link is given a witness if there are at most this many. Past LONGEST_WALKED,
-the number falls in proportion to the crossings."""
+_TICK = 0.1
 
-LONGEST_WITNESSED = 10_000
-"""Past this many crossings, no family is given a witness."""
+GIVEN_UP: dict[object, str] = {}
+"""The functions that have run away, and how. To wait for one on each of a thousand links would be
+as bad as never to stop it."""
+
+
+class RunawayError(Exception):
+    """An engine's function ran out of time or memory, on this input or an earlier one."""
+
+
+class _Overdue(BaseException):
+    """Not an Exception, so that the engine cannot catch it by accident."""
+
+
+class _Clock(threading.local):
+    running = False
+    in_call = False
+    deadline: float | None = None
+    """Set at the first tick of a call, since to read the time costs more than most calls."""
+
+
+_clock = _Clock()
+
+
+def bounded(function: object, call: Callable[[], T], link: Link | None) -> T:
+    """The result of a call of this function, unless it runs away or has done so before."""
+    if not _clock.running:
+        with clock_running():
+            return bounded(function, call, link)
+    if function not in GIVEN_UP:
+        try:
+            _clock.in_call, _clock.deadline = True, None
+            try:
+                return call()
+            except MemoryError:
+                how = "ran out of memory"  # Nothing can be allocated until this block is left.
+            finally:
+                _clock.in_call = False
+        except _Overdue:
+            _clock.in_call = False  # The alarm may have cut the `finally` short.
+            how = f"was stopped after {PATIENCE} seconds"
+        GIVEN_UP[function] = f"it {how} on {link or 'a path'}, and is not asked again"
+    raise RunawayError(GIVEN_UP[function])
+
+
+@contextmanager
+def clock_running() -> Iterator[None]:
+    """Watch the deadlines of `bounded`. One timer can then serve many calls."""
+    timed = (
+        sys.platform != "win32"
+        and threading.current_thread() is threading.main_thread()
+        and signal.getsignal(signal.SIGVTALRM) == signal.SIG_DFL
+    )
+    was_running, _clock.running = _clock.running, True
+    try:
+        if timed:
+            signal.signal(signal.SIGVTALRM, _ring)
+            signal.setitimer(signal.ITIMER_VIRTUAL, _TICK, _TICK)
+        yield
+    finally:
+        _clock.running = was_running
+        if timed:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
+
+
+def _ring(*_: object) -> None:
+    if _clock.in_call:
+        # This thread's processor time, so that a busy or sleeping machine raises no alarm.
+        now = time.thread_time()
+        _clock.deadline = _clock.deadline or now + PATIENCE
+        if now > _clock.deadline:
+            raise _Overdue  # And again at each tick, since Python drops it in a finalizer.

@@ -6,12 +6,32 @@ from random import Random
 from typing import NamedTuple, TypeVar
 
 from oracle.diagrams.chain import MinimalPaths, minimal_paths
-from oracle.diagrams.diagram import DT, Diagram, Path
-from oracle.engines import limits
-from oracle.engines.engine import Engine
+from oracle.diagrams.diagram import D1, DT, Diagram, Path
+from oracle.diagrams.walks import Walk, path_fault
+from oracle.engines.engine import Engine, EngineError
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.slopes.families import Family, M, reframed, theorem_2_family, theorem_6_family
+from oracle.slopes.families import (
+    Family,
+    M,
+    diagram_of,
+    reframed,
+    theorem_2_family,
+    theorem_6_family,
+)
+
+LONGEST_WALKED = 1000
+"""A path may have two edges for each crossing. Past this many crossings, paths are not listed."""
+
+MOST_LISTED = 50_000
+"""All of a link's paths are listed when their number times its crossings is at most this."""
+
+MOST_WITNESSED = 5000
+"""Every family of a link is given a witness if there are at most this many. Past LONGEST_WALKED,
+the number falls in proportion to the crossings."""
+
+LONGEST_WITNESSED = 10_000
+"""Past this many crossings, no family is given a witness."""
 
 SAMPLE = 8
 """How many of the first paths, and how many witnesses, stand for paths too many to list."""
@@ -28,12 +48,12 @@ class Paths(NamedTuple):
 
 
 def is_walked(link: Link) -> bool:
-    return link.crossings <= limits.LONGEST_WALKED
+    return link.crossings <= LONGEST_WALKED
 
 
 def require_walked(link: Link) -> None:
     if not is_walked(link):
-        raise LimitError(f"paths are too long to list past {limits.LONGEST_WALKED:,} crossings")
+        raise LimitError(f"paths are too long to list past {LONGEST_WALKED:,} crossings")
 
 
 def own_paths(link: Link, diagram: Diagram) -> MinimalPaths:
@@ -43,7 +63,7 @@ def own_paths(link: Link, diagram: Diagram) -> MinimalPaths:
 
 
 def is_listed(link: Link) -> bool:
-    return own_paths(link, DT).count * link.crossings <= limits.MOST_LISTED
+    return own_paths(link, DT).count * link.crossings <= MOST_LISTED
 
 
 def found_paths(engine: Engine, link: Link, diagram: Diagram) -> Paths:
@@ -70,11 +90,11 @@ def families_in(engine: Engine, link: Link, diagram: Diagram) -> tuple[Family, .
 
 def witnessed(engine: Engine, link: Link, diagram: Diagram) -> dict[Family, Path]:
     """The engine's witness for each of its families; or, if there are too many, for a sample."""
-    if link.crossings > limits.LONGEST_WITNESSED:
-        raise LimitError(f"witnesses are too long past {limits.LONGEST_WITNESSED:,} crossings")
+    if link.crossings > LONGEST_WITNESSED:
+        raise LimitError(f"witnesses are too long past {LONGEST_WITNESSED:,} crossings")
     families = families_in(engine, link, diagram)
-    longest = max(link.crossings, limits.LONGEST_WALKED)
-    if engine.families(link).size * longest > limits.MOST_WITNESSED * limits.LONGEST_WALKED:
+    longest = max(link.crossings, LONGEST_WALKED)
+    if engine.families(link).size * longest > MOST_WITNESSED * LONGEST_WALKED:
         families = spread(families, SAMPLED_WITNESSES)
     return dict(zip(families, engine.witnesses(link, diagram, families), strict=True))
 
@@ -108,3 +128,21 @@ def families_of(
     """The families of these paths. A D_1 path with no C edge gives none: it is only a limit."""
     made = {family_of(engine, link, diagram, path) for path in paths}
     return {family for family in made if diagram is DT or not family or family[1]}
+
+
+def witnesses(
+    engines: tuple[Engine, ...], link: Link, families: list[Family]
+) -> dict[Family, Path]:
+    """A path for each family, found by the last engine and scored by all of them."""
+    finder, paths = engines[-1], dict[Family, Path]()
+    for diagram in DT, D1:
+        if wanted := tuple(family for family in families if diagram_of(family) is diagram):
+            paths.update(zip(wanted, finder.witnesses(link, diagram, wanted), strict=True))
+    for family, path in paths.items():
+        walk = Walk(diagram_of(family), path)
+        if path_fault(link, walk) or any(family_of(e, link, *walk) != family for e in engines):
+            error = ValueError(
+                f"its witness is not confirmed; run `linkslopes verify {link.label}`"
+            )
+            raise EngineError(finder.name, f"witnesses_{walk.diagram.suffix}", error)
+    return paths

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
+from oracle.diagrams.chain import Matrix
 from oracle.diagrams.diagram import DT
-from oracle.diagrams.quadrilateral import Matrix
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine, EngineError
 from oracle.slopes.families import M

@@ -12,7 +12,7 @@ from typing import BinaryIO
 
 from oracle.exporting.request import Entry, Request
 from oracle.links.link import Link
-from oracle.workers.source import running_version
+from oracle.workers.task import running_version
 
 RELEASED = ("0.1.0+6f9b56082d08f254",)
 """Earlier releases whose entries are the same bytes as ours, so that their work can be taken up."""

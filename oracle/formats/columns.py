@@ -8,7 +8,7 @@ from typing import Self
 
 from oracle.errors import InputError, quoted
 from oracle.formats.records import NAMES, NO_VALUE, ONE_FAMILY, SHAPES, whole_number
-from oracle.formats.tokens import Row, nested
+from oracle.formats.tokens import TextRow, nested
 from oracle.links.notation import is_table_name
 
 EXAMPLE = "p,q,kind,x,y,z"
@@ -41,7 +41,7 @@ class Header:
         self._keys = [f"column {n}" if name in hiding else name for n, name in enumerate(names, 1)]
 
     @classmethod
-    def of(cls, row: Row) -> Self | None:
+    def of(cls, row: TextRow) -> Self | None:
         """The header that the row is, if it names two of our columns and holds no data."""
         if not _LETTER.search(row.text):
             return None
@@ -58,7 +58,7 @@ class Header:
                 return None if re.search("^N|[LP]", row.shape) else cls(row.line, delimiter, names)
         return None
 
-    def record(self, row: Row) -> dict[str, str] | None:
+    def record(self, row: TextRow) -> dict[str, str] | None:
         """The cells that are not empty, by column, if the row is a record."""
         if not self.may_have_records:
             return None
@@ -77,7 +77,7 @@ class Header:
             raise InputError(f"{quoted(row.text)} has more cells than the header")
         return record
 
-    def arranged(self, row: Row, unread: set[str]) -> Row:
+    def arranged(self, row: TextRow, unread: set[str]) -> TextRow:
         """The row as it would be with no header. The columns that it loses go into `unread`."""
         texts, is_spaced = _split(row.text, self._delimiter), self._delimiter == " "
         # Where spaces part the cells, they also part a sign from its link, and the terms of 2 1 2.

@@ -1,7 +1,7 @@
 """From rows of tokens to claims. docs/checking-others.md prints this grammar.
 
 A row is a header, a record, links with their pairs, or a title. A title is listed as passed over,
-unless pairs follow that belong to a link in it. Patterns such as "N?C?L" are over `Row.shape`.
+unless pairs follow that belong to a link in it. Patterns such as "N?C?L" are over `TextRow.shape`.
 """
 
 import re
@@ -12,7 +12,7 @@ from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, NonFamily, on_line
 from oracle.formats.columns import EXAMPLE, Header
 from oracle.formats.records import DATE, Records, link_in, refuse_date, whole_number
-from oracle.formats.tokens import Row, Stretch, Token, content, stretches
+from oracle.formats.tokens import Stretch, TextRow, Token, content, stretches
 from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import require_same_link
@@ -40,11 +40,11 @@ class Reader:
     def __init__(self, *, limit: bool, asked: Link | None) -> None:
         self._contents, self._limit = Contents(), limit
         self.records = Records(self._contents, limit=limit, asked=asked)
-        self.titles: set[Row] = set()
+        self.titles: set[TextRow] = set()
         self._headers: list[Header] = []
         self._header: Header | None = None
         # The next pair belongs to the heading, if there is one, and otherwise to the claim.
-        self._heading: Row | None = None
+        self._heading: TextRow | None = None
         self._claim: Claim | None = None
         self._brackets: list[Token] = []
         self._line, self._is_document = 0, False
@@ -108,7 +108,7 @@ class Reader:
                 return True
         return False
 
-    def _row(self, row: Row, place: str) -> None:
+    def _row(self, row: TextRow, place: str) -> None:
         if row.plain_pairs and self._claim and not self._heading:
             for pair in row.plain_pairs:
                 self._add_pair(self._claim, pair, row.line)
@@ -124,7 +124,7 @@ class Reader:
         else:
             self._entries_or_title(self._header.arranged(row, self._contents.unread), place)
 
-    def _entries_or_title(self, row: Row, place: str) -> None:
+    def _entries_or_title(self, row: TextRow, place: str) -> None:
         if (names := _NAMES.match(row.text)) and row.shape[2:3] != "W" and self._has_owner():
             claim = self._owner()
             link = claim.link.mirror if names[1] else claim.link
@@ -228,13 +228,13 @@ class Reader:
         return self._claim
 
 
-def _starts_with_link(row: Row) -> bool:
+def _starts_with_link(row: TextRow) -> bool:
     """The word "link", the number of the row and the crossing number may come first."""
     skipped = row.shape[:1] == "K" and content(row.tokens)[0].text.lower() in ("link", "l")
     return bool(re.match("N?C?L", row.shape[skipped:]))
 
 
-def _is_title(row: Row, *, is_first: bool) -> bool:
+def _is_title(row: TextRow, *, is_first: bool) -> bool:
     """Whether the row may be passed over. `is_first` says that no link has been read yet."""
     for start, cause in _REFUSED.items():
         if re.match(start, row.text.lstrip()):

@@ -12,7 +12,7 @@ from oracle.formats.columns import EXAMPLE
 from oracle.formats.decoding import read_blocks
 from oracle.formats.grammar import Reader
 from oracle.formats.records import Numeral, whole_number
-from oracle.formats.tokens import Row
+from oracle.formats.tokens import TextRow
 from oracle.links.link import Link
 
 # LaTeX and Mathematica may also start with a brace, and so may pairs that are listed by link.
@@ -48,7 +48,7 @@ def _read_json(text: str, reader: Reader, limit: bool) -> None:
     """Records as JSON Lines, as an array, or one after another in any layout."""
     if any(mark in text for mark in ("#", "//", "```")):  # JSON has no comments, but people do.
         lines = enumerate(text.split("\n"), 1)
-        reader.titles.update(Row(line, row) for line, row in lines if _COMMENT.match(row))
+        reader.titles.update(TextRow(line, row) for line, row in lines if _COMMENT.match(row))
         text = _COMMENT.sub("", text)
     # Python's own reading of an integer is the quicker, but stops at 4,300 digits.
     decoder = json.JSONDecoder(

@@ -15,7 +15,7 @@ from typing import Any
 
 from oracle.errors import LIFT, InputError, LimitError, quoted
 from oracle.formats.claims import Claim, Contents
-from oracle.formats.tokens import Row
+from oracle.formats.tokens import TextRow
 from oracle.links import notation
 from oracle.links.link import Link
 from oracle.links.names import Reading
@@ -129,7 +129,7 @@ class Records:
             return
         self._contents.unread.add(str(key))
         texts = [each for each in value if isinstance(each, str)] if type(value) is list else [text]
-        for kind, pair, _ in (token for t in texts if "," in t for token in Row(0, t).tokens):
+        for kind, pair, _ in (token for t in texts if "," in t for token in TextRow(0, t).tokens):
             if kind == "P" and parse_family(pair) not in claim.families:
                 raise InputError(f"{quoted(pair)} in {quoted(str(key))} is no family of its record")
 

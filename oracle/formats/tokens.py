@@ -106,7 +106,7 @@ _TOKEN = rf"""(?P<P> (?:\(|(?<![A-Za-z])[%s]) {_PAIR} )
 
 
 @dataclass(eq=False)
-class Row:
+class TextRow:
     """A line, or a row of a LaTeX table, without its markup."""
 
     line: int
@@ -144,23 +144,23 @@ class Stretch(NamedTuple):
     text: str
     kind: str
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[TextRow]:
         # [3,3] is Conway's symbol, except in a table that writes its other pairs that way.
         openings = r"{\[" if _SQUARE_FAMILY.search(self.text) else "{"
         for line, match in _with_lines(_ROW, self.text, self.line):
             if text := match["plain"]:
-                yield Row(line, text.replace("$", " "), openings, _PLAIN_PAIR.findall(text))
+                yield TextRow(line, text.replace("$", " "), openings, _PLAIN_PAIR.findall(text))
             elif (text := match["other"]) and not _RULE.fullmatch(text):
                 if self.kind == "text" and (bullet := _BULLET.match(text)):
                     text = "• " + text[bullet.end() :]
-                yield Row(line, _plain(text) if _MARK.search(text) else text, openings)
+                yield TextRow(line, _plain(text) if _MARK.search(text) else text, openings)
 
 
 def content(tokens: list[Token]) -> list[Token]:
     return [token for token in tokens if token.kind not in "OX"]
 
 
-def stretches(text: str, line: int, comments: set[Row]) -> Iterator[Stretch]:
+def stretches(text: str, line: int, comments: set[TextRow]) -> Iterator[Stretch]:
     """The text that starts on this line, with its comments moved to `comments`."""
     between = "prose" if "\\begin{" in text else "text"
     is_latex = between == "prose" or "\\\\" in text
@@ -168,7 +168,7 @@ def stretches(text: str, line: int, comments: set[Row]) -> Iterator[Stretch]:
     if found := [each for each in _with_lines(comment, text, line) if not each[1]["kept"]]:
         for first, match in found:
             lines = match[0].strip("(*)").split("\n")
-            comments.update(Row(*each) for each in enumerate(lines, first))
+            comments.update(TextRow(*each) for each in enumerate(lines, first))
         text = comment.sub(lambda m: m[0] if m["kept"] else " " + "\n" * m[0].count("\n"), text)
     text = text.replace("~", " ") if is_latex else text
     for position, (start, end) in enumerate(pairwise([0, *_cuts(text, line), len(text)])):

@@ -1,14 +1,23 @@
 """The names in the tables of links: which link a name means, and which names a link has."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
 from oracle.errors import InputError
-from oracle.links import linkinfo
 from oracle.links.link import KNOT_SLOPES, Link
-from oracle.links.rolfsen import MIRRORED_IN_SNAPPY, rolfsen_link, rolfsen_name
-from oracle.links.thistlethwaite import thistlethwaite_link, thistlethwaite_name
+from oracle.links.tables import (
+    LINKINFO,
+    MIRRORED_IN_SNAPPY,
+    THISTLETHWAITE,
+    linkinfo_link,
+    named_links,
+    rolfsen_link,
+    rolfsen_name,
+    table_name,
+    thistlethwaite_link,
+)
 
 FILLED = (
     "has a filled cusp, so it is not a link's exterior; give the link with no filling, and "
@@ -47,7 +56,7 @@ def table_reading(name: str) -> Reading | None:
     # Sage writes LinkInfo's L6a1{0} as L6a1_0.
     if match := re.fullmatch(_THISTLETHWAITE + r"(?:\{([0-9,]+)\}|_([0-9][0-9_]*))", name):
         orientation = match[4] or match[5]
-        return Reading(linkinfo.linkinfo_link(int(match[1]), match[2], int(match[3]), orientation))
+        return Reading(linkinfo_link(int(match[1]), match[2], int(match[3]), orientation))
     return bare_reading(name)
 
 
@@ -60,11 +69,11 @@ def names(link: Link) -> Names:
         f"[0,{terms}]",
         f"C({terms})",
         f"b({Decimal(link.q)},{Decimal(link.p)})",
-        *_table_names(link, inverse),
+        *_table_names(link),
     )
     if link.is_same_link(mirror):
         return Names(same, ())
-    return Names(same, (str(mirror), *_table_names(mirror, inverse.mirror)))
+    return Names(same, (str(mirror), *_table_names(mirror)))
 
 
 def _manifold_reading(name: str, fillings: str) -> Reading | None:
@@ -102,7 +111,7 @@ def bare_reading(name: str, *, in_snappy: bool = False) -> Reading | None:
     if match := re.fullmatch(_THISTLETHWAITE, name):
         link = thistlethwaite_link(int(match[1]), match[2], int(match[3]))
         name = f"L{int(match[1])}a{int(match[3])}"
-        other = linkinfo.links().get(f"{name}{{0}}", link)
+        other = named_links(LINKINFO).get(f"{name}{{0}}", link)
         if in_snappy or other == link:
             return Reading(link)
         return Reading(
@@ -113,7 +122,20 @@ def bare_reading(name: str, *, in_snappy: bool = False) -> Reading | None:
     return None
 
 
-def _table_names(*fractions: Link) -> list[str]:
-    """A table lists a link under only one of its two fractions."""
-    found = (look_up(link) for look_up in (rolfsen_name, thistlethwaite_name) for link in fractions)
-    return [name for name in dict.fromkeys(found) if name]
+def title(link: Link) -> Iterator[str]:
+    """The lines above an answer: the fraction, its other names, and those of its mirror image."""
+    same, mirror = names(link)
+    yield f"{link}: {link.crossings:,} crossings"
+    yield f"Also named: {_listed(same, link)}"
+    yield f"Mirror image: {_listed(mirror, link.mirror) if mirror else 'the same link'}"
+
+
+def _listed(known: tuple[str, ...], link: Link) -> str:
+    """LinkInfo's name is added where SnapPy gives that name to the mirror image."""
+    name = table_name(LINKINFO, link)
+    return ", ".join([*known, name] if name and name.removesuffix("{0}") not in known else known)
+
+
+def _table_names(link: Link) -> list[str]:
+    found = rolfsen_name(link) or rolfsen_name(link.inverse), table_name(THISTLETHWAITE, link)
+    return [name for name in found if name]

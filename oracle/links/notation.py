@@ -6,9 +6,9 @@ from functools import lru_cache
 from math import gcd
 
 from oracle.errors import LIFT, InputError, LimitError, quoted, shortened
-from oracle.links import rolfsen, thistlethwaite
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import Reading, bare_reading, table_reading
+from oracle.links.tables import ROLFSEN_CROSSINGS, THISTLETHWAITE_CROSSINGS
 
 MOST_DIGITS = 4000
 
@@ -92,8 +92,8 @@ def require_same_link(name: str, link: Link, *, limit: bool) -> None:
     except InputError as error:
         # Of a name past the end of its table, only the crossing number can be checked.
         if match := re.match(r"l(\d{1,9})a|(\d{1,9})(?:\^2|_)", _plain(name)):
-            table = thistlethwaite if match[1] else rolfsen
-            if table.MOST_CROSSINGS < int(match[1] or match[2]) == link.crossings:
+            most = THISTLETHWAITE_CROSSINGS if match[1] else ROLFSEN_CROSSINGS
+            if most < int(match[1] or match[2]) == link.crossings:
                 return
         raise InputError(f"the name beside {link.label} is not its own: {error}") from error
     # Other people use a bare name from a table for either hand.

@@ -1,16 +1,16 @@
-"""Link diagrams, as planar diagram (PD) codes."""
+"""Link diagrams, as planar diagram (PD) codes and as SnapPy's links."""
 
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
+from importlib import import_module
 from itertools import count
 from typing import Any
 from unicodedata import normalize
 
 from oracle.errors import LIFT, InputError, LimitError, quoted, shortened
 from oracle.links.numbers import described, entries_of, integer_of
-from oracle.links.snappy_loading import load_snappy
 
 MOST_CROSSINGS = 1000
 
@@ -21,7 +21,14 @@ End = tuple[int, int]
 """One end of an edge: the index of a crossing, and a place in it from 0 to 3."""
 
 
-class Diagram:
+INSTALL = 'SnapPy is not installed; in a clone of linkslopes, run pip install ".[snappy]"'
+
+
+class NoSnapPyError(InputError):
+    """SnapPy cannot be imported. The message says why, and how to get it."""
+
+
+class PlanarDiagram:
     """A link diagram in the plane. The orientations of its components play no part."""
 
     def __init__(self, code: Iterable[Crossing]) -> None:
@@ -83,7 +90,7 @@ class Diagram:
         return classes
 
 
-def standard_diagram(terms: Sequence[int], *, limit: bool = True) -> Diagram:
+def standard_diagram(terms: Sequence[int], *, limit: bool = True) -> PlanarDiagram:
     """The alternating diagram of L_{p/q}, where p/q = [0, *terms] and the terms are positive.
 
     It is the denominator closure of the rational tangle p/q, which is grown from the tangle 1.
@@ -102,7 +109,7 @@ def standard_diagram(terms: Sequence[int], *, limit: bool = True) -> Diagram:
             code.append((se, sw, a, b))
             sw, se = a, b
     joined = {se: ne, sw: nw}
-    return Diagram(tuple(joined.get(label, label) for label in each) for each in code)
+    return PlanarDiagram(tuple(joined.get(label, label) for label in each) for each in code)
 
 
 def is_code(given: object) -> bool:
@@ -118,7 +125,7 @@ def is_code(given: object) -> bool:
     return bool(first and len(first) > 2 and entries_of(first[0]) is None)
 
 
-def as_diagram(given: object, *, limit: bool = True) -> Diagram:
+def as_diagram(given: object, *, limit: bool = True) -> PlanarDiagram:
     """Read `PD[X[4,1,3,2], …]`, `X4132 …`, `{{4,1,3,2}, …}`, or 4-tuples or the text of them."""
     if kind := _other_code(given):
         raise InputError(
@@ -128,7 +135,7 @@ def as_diagram(given: object, *, limit: bool = True) -> Diagram:
         )
     entries = _parsed(given) if isinstance(given, str) else entries_of(given) or []
     require_few_crossings(len(entries), limit)
-    return Diagram(map(_crossing, entries))
+    return PlanarDiagram(map(_crossing, entries))
 
 
 def require_few_crossings(crossings: int, limit: bool) -> None:
@@ -182,3 +189,16 @@ def _crossing(given: object) -> Crossing:
             f"each crossing of a planar diagram code is four integers, not {described(given)}"
         )
     return tuple(label for label in labels if label is not None)
+
+
+def load_snappy() -> Any:
+    """SnapPy is optional and slow to import, so it is imported only when it is needed."""
+    try:
+        snappy = import_module("snappy")
+    except ImportError as error:
+        if error.name == "snappy":
+            raise NoSnapPyError(INSTALL) from error
+        raise NoSnapPyError(f"SnapPy is installed, but cannot be imported: {error}") from error
+    if not hasattr(snappy, "Manifold"):
+        raise NoSnapPyError(f"the module named snappy is another package, and {INSTALL}")
+    return snappy

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from oracle.diagrams.chain import Edge, chain
+from oracle.diagrams.chain import Edge, Quadrilateral, chain
 from oracle.diagrams.diagram import DT, Diagram
-from oracle.diagrams.quadrilateral import Quadrilateral
-from oracle.diagrams.surface import edge_type
+from oracle.diagrams.walks import edge_type
 from oracle.links.link import Link
 
 

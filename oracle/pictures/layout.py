@@ -11,9 +11,8 @@ from itertools import groupby, pairwise
 from math import pi, tan
 from statistics import fmean
 
-from oracle.diagrams.chain import chain
+from oracle.diagrams.chain import Quadrilateral, chain
 from oracle.diagrams.diagram import INFINITY, Corner
-from oracle.diagrams.quadrilateral import Quadrilateral
 from oracle.links.link import Link
 
 # Going counterclockwise, the way out is 2 + turn sides on from the way in.

@@ -6,8 +6,16 @@ from decimal import Decimal
 from itertools import groupby, islice
 from operator import itemgetter
 
-from oracle.compare.comparison import Census, Comparison, Draws, Failure, Finding
-from oracle.compare.conventions import Convention, Departure, written_convention
+from oracle.compare.comparison import (
+    Census,
+    Comparison,
+    Convention,
+    Departure,
+    Difference,
+    Draws,
+    Failure,
+    written_convention,
+)
 from oracle.errors import quoted, shortened
 from oracle.formats.claims import Claim
 from oracle.links.census import census_size
@@ -98,12 +106,12 @@ def _place(claim: Claim, with_file: bool) -> str:
     return claim.link.label + where * bool(claim.file)
 
 
-def _first_of_each_kind(findings: Iterable[Finding]) -> Iterator[Finding]:
+def _first_of_each_kind(findings: Iterable[Difference]) -> Iterator[Difference]:
     # What is extra comes before what is missing, so that a changed pair reads as a correction.
     for what, group in groupby(sorted(findings, key=lambda f: f.what == "missing"), itemgetter(0)):
         yield from (found := list(group))[:MOST_FAMILIES]
         if len(found) > MOST_FAMILIES:
-            yield Finding(what, 0, f"and {len(found) - MOST_FAMILIES:,} more")
+            yield Difference(what, 0, f"and {len(found) - MOST_FAMILIES:,} more")
 
 
 def _written(value: Family | str) -> str:

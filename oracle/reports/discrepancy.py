@@ -8,13 +8,7 @@ from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.published.lemmas import lemma_of
 from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted, joined
-from oracle.reports.working import (
-    KEY,
-    working_blocks,
-    written_edge,
-    written_m_in,
-    written_row,
-)
+from oracle.reports.working import KEY, working_blocks, written_edge, written_m_in, written_row
 from oracle.slopes.writing import written_family
 from oracle.verification import location as at
 from oracle.verification.diagnosis import Discrepancy, SideBySide, Suspect

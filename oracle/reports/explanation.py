@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from oracle.diagrams.diagram import D1, DT
 from oracle.errors import shortened
 from oracle.links.link import Link
+from oracle.links.names import title
 from oracle.reports.blocks import Block, Heading, Text, counted
-from oracle.reports.names import title
 from oracle.reports.working import KEY, working_blocks
 from oracle.slopes.writing import written_family, written_sum
 from oracle.verification.explanation import ExplainedPath

@@ -11,7 +11,7 @@ from typing import Any
 
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.links.snappy_loading import load_snappy
+from oracle.links.planar import load_snappy
 
 Curve = tuple[int, int]
 MERIDIAN, LONGITUDE, UNFILLED, ORBIFOLD = (1, 0), (0, 1), (0, 0), (2, 0)
@@ -23,7 +23,7 @@ MOST_LETTERS = 120
 MOST_INDEX = {2: 10, 3: 7, 4: 5, 5: 4, 6: 3}
 
 
-def as_text(manifold: Any) -> str:
+def triangulation_text(manifold: Any) -> str:
     """The triangulation, for another process. A pickle would keep its curves only mod 256."""
     copy = load_snappy().Triangulation(manifold)
     copy.set_name("exterior")

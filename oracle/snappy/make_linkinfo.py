@@ -7,9 +7,8 @@ from importlib import import_module
 
 from oracle.errors import DiscrepancyError
 from oracle.links.link import Link
-from oracle.links.linkinfo import FILE, MOST_CROSSINGS
-from oracle.links.planar import as_diagram
-from oracle.links.snappy_loading import load_snappy
+from oracle.links.planar import as_diagram, load_snappy
+from oracle.links.tables import LINKINFO, LINKINFO_CROSSINGS
 from oracle.snappy.tables import confirmed_link, require_all, table_text
 
 HEAD = """\
@@ -39,10 +38,10 @@ def table() -> str:
     # The note on an ambiguous name speaks of one link of LinkInfo's.
     if first != second:
         raise DiscrepancyError("the two orientations of some name are different links")
-    require_all(first, MOST_CROSSINGS)
-    head = HEAD.format(most=MOST_CROSSINGS, version=database.version())
+    require_all(first, LINKINFO_CROSSINGS)
+    head = HEAD.format(most=LINKINFO_CROSSINGS, version=database.version())
     return table_text(head, ["", *(f"{name} {link}" for name, link in links.items())])
 
 
 if __name__ == "__main__":
-    FILE.write_text(table(), encoding="ascii")
+    LINKINFO.write_text(table(), encoding="ascii")

@@ -1,8 +1,7 @@
 """Make the table of proved slopes: `python -m oracle.snappy.make_proved_slopes`."""
 
 from oracle.links.census import census
-from oracle.snappy.proved import FILE, MOST_CROSSINGS, Skip
-from oracle.snappy.proving import DRAWN, SEARCHED, proved_fillings
+from oracle.snappy.proved import DRAWN, FILE, MOST_CROSSINGS, SEARCHED, Skip, proved_fillings
 from oracle.snappy.tables import credit, table_text
 
 HEAD = """\

@@ -1,16 +1,34 @@
-"""The boundary slopes that SnapPy proves after Dehn filling, and the shipped table of them."""
+"""Boundary slopes after Dehn filling, proved by SnapPy with no use of the engines or of the paper.
+
+By Theorem 1.1 of Dunfield and Garoufalidis (arXiv 1102.4588), a vertex spun-normal surface with
+boundary that has a quadrilateral in every tetrahedron is essential. The surfaces are found in
+integers. Floating point only chooses the triangulations to look in.
+"""
 
 from enum import Enum
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from oracle.links.link import Link
 from oracle.slopes.slope import Slope, Special, as_slope
+from oracle.snappy.searching import searched
+from oracle.snappy.tables import rational_closure
 
 FILE = Path(__file__).with_name("proved_slopes.txt")
 MOST_CROSSINGS = 9
+
+_slope = cache(as_slope)
+
+
+SLOPES = sorted(
+    {Fraction(a, b) for b, most in [(1, 7), (2, 7), (3, 5)] for a in range(-most, most + 1)}
+)
+
+# What is proved depends on the triangulation, and the time is exponential in its size.
+DRAWN = 10
+SEARCHED = 2
 
 
 class Skip(Enum):
@@ -20,7 +38,7 @@ class Skip(Enum):
     NO_SURFACE = "no vertex surface with boundary has a quadrilateral in every tetrahedron"
 
 
-class Filling(NamedTuple):
+class ProvedFilling(NamedTuple):
     """One component filled along a slope. Slopes are in the preferred basis."""
 
     slope: Fraction
@@ -32,12 +50,12 @@ class Filling(NamedTuple):
         return f"{self.slope}: {self.skip.name if self.skip else ' '.join(map(str, self.proved))}"
 
     @property
-    def mirror(self) -> "Filling":
+    def mirror(self) -> "ProvedFilling":
         proved = tuple(slope if isinstance(slope, Special) else -slope for slope in self.proved)
-        return Filling(-self.slope, proved, self.skip)
+        return ProvedFilling(-self.slope, proved, self.skip)
 
 
-def shipped_fillings(link: Link) -> tuple[Filling, ...]:
+def shipped_fillings(link: Link) -> tuple[ProvedFilling, ...]:
     """The shipped fillings of a hyperbolic link to MOST_CROSSINGS, under any of its fractions."""
     table = _table()
     if lines := table.get(str(link)) or table.get(str(link.inverse)):
@@ -52,11 +70,40 @@ def _table() -> dict[str, list[str]]:
     return {link: lines for link, *lines in map(str.splitlines, parts)}
 
 
-def _filling(line: str) -> Filling:
+def _filling(line: str) -> ProvedFilling:
     slope, _, rest = line.partition(": ")
     if rest in Skip.__members__:
-        return Filling(Fraction(slope), (), Skip[rest])
-    return Filling(Fraction(slope), tuple(map(_slope, rest.split())))
+        return ProvedFilling(Fraction(slope), (), Skip[rest])
+    return ProvedFilling(Fraction(slope), tuple(map(_slope, rest.split())))
 
 
-_slope = cache(as_slope)
+@cache
+def proved_fillings(link: Link) -> tuple[ProvedFilling, ...]:
+    """A hyperbolic link's filling along each of SLOPES. It takes seconds, so it is cached."""
+    return tuple(searched(partial(proved_filling, link, slope), link.label) for slope in SLOPES)
+
+
+def proved_filling(link: Link, slope: Fraction) -> ProvedFilling:
+    # SnapPy's (a, b) is aμ + bλ in the preferred basis, which is the slope a/b. It does not
+    # matter which cusp is filled, because an isotopy trades the components of a 2-bridge link.
+    exterior = rational_closure(link).exterior()
+    exterior.dehn_fill((slope.numerator, slope.denominator), 1)
+    triangulations = _geometric(exterior.filled_triangulation())[:SEARCHED]
+    if not triangulations:
+        return ProvedFilling(slope, (), Skip.NOT_GEOMETRIC)
+    found = {pair for each in triangulations for pair in each.normal_boundary_slopes("kabaya")}
+    proved: list[Slope] = [*sorted(Fraction(int(a), int(b)) for a, b in found if b)]
+    if any(b == 0 for _, b in found):
+        proved.append(Special.INFINITY)
+    return ProvedFilling(slope, tuple(proved), None if proved else Skip.NO_SURFACE)
+
+
+def _geometric(manifold: Any) -> list[Any]:
+    """Some distinct triangulations that carry a hyperbolic structure, the smallest first."""
+    found = {}
+    for _ in range(DRAWN):
+        manifold.randomize()
+        if manifold.solution_type() == "all tetrahedra positively oriented":
+            key = manifold.num_tetrahedra(), manifold.triangulation_isosig(decorated=False)
+            found[key] = manifold.copy()
+    return [found[key] for key in sorted(found)]

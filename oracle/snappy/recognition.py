@@ -12,8 +12,7 @@ from typing import Any
 from oracle.errors import LIFT, InputError, LimitError, shortened
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import FILLED
-from oracle.links.planar import Diagram, as_diagram
-from oracle.links.snappy_loading import NoSnapPyError, load_snappy
+from oracle.links.planar import NoSnapPyError, PlanarDiagram, as_diagram, load_snappy
 from oracle.snappy import exteriors
 from oracle.snappy.searching import searched
 from oracle.snappy.tangles import link_of
@@ -46,7 +45,9 @@ def from_link_object(link: Any, *, limit: bool = True) -> Link:
     return from_diagram(diagram, subject, limit=limit)
 
 
-def from_diagram(diagram: Diagram, subject: str = "this diagram", *, limit: bool = True) -> Link:
+def from_diagram(
+    diagram: PlanarDiagram, subject: str = "this diagram", *, limit: bool = True
+) -> Link:
     """An error calls the diagram `subject`."""
     _require_two(diagram.components, subject)
     if link := _read_off(diagram, subject):
@@ -69,7 +70,7 @@ def from_manifold(manifold: Any, *, limit: bool = True) -> Link:
     diagram = None
     with suppress(ValueError):  # Not every manifold is kept with a diagram.
         diagram = as_diagram(manifold.link().PD_code(), limit=False)
-    search = partial(_from_text, exteriors.as_text(manifold), diagram, subject)
+    search = partial(_from_text, exteriors.triangulation_text(manifold), diagram, subject)
     return searched(search, subject, limit=limit)
 
 
@@ -80,7 +81,7 @@ def _require_two(count: int, subject: str, part: str = "component") -> None:
         raise InputError(f"{subject} is not a 2-bridge link: it has {count} {part}s")
 
 
-def _read_off(diagram: Diagram, subject: str) -> Link | None:
+def _read_off(diagram: PlanarDiagram, subject: str) -> Link | None:
     """What the picture alone proves about a link of two components."""
     if diagram.components < 2 or diagram.pieces > 1:
         raise InputError(f"{subject} {_SPLIT}")
@@ -106,7 +107,7 @@ def _require_few_tetrahedra(exterior: Any, subject: str, limit: bool) -> None:
 # The functions below search, so they run only in SnapPy's own process.
 
 
-def _simplified(diagram: Diagram, subject: str, limit: bool) -> Link:
+def _simplified(diagram: PlanarDiagram, subject: str, limit: bool) -> Link:
     drawn = diagram.to_snappy()
     for _ in range(exteriors.ATTEMPTS):
         improved = drawn.simplify("global")
@@ -119,12 +120,12 @@ def _simplified(diagram: Diagram, subject: str, limit: bool) -> Link:
     return _from_exterior(exterior, None, subject, in_sphere=True)
 
 
-def _from_text(text: str, diagram: Diagram | None, subject: str) -> Link:
+def _from_text(text: str, diagram: PlanarDiagram | None, subject: str) -> Link:
     return _from_exterior(load_snappy().Triangulation(text), diagram, subject, in_sphere=False)
 
 
 def _from_exterior(
-    exterior: Any, diagram: Diagram | None, subject: str, *, in_sphere: bool
+    exterior: Any, diagram: PlanarDiagram | None, subject: str, *, in_sphere: bool
 ) -> Link:
     """`in_sphere` says that the curves are known to be a link's meridians and longitudes."""
     # The search for a hyperbolic structure retriangulates, so it gets a copy.
@@ -159,7 +160,7 @@ def _from_exterior(
     )
 
 
-def _refuse_by_diagram(manifold: Any, diagram: Diagram, subject: str) -> None:
+def _refuse_by_diagram(manifold: Any, diagram: PlanarDiagram, subject: str) -> None:
     """Refuse a manifold if the diagram that SnapPy keeps with it is not of a 2-bridge link.
 
     That it is the manifold's diagram needs proof, since it is kept even when the manifold changes.

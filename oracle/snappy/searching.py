@@ -19,7 +19,7 @@ from subprocess import DEVNULL, PIPE, Popen
 from typing import IO, TypeVar, cast
 
 from oracle.errors import LIFT, InputError, LimitError
-from oracle.links.snappy_loading import load_snappy
+from oracle.links.planar import load_snappy
 from oracle.workers.progress import Progress
 from oracle.workers.task import perform, result_of
 

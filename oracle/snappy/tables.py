@@ -6,9 +6,8 @@ from typing import Any
 from oracle.errors import DiscrepancyError
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.links.planar import as_diagram
-from oracle.links.snappy_loading import load_snappy
-from oracle.snappy.exteriors import as_text, cusp_maps, keeps_curves, torus_link
+from oracle.links.planar import as_diagram, load_snappy
+from oracle.snappy.exteriors import cusp_maps, keeps_curves, torus_link, triangulation_text
 from oracle.snappy.searching import searched
 from oracle.snappy.tangles import link_of
 
@@ -21,7 +20,7 @@ def rational_closure(link: Link) -> Any:
 def confirmed_link(name: str, code: object, exterior: Any) -> Link | None:
     """The link that is read off a diagram, once its exterior has confirmed it."""
     link = link_of(as_diagram(code))
-    if link and not searched(partial(confirms, as_text(exterior), link), name):
+    if link and not searched(partial(confirms, triangulation_text(exterior), link), name):
         raise DiscrepancyError(f"the diagram of {name} gives {link}, but its exterior does not")
     return link
 

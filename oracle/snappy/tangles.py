@@ -5,10 +5,10 @@ code starts at the understrand, which makes it the tangle −1 with the signs of
 """
 
 from oracle.links.link import Link
-from oracle.links.planar import Diagram
+from oracle.links.planar import PlanarDiagram
 
 
-def link_of(diagram: Diagram) -> Link | None:
+def link_of(diagram: PlanarDiagram) -> Link | None:
     """The link, if this diagram of two components is a rational tangle, closed up."""
     for start in range(len(diagram.code)):
         if link := _grown(diagram, start):
@@ -16,7 +16,7 @@ def link_of(diagram: Diagram) -> Link | None:
     return None
 
 
-def _grown(diagram: Diagram, start: int) -> Link | None:
+def _grown(diagram: PlanarDiagram, start: int) -> Link | None:
     """Twist the other crossings onto the tangle −1, one at a time, and close it."""
     ends, used = [(start, place) for place in range(4)], {start}
     p, q, idle_turns = -1, 1, 0

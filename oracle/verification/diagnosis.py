@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from oracle.checks import CHECKS, link_checks
 from oracle.checks.theorems import Box
+from oracle.diagrams.chain import Quadrilateral
 from oracle.diagrams.diagram import DIAGRAMS
-from oracle.diagrams.quadrilateral import Quadrilateral
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine, EngineError
 from oracle.engines.loading import ENGINES
@@ -16,8 +16,7 @@ from oracle.engines.paths import families_of, found_paths, is_listed, is_walked
 from oracle.engines.working import Working, working
 from oracle.errors import LimitError
 from oracle.links.link import Link, table_order
-from oracle.published import section5
-from oracle.published.rows import published_rows
+from oracle.published.tables import k_of, published_rows, table_4_row
 from oracle.slopes.families import Families, Family
 from oracle.verification.location import (
     FailedCheck,
@@ -200,8 +199,8 @@ def _side_by_side(link: Link, engines: tuple[Engine, ...], trusted: Names) -> Si
     source, expected = None, None
     if row := published_rows().get(link):
         source, expected = f"Table {row.table}", set(row.families.all)
-    elif k := section5.k_of(link):
-        source, expected = "Table 4", set(section5.table_4_row(k).all)
+    elif k := k_of(link):
+        source, expected = "Table 4", set(table_4_row(k).all)
     elif trusted and trusted[0] in found:
         source, expected = trusted[0], found[trusted[0]]
     sources = [*found.values(), *([] if expected is None else [expected])] or [set()]

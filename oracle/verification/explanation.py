@@ -2,12 +2,10 @@
 
 from typing import NamedTuple
 
-from oracle.diagrams.diagram import DIAGRAMS, DT, Path
-from oracle.diagrams.surface import euler_d1, euler_dt
-from oracle.diagrams.walks import Walk
+from oracle.diagrams.diagram import DIAGRAMS, Path
+from oracle.diagrams.walks import Walk, euler
 from oracle.engines.engine import Engine
-from oracle.engines.paths import families_in, family_of, is_listed, own_paths, spread
-from oracle.engines.witnesses import witnesses
+from oracle.engines.paths import families_in, family_of, is_listed, own_paths, spread, witnesses
 from oracle.engines.working import Working, working
 from oracle.errors import InputError
 from oracle.links.link import Link
@@ -37,8 +35,9 @@ def explained_path(
     engines: tuple[Engine, ...], link: Link, number: int | None, walk: Walk
 ) -> ExplainedPath:
     lash, improved, *_ = engines
-    euler = (euler_dt if walk.diagram is DT else euler_d1)(walk.path)
-    return ExplainedPath(number, working(lash, improved, walk), family_of(lash, link, *walk), euler)
+    return ExplainedPath(
+        number, working(lash, improved, walk), family_of(lash, link, *walk), euler(walk)
+    )
 
 
 def numbered_path(link: Link, number: int) -> Walk:

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
 
-from oracle.diagrams.chain import chain
+from oracle.diagrams.chain import Quadrilateral, chain
 from oracle.diagrams.diagram import DIAGRAMS, DT, Diagram, Path, is_even, is_on_side
-from oracle.diagrams.quadrilateral import Quadrilateral
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine, EngineError
 from oracle.engines.paths import SAMPLE, drawn_paths, found_paths, is_listed, is_walked

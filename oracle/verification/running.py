@@ -11,8 +11,8 @@ from oracle.checks import CHECKS, Check
 from oracle.checks.registry import Count, Equality, NotApplicableError
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine, EngineError
+from oracle.engines.limits import clock_running
 from oracle.engines.loading import ENGINES
-from oracle.engines.runaway import clock_running
 from oracle.errors import LimitError
 from oracle.workers.progress import Progress
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from oracle.checks import CHECKS, link_checks
 from oracle.checks.registry import Case, Kind
 from oracle.engines.engine import Engine, EngineError, both_engines
-from oracle.engines.runaway import GIVEN_UP
+from oracle.engines.limits import GIVEN_UP
 from oracle.links.link import Link
 from oracle.verification.diagnosis import Discrepancy, diagnose, size_of
 from oracle.verification.location import Location

@@ -1,1 +1,1 @@
-"""One ordered map, run in this process, on local processes or on a Dask cluster."""
+"""Sharing out long work, and saying how far it has got."""

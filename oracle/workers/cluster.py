@@ -18,8 +18,7 @@ from typing import Any, TypeVar
 
 from oracle.errors import quoted, shortened
 from oracle.workers.pool import Pool, WorkerError
-from oracle.workers.source import running_version
-from oracle.workers.task import perform_as, result_of
+from oracle.workers.task import perform_as, result_of, running_version
 
 T = TypeVar("T")
 

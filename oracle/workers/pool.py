@@ -1,18 +1,29 @@
-"""What every kind of worker offers, and the map that is built on it."""
+"""One ordered map, and who does its work: this process, others here, or a Dask cluster."""
 
+import os
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import partial
 from itertools import islice
+from pathlib import Path, PurePosixPath
 from typing import Protocol, TypeVar
 
-from oracle.errors import InputError
+from oracle.errors import LIFT, InputError, LimitError
+from oracle.links.numbers import as_integer
 
 A = TypeVar("A")
 T = TypeVar("T")
 
 LOOK_AHEAD = 4
 """Batches in hand for each worker, so that one slow batch does not leave the others idle."""
+
+
+MOST_JOBS = 60
+"""Or one for each core, if that is more. A slip of the hand must not exhaust the memory."""
+
+_ROOT = Path("/")
 
 
 class WorkerError(InputError):
@@ -56,3 +67,73 @@ def ordered_map(
 
 def _each(function: Callable[[A], T], items: list[A]) -> list[T]:
     return [function(item) for item in items]
+
+
+def chosen_pool(
+    tasks: int, *, long: bool, jobs: int | None, scheduler: str | None = None, limit: bool = True
+) -> AbstractContextManager[Pool]:
+    """The workers for so many tasks. Enter this before any `Progress`, since some systems fork.
+
+    With `jobs=None`, long work gets a process for each usable core. Short work gets none, because
+    it is over before they have started.
+    """
+    # The imports are here so that short work does not wait for them either.
+    if scheduler is not None:
+        if not isinstance(scheduler, str) or not scheduler.strip():
+            raise InputError("a scheduler is given by its address, such as tcp://HOST:8786")
+        from oracle.workers.cluster import cluster_pool
+
+        return cluster_pool(scheduler.strip())
+    jobs = (usable_cores() if long else 1) if jobs is None else checked_jobs(jobs, limit)
+    if min(jobs, tasks) <= 1:
+        return nullcontext(InProcess())
+    if sys.platform == "win32":  # It cannot wait on more than 63 pipes at once.
+        jobs = min(jobs, MOST_JOBS)
+    from oracle.workers.local import local_pool
+
+    return local_pool(min(jobs, tasks))
+
+
+def checked_jobs(jobs: int, limit: bool) -> int:
+    if (jobs := as_integer(jobs, "jobs")) < 1:
+        raise InputError("the number of jobs must be a whole number from 1 up")
+    if limit and jobs > MOST_JOBS and jobs > (most := max(MOST_JOBS, usable_cores())):
+        raise LimitError(f"the number of jobs is limited to {most} on this machine; {LIFT}")
+    return jobs
+
+
+def usable_cores() -> int:
+    """The machine's cores, less those that an affinity mask or a control group withholds."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min([cores or 1, *filter(None, map(_quota, _control_groups()))])
+
+
+def _control_groups() -> Iterator[Path]:
+    """The folders of this process's Linux control groups and of those above, whose quotas bind."""
+    groups = {("", "/"), ("cpu", "/")}
+    with suppress(OSError, ValueError):
+        for line in os.fsdecode((_ROOT / "proc/self/cgroup").read_bytes()).splitlines():
+            _, controllers, group = line.split(":", 2)
+            if not controllers:  # Version 2 has one tree for all controllers.
+                groups.add(("", group))
+            elif "cpu" in controllers.split(","):
+                groups |= {("cpu", group), (controllers, group)}
+    for tree, group in groups:
+        # A container often has its own group at the root of the tree, so every tail is tried.
+        names = PurePosixPath(group).parts[1:]
+        for start in range(len(names) + 1):
+            folder = _ROOT / "sys/fs/cgroup" / tree
+            if folder.joinpath(*names[start:]).is_dir():
+                ends = range(start, len(names) + 1)
+                yield from (folder.joinpath(*names[start:end]) for end in ends)
+                break
+
+
+def _quota(group: Path) -> int | None:
+    """The cores that the group may use, rounded up. No quota is written "max", or -1."""
+    for files in ["cpu.max"], ["cpu.cfs_quota_us", "cpu.cfs_period_us"]:
+        with suppress(OSError, ValueError):
+            quota, period = map(int, b" ".join((group / f).read_bytes() for f in files).split())
+            if quota > 0 and period > 0:
+                return -(-quota // period)
+    return None

@@ -7,10 +7,10 @@ from typing import Self, TypeVar
 
 T = TypeVar("T")
 
-Display = Callable[[Sequence["Progress"]], AbstractContextManager[object]]
+Watch = Callable[[Sequence["Progress"]], AbstractContextManager[object]]
 """Given the changing list of open steps, outermost first, it shows them until it is left."""
 
-_audience: ContextVar[tuple[Display, list["Progress"]] | None] = ContextVar("", default=None)
+_audience: ContextVar[tuple[Watch, list["Progress"]] | None] = ContextVar("", default=None)
 
 
 class Progress:
@@ -43,7 +43,7 @@ class Progress:
 
 
 @contextmanager
-def shown_by(display: Display | None) -> Iterator[None]:
+def shown_by(display: Watch | None) -> Iterator[None]:
     """Within this context, progress goes to the display, or to nobody."""
     token = _audience.set(display and (display, []))
     try:

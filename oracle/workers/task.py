@@ -1,12 +1,17 @@
 """Running a task in another process. It goes there as bytes, and its reply comes back as bytes."""
 
+import hashlib
 import pickle
 import sys
 import threading
 import traceback
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
-from oracle.workers.source import installed_version, running_version
+from oracle.engines.loading import ENGINES
+from oracle.version import VERSION
 
 
 class _AnyDigits:
@@ -61,3 +66,24 @@ def result_of(reply: bytes) -> Any:
     if error is not None:
         raise error
     return result
+
+
+def installed_version() -> str:
+    """The release number, and a digest of the source on the disk, which tells an edited engine."""
+    digest = hashlib.sha256()
+    for package in (*ENGINES, "oracle"):
+        # It is not imported, because an engine that cannot load is for the checks to report.
+        spec = find_spec(package)
+        for folder in (spec and spec.submodule_search_locations) or ():
+            # The published tables are text.
+            files = [*Path(folder).rglob("[!.]*.py"), *Path(folder).rglob("[!.]*.txt")]
+            for name in sorted(file.relative_to(folder).as_posix() for file in files):
+                text = Path(folder, name).read_bytes().replace(b"\r\n", b"\n")
+                digest.update(f"{package}/{name} {len(text)}\n".encode() + text)
+    return f"{VERSION}+{digest.hexdigest()[:16]}"
+
+
+@cache
+def running_version() -> str:
+    """`installed_version`, as this process first found it."""
+    return installed_version()

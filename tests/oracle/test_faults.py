@@ -6,7 +6,7 @@ import pytest
 
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from oracle.reports.discrepancy import place
 from tests.faults import FAULTS, MODULES, SHARED_FAULTS
 from tests.support import verdict_on

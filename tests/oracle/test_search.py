@@ -15,7 +15,7 @@ import improved
 import lash
 from oracle import DiscrepancyError, InputError, LimitError, Link, check_function, search
 from oracle.checks.registry import Kind
-from oracle.engines import limits, runaway
+from oracle.engines import limits
 from oracle.links.link import table_order
 from oracle.search import SUBJECTS, Search
 from oracle.strategies import links
@@ -138,7 +138,7 @@ def test_an_engine_that_runs_away_is_not_blamed_on_a_link_that_it_can_do(monkeyp
 
     wrap(monkeypatch, lash, "framing", hoarding)
     verdict = verdict_on([], only=["same-framing"], random=20, seed=1)
-    assert runaway.GIVEN_UP
+    assert limits.GIVEN_UP
     assert 12 < verdict.groups[0].lead.subject.crossings <= limits.SMALL
 
 

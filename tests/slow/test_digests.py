@@ -2,7 +2,7 @@ import hashlib
 import json
 from collections import Counter
 
-from oracle.regression.census import DIGESTS_MANIFEST, computed_digests
+from tests.oracle.regression.digests import DIGESTS_MANIFEST, computed_digests
 
 
 def test_both_engines_give_the_shipped_digests_again(linkslopes, tmp_path):

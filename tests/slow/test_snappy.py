@@ -12,9 +12,10 @@ import snappy
 
 import lash
 from oracle import AmbiguousNameWarning, InputError, LimitError, Link, census, parse_link
-from oracle.links import linkinfo, rolfsen, thistlethwaite
+from oracle.links import tables
 from oracle.links.census import with_mirrors
 from oracle.links.notation import read_name
+from oracle.links.tables import named_links
 from oracle.snappy import (
     exteriors,
     make_linkinfo,
@@ -24,7 +25,7 @@ from oracle.snappy import (
     recognition,
     searching,
 )
-from oracle.snappy.proving import proved_filling, proved_fillings
+from oracle.snappy.proved import proved_filling, proved_fillings
 from oracle.snappy.tables import confirms, rational_closure
 from tests.oracle.snappy.bracket import invariant, mirrored
 
@@ -65,11 +66,11 @@ def rows(table):
 
 
 def test_the_table_of_names_is_what_its_script_makes():
-    assert rows(make_thistlethwaite.table()) == rows(thistlethwaite.FILE.read_text())
+    assert rows(make_thistlethwaite.table()) == rows(tables.THISTLETHWAITE.read_text())
 
 
 def test_linkinfos_table_is_what_its_script_makes():
-    assert rows(make_linkinfo.table()) == rows(linkinfo.FILE.read_text())
+    assert rows(make_linkinfo.table()) == rows(tables.LINKINFO.read_text())
 
 
 def test_the_table_of_proved_slopes_is_what_its_script_makes():
@@ -99,29 +100,32 @@ def test_a_filling_does_not_depend_on_what_came_before():
 
 
 def test_the_second_method_refuses_the_mirror_image():
-    for name, link in thistlethwaite.links().items():
+    for name, link in named_links(tables.THISTLETHWAITE).items():
         amphichiral = link.is_same_link(link.mirror)
-        assert confirms(exteriors.as_text(snappy.Manifold(name)), link.mirror) == amphichiral
+        assert (
+            confirms(exteriors.triangulation_text(snappy.Manifold(name)), link.mirror)
+            == amphichiral
+        )
 
 
 def test_is_two_bridge_agrees_with_the_table():
-    for name, link in thistlethwaite.links().items():
+    for name, link in named_links(tables.THISTLETHWAITE).items():
         if not link.is_torus:
             p, q = snappy.Manifold(name).is_two_bridge()
             assert Link(-p % q, q) in (link, link.inverse)
 
 
-@pytest.mark.parametrize("crossings", range(2, rolfsen.MOST_CROSSINGS + 1))
+@pytest.mark.parametrize("crossings", range(2, tables.ROLFSEN_CROSSINGS + 1))
 def test_the_sizes_of_rolfsens_table(crossings):
     for components in range(2, 6):
         section = snappy.LinkExteriors(crossings=crossings, num_cusps=components)
-        assert rolfsen.SIZES.get((crossings, components), 0) == len(section)
+        assert tables.ROLFSEN_SIZES.get((crossings, components), 0) == len(section)
 
 
 def test_linkinfos_names_have_the_jones_polynomials_that_linkinfo_prints():
     """This uses no planar diagram code of LinkInfo's, so it also tests how we read them."""
     table = {row["name"]: row for row in database_knotinfo.link_list(proper_links=True)}
-    for name, link in linkinfo.links().items():
+    for name, link in named_links(tables.LINKINFO).items():
         least, _, *coefficients = json.loads(_listed(table[name]["jones_polynomial_vector"]))
         lk = json.loads(_listed(table[name]["linking_matrix"]))[0][1]
         # The variable is A⁻². The bracket has one more loop, and leaves out the writhe 2·lk.
@@ -138,7 +142,7 @@ def _listed(text):
 
 
 def test_a_rolfsen_name_has_a_note_just_when_snappys_link_is_another():
-    for name, link in rolfsen.LINKS.items():
+    for name, link in tables.ROLFSEN_LINKS.items():
         manifold = snappy.Manifold(name)
         theirs = parse_link(manifold)
         assert theirs == parse_link(snappy.Link(name)) == parse_link(repr(manifold)).least
@@ -205,7 +209,7 @@ def test_our_link_gives_snappys_back():
         assert isinstance(drawn, snappy.Link)
         assert len(drawn.crossings) == link.crossings
         assert invariant(drawn.PD_code()) == bracket_of(link)
-        assert confirms(exteriors.as_text(drawn.exterior()), link)
+        assert confirms(exteriors.triangulation_text(drawn.exterior()), link)
     assert Link(3, 8).to_snappy().exterior().is_two_bridge() == (-3, 8)
 
 
@@ -260,7 +264,7 @@ def test_no_two_bridge_link_is_ever_proved_not_to_be_one():
 
 
 def test_every_other_link_of_two_components_to_9_crossings_is_proved_not_to_be_one():
-    names = thistlethwaite.links()
+    names = named_links(tables.THISTLETHWAITE)
     for crossings in range(2, 10):
         for manifold in snappy.HTLinkExteriors(num_cusps=2, crossings=crossings):
             if manifold.name() not in names:

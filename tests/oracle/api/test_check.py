@@ -14,7 +14,7 @@ from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.formats.writing import FORMATS
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from tests.oracle.formats.samples import CSV, JSON, TEXT
 
 RELEASED = Path(__file__).parents[2] / "released" / "be1d396"

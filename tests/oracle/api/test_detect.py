@@ -7,12 +7,11 @@ from oracle.api.detect import detect
 from oracle.api.slopes import boundary_slopes
 from oracle.checks import character_variety
 from oracle.eigenvalues import records
-from oracle.eigenvalues.curves import MIDPOINTS, Curve
-from oracle.eigenvalues.group import exponents
-from oracle.engines import limits
+from oracle.eigenvalues.curves import MIDPOINTS, Curve, exponents
+from oracle.engines import paths
 from oracle.errors import DiscrepancyError, LimitError
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 
 
 @pytest.fixture
@@ -87,7 +86,7 @@ def test_weights_that_do_not_add_up_are_a_discrepancy(replace_formula):
 def test_too_many_paths_are_refused_unless_the_limit_is_lifted(monkeypatch):
     with pytest.raises(LimitError, match=r"too many minimal paths to list.*limit=False"):
         detect("102334155/267914296")
-    monkeypatch.setattr(limits, "MOST_LISTED", 10)
+    monkeypatch.setattr(paths, "MOST_LISTED", 10)
     assert len(detect("3/34", limit=False).families) == boundary_slopes("3/34").families.size
 
 

@@ -12,13 +12,13 @@ import lash
 from oracle.api.fill import fill
 from oracle.api.results import Slopes
 from oracle.api.slopes import Computation, all_pairs, boundary_slopes, decide_pair, find_pair
-from oracle.diagrams.surface import edge_counts
+from oracle.diagrams.walks import edge_counts
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines import limits
 from oracle.errors import InputError, LimitError
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k
 from oracle.slopes.families import SFamily, TFamily
 from oracle.slopes.slope import Special
 from tests.support import hard_link

@@ -6,7 +6,7 @@ from oracle import DiscrepancyError, InputError, LimitError, Link, verify
 from oracle.checks import CHECKS
 from oracle.engines import engine
 from oracle.links.census import census, with_mirrors
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k
 from tests.faults import FAULTS, wrap
 from tests.support import verdict_on
 

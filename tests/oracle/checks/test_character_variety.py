@@ -9,7 +9,7 @@ from oracle.checks.registry import NotApplicableError
 from oracle.diagrams.diagram import D1, DT
 from oracle.engines.engine import Engine
 from oracle.links.link import Link
-from oracle.regression.census import computed_rows
+from oracle.regression import computed_rows
 from oracle.slopes.families import Families
 
 NAMES = "eigenvalues", "ideal-points", "weights"

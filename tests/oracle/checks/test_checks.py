@@ -8,7 +8,7 @@ from oracle import search
 from oracle.checks import CHECKS, link_checks, select, tables
 from oracle.checks.registry import Kind
 from oracle.links.link import Link, fraction_of
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k
 from oracle.reports.terminal import as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.strategies import links

@@ -8,10 +8,9 @@ import improved
 from oracle.checks import fillings, link_checks, select
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from oracle.slopes.filling import candidates
-from oracle.snappy.proved import shipped_fillings
-from oracle.snappy.proving import proved_fillings
+from oracle.snappy.proved import proved_fillings, shipped_fillings
 from tests.support import tally_if_sound, words
 
 ROWS = {

@@ -2,11 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.checks.hard_links import TWISTED
 from oracle.checks.registry import Kind
-from oracle.checks.samples import cases_in
+from oracle.checks.samples import TWISTED, cases_in
 from oracle.errors import InputError
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k
 from oracle.search import SUBJECTS
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import improved
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from oracle.slopes.families import Families
 from tests.oracle.exporting.schemas import MANIFEST
 

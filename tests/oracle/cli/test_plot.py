@@ -11,7 +11,7 @@ from oracle.diagrams.diagram import DT
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.pictures import files, limits
-from oracle.published.section5 import table_2
+from oracle.published.tables import table_2
 from oracle.verification.explanation import numbered_path
 
 Figure = pytest.importorskip("matplotlib.figure").Figure

@@ -5,7 +5,7 @@ from functools import partial
 import pytest
 
 from improved import boundary_slopes
-from oracle.compare.conventions import parse_convention
+from oracle.compare.comparison import parse_convention
 from oracle.compare.replies import compare_replies, replies_of
 from oracle.links.link import Link
 from oracle.links.notation import parse_link

@@ -6,8 +6,7 @@ from oracle import strategies
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.diagram import D1, DIAGRAMS, DT
 from oracle.diagrams.weights import offsets, weight
-from oracle.eigenvalues.curves import insides
-from oracle.eigenvalues.group import is_fibred
+from oracle.eigenvalues.curves import insides, is_fibred
 from oracle.links.link import Link
 
 

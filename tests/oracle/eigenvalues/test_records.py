@@ -9,7 +9,7 @@ from oracle.eigenvalues.curves import T_CURVES
 from oracle.errors import InputError, LimitError
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.regression.census import computed_rows
+from oracle.regression import computed_rows
 
 LINES = records.FILE.read_text("utf-8").splitlines(keepends=True)
 

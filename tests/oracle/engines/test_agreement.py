@@ -4,8 +4,7 @@ from oracle.engines.agreement import DisagreementError, agreed_slopes, engines_f
 from oracle.engines.engine import EngineError
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k, published_rows
 from tests.faults import FAULTS
 
 LINK = Link(5, 12)

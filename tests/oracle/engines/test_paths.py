@@ -1,11 +1,11 @@
 import pytest
 
 from oracle.diagrams.diagram import DT
-from oracle.engines import limits
+from oracle.engines import paths
 from oracle.engines.engine import Engine
 from oracle.engines.paths import SAMPLED_WITNESSES, spread, witnessed
 from oracle.errors import LimitError
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k
 from tests.support import hard_link
 
 
@@ -17,9 +17,9 @@ def test_a_sample_is_spread_from_the_first_to_the_last():
 def test_every_family_has_a_witness_up_to_the_limit(monkeypatch):
     link, engine = hard_link(23), Engine("improved")
     families = engine.families(link)
-    monkeypatch.setattr(limits, "MOST_WITNESSED", len(families.all))
+    monkeypatch.setattr(paths, "MOST_WITNESSED", len(families.all))
     assert tuple(witnessed(engine, link, DT)) == families.t_families
-    monkeypatch.setattr(limits, "MOST_WITNESSED", len(families.all) - 1)
+    monkeypatch.setattr(paths, "MOST_WITNESSED", len(families.all) - 1)
     assert len(witnessed(engine, link, DT)) == SAMPLED_WITNESSES < len(families.t_families)
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from oracle.links.link import Link
 from oracle.links.names import names
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from oracle.slopes.reading import family_of, slopes_in
 from oracle.slopes.writing import written_family
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.formats.tokens import KNOWN_WORDS, Row, Stretch
+from oracle.formats.tokens import KNOWN_WORDS, Stretch, TextRow
 from tests.oracle.formats.samples import refusal, rows
 
 
@@ -31,7 +31,7 @@ def test_every_format_gives_the_same_tokens(text):
 @given(st.text() | st.text("0123456789-+*/^_,.:;!~'()[]{}<&|\\ stbL"))
 def test_only_named_punctuation_is_left_between_tokens(text):
     text = "x " + text.replace("->", "").replace("\\to", "")
-    kept = "".join(token.text for token in Row(1, text).tokens)
+    kept = "".join(token.text for token in TextRow(1, text).tokens)
     punctuation = re.compile(r'[\s&|,;:=.<>"→•]')
     assert punctuation.sub("", kept) == punctuation.sub("", text)
 

@@ -6,7 +6,7 @@ from oracle.checks.tables import LINK_COUNTS
 from oracle.errors import InputError, LimitError
 from oracle.links.census import census, census_size, links_with
 from oracle.links.link import Link, table_order
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 
 
 def test_to_10_crossings_it_is_the_published_rows_in_order():

@@ -3,9 +3,9 @@ from hypothesis import given
 from oracle import strategies
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.links.names import Names, names
+from oracle.links.names import Names, names, title
 from oracle.links.notation import MOST_DIGITS, parse_link
-from oracle.links.thistlethwaite import FILE, MOST_CROSSINGS
+from oracle.links.tables import THISTLETHWAITE, THISTLETHWAITE_CROSSINGS
 
 
 def require_true_names(link):
@@ -35,7 +35,7 @@ def test_an_amphichiral_link_has_all_its_names_as_its_own():
 
 
 def test_every_fraction_in_the_tables_range_finds_its_table_names():
-    for least in census(MOST_CROSSINGS):
+    for least in census(THISTLETHWAITE_CROSSINGS):
         for link in {least, least.inverse, least.mirror, least.mirror.inverse}:
             require_true_names(link)
             found = sum(names(link), ())
@@ -44,8 +44,8 @@ def test_every_fraction_in_the_tables_range_finds_its_table_names():
 
 
 def test_the_table_has_no_other_links():
-    rows = [line for line in FILE.read_text().splitlines() if line.startswith("L")]
-    assert len(rows) == len(list(census(MOST_CROSSINGS)))
+    rows = [line for line in THISTLETHWAITE.read_text().splitlines() if line.startswith("L")]
+    assert len(rows) == len(list(census(THISTLETHWAITE_CROSSINGS)))
 
 
 @given(strategies.links(200))
@@ -56,3 +56,13 @@ def test_every_name_reads_back_as_claimed(link):
 def test_names_are_written_for_numbers_of_any_length():
     link = Link(1, 10 ** (2 * MOST_DIGITS))
     assert {parse_link(name, limit=False) for name in names(link).same} == {link}
+
+
+def test_linkinfos_name_is_given_where_it_is_not_snappys():
+    assert list(title(Link(7, 12))) == [
+        "7/12: 6 crossings",
+        "Also named: [0,1,1,2,2], C(1,1,2,2), b(12,7), L6a1{0}",
+        "Mirror image: 5/12, 6^2_3, L6a1",
+    ]
+    assert list(title(Link(5, 12)))[2] == "Mirror image: 7/12, L6a1{0}"
+    assert "{" not in "".join([*title(Link(3, 8)), *title(Link(5, 8)), *title(Link(3, 10))])

@@ -5,12 +5,13 @@ from itertools import groupby
 
 import pytest
 
+from oracle import regression as shipped
 from oracle.errors import InputError
 from oracle.links.census import census, census_size
-from oracle.published.rows import published_rows
-from oracle.regression import census as shipped
-from oracle.regression.census import computed_digests, computed_rows
+from oracle.published.tables import published_rows
+from oracle.regression import computed_rows
 from tests.oracle.exporting.schemas import MANIFEST, RECORD
+from tests.oracle.regression.digests import DIGESTS_MANIFEST, computed_digests
 
 LINES = gzip.decompress(shipped.CENSUS_FILE.read_bytes()).splitlines(keepends=True)
 TO_20 = shipped.CENSUS_FILE.with_name("computed-20.jsonl.manifest.json")
@@ -38,7 +39,7 @@ def test_it_starts_with_the_published_tables():
 
 def test_it_fits_the_schemas():
     assert all(RECORD.is_valid(json.loads(line)) for line in LINES[::50])
-    for file in shipped.CENSUS_MANIFEST, TO_20, shipped.DIGESTS_MANIFEST:
+    for file in shipped.CENSUS_MANIFEST, TO_20, DIGESTS_MANIFEST:
         MANIFEST.validate(json.loads(file.read_text()))
 
 
@@ -52,11 +53,11 @@ def test_the_digests_are_those_of_its_lines():
 def test_the_digests_count_every_link_to_22_crossings():
     digests = computed_digests()
     assert list(digests) == list(range(2, 23))
-    assert sum(digest.links for digest in digests.values()) == census_size(22) == 175616
+    assert sum(links for links, _ in digests.values()) == census_size(22) == 175616
 
 
 def test_the_digests_to_20_crossings_are_those_that_were_released():
-    earlier, later = (json.loads(f.read_text()) for f in (TO_20, shipped.DIGESTS_MANIFEST))
+    earlier, later = (json.loads(f.read_text()) for f in (TO_20, DIGESTS_MANIFEST))
     assert earlier["by_crossings"] == later["by_crossings"][:19]
 
 

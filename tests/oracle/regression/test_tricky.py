@@ -10,7 +10,7 @@ import pytest
 import improved
 import oracle
 from oracle import Link
-from oracle.regression.tricky import TRICKY_FILE
+from oracle.regression import TRICKY_FILE
 from oracle.slopes.families import Families, reframed, theorem_2_family, theorem_6_family
 
 CASES = {case.name: case for case in oracle.tricky_cases()}

@@ -4,7 +4,7 @@ from oracle.diagrams.diagram import DT
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import both_engines
 from oracle.engines.working import Table1Row, working
-from oracle.published.section5 import table_2
+from oracle.published.tables import table_2
 from oracle.reports.terminal import as_text
 from oracle.reports.working import working_blocks, written_row
 from tests.support import words

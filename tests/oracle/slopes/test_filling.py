@@ -5,7 +5,7 @@ from hypothesis import given
 
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.published.rows import published_rows
+from oracle.published.tables import published_rows
 from oracle.slopes.families import Families
 from oracle.slopes.filling import candidates
 from oracle.slopes.occurrence import occurrences

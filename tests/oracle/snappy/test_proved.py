@@ -1,7 +1,6 @@
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.snappy.proved import MOST_CROSSINGS, Skip, shipped_fillings
-from oracle.snappy.proving import SLOPES
+from oracle.snappy.proved import MOST_CROSSINGS, SLOPES, Skip, shipped_fillings
 
 
 def test_each_filling_of_each_hyperbolic_link_has_slopes_or_a_reason():

@@ -6,7 +6,7 @@ import pytest
 
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.links.planar import Diagram
+from oracle.links.planar import PlanarDiagram
 from oracle.snappy.recognition import from_diagram
 from tests.oracle.snappy.test_tangles import L7A1, WHITEHEAD, closed_braid
 
@@ -20,7 +20,7 @@ def _without_snappy(monkeypatch):
 
 
 def test_a_standard_diagram_needs_no_snappy():
-    assert from_diagram(Diagram(WHITEHEAD)) == Link(3, 8)
+    assert from_diagram(PlanarDiagram(WHITEHEAD)) == Link(3, 8)
 
 
 @pytest.mark.parametrize(
@@ -38,4 +38,4 @@ def test_a_standard_diagram_needs_no_snappy():
 )
 def test_a_refusal_names_its_cause(code, cause):
     with pytest.raises(InputError, match=cause):
-        from_diagram(Diagram(code))
+        from_diagram(PlanarDiagram(code))

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from oracle import strategies
 from oracle.links.link import Link
-from oracle.links.planar import Diagram, standard_diagram
+from oracle.links.planar import PlanarDiagram, standard_diagram
 from oracle.snappy import tangles
 from tests.oracle.snappy.bracket import invariant
 
@@ -23,7 +23,7 @@ L7A1 = [
 
 
 def link_of(code):
-    return tangles.link_of(Diagram(code))
+    return tangles.link_of(PlanarDiagram(code))
 
 
 def closed_braid(crossings):

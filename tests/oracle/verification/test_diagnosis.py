@@ -4,7 +4,7 @@ import improved
 import lash
 from oracle.checks import character_variety, tables
 from oracle.links.link import Link
-from oracle.published.section5 import link_k
+from oracle.published.tables import link_k
 from oracle.reports.discrepancy import detail, evidence, place
 from oracle.slopes.families import Families
 from oracle.verification.diagnosis import Suspect

@@ -6,8 +6,8 @@ from functools import partial
 import pytest
 
 from oracle.version import VERSION
-from oracle.workers import source, task
-from oracle.workers.source import installed_version, running_version
+from oracle.workers import task
+from oracle.workers.task import installed_version, running_version
 
 ARRIVED, RELEASED = threading.Event(), threading.Event()
 
@@ -43,8 +43,8 @@ def test_the_limit_on_digits_stays_lifted_until_the_last_task_ends():
 
 def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch):
     names = {"lash": "first", "improved": "second", "oracle": "third"}
-    find_spec = source.find_spec
-    monkeypatch.setattr(source, "find_spec", lambda package: find_spec(names[package]))
+    find_spec = task.find_spec
+    monkeypatch.setattr(task, "find_spec", lambda package: find_spec(names[package]))
 
     def version(place, edited=None, line_end=b"\n"):
         for name in names.values():

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lash
-from oracle.diagrams.diagram import collapse_to_d1
-from oracle.diagrams.surface import edge_type, euler_d1, euler_dt
-from oracle.published.section5 import table_2
+from oracle.diagrams.diagram import D1, DT, collapse_to_d1
+from oracle.diagrams.walks import Walk, edge_type, euler
+from oracle.published.tables import table_2
 from oracle.slopes.families import reframed, theorem_2_family
 from oracle.strategies import links, walks_dt
 
@@ -24,7 +24,7 @@ def even_continued_fraction(value):
 def test_the_worked_example():
     path = table_2(1)["γ5"]
     assert [edge_type(*edge) for edge in pairwise(path)] == list("ADCDA")
-    assert euler_dt(path) == (-1, 0)
+    assert euler(Walk(DT, path)) == (-1, 0)
 
 
 @given(walks_dt())
@@ -37,7 +37,7 @@ def test_the_seifert_surfaces_have_the_genus_of_the_even_continued_fraction(link
     """A plumbing of n bands has χ = 1 − n, and so genus (n − 1)/2; one for each orientation."""
     framing, lk = lash.framing(link.p, link.q), link.linking_number
     characteristics = {
-        sum(euler_dt(path))
+        sum(euler(Walk(DT, path)))
         for path in lash.minimal_paths_dt(link.p, link.q)
         if {edge_type(*edge) for edge in pairwise(path)} == {"A", "D"}
         and reframed(theorem_2_family(lash.m_dt(path)), framing) in [(0, lk, 0), (0, -lk, 0)]
@@ -49,11 +49,11 @@ def test_the_seifert_surfaces_have_the_genus_of_the_even_continued_fraction(link
 @given(st.integers(2, 30))
 def test_a_torus_link_has_its_thurston_norm(n):
     """The norm of (α, ±β) on the (2, 2n) torus link is (n − 1)·|α ± β|."""
-    characteristics = {euler_dt(path) for path in lash.minimal_paths_dt(1, 2 * n)}
+    characteristics = {euler(Walk(DT, path)) for path in lash.minimal_paths_dt(1, 2 * n)}
     assert characteristics >= {(1 - n, 1 - n), (1 - n, n - 1)}
 
 
 @given(links(14))
 def test_the_characteristic_in_d1_is_the_limit_of_that_in_dt(link):
     for path in lash.minimal_paths_dt(link.p, link.q):
-        assert euler_d1(collapse_to_d1(path)) == (sum(euler_dt(path)),)
+        assert euler(Walk(D1, collapse_to_d1(path))) == (sum(euler(Walk(DT, path))),)

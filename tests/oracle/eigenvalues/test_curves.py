@@ -1,6 +1,6 @@
 from itertools import accumulate
 
-from oracle.eigenvalues.group import exponents, fibre_slopes, is_fibred
+from oracle.eigenvalues.curves import exponents, fibre_slopes, is_fibred
 from oracle.links.census import census, with_mirrors
 from oracle.links.link import Link
 

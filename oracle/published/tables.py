@@ -1,11 +1,23 @@
-"""Tables 2–4: the links L_k = L_{(4k−1)/(8k)}, 1/k surgery on one of the Borromean rings."""
+"""Tables 2–4, of the links L_k = L_{(4k−1)/(8k)}, and Tables 5–9, of the links to 10 crossings.
+
+L_k is 1/k surgery on one of the Borromean rings.
+"""
+
+import pathlib
+import re
+from functools import cache
+from typing import NamedTuple
 
 from oracle.diagrams.diagram import INFINITY, Path, Vertex
 from oracle.links.link import Link
 from oracle.slopes.families import Families, M
 from oracle.slopes.pairs import Arc, Piece, Point, Segment
+from oracle.slopes.reading import parse_family
 
 FRAMING = -1
+"""Of every L_k (Section 5)."""
+
+_ROW = re.compile(r"^(\d\^2_\d+)? +(\d+)/(\d+) +((?:\s*\(.*?\))+)", re.MULTILINE)
 
 
 def link_k(k: int) -> Link:
@@ -80,3 +92,22 @@ def table_4_row(k: int) -> Families:
     """The part of Table 4 that Tables 5–9 would print: 1 < t < ∞, and s."""
     row = [(0, 0, 0), (-4 * k, 0, -2), (0, 2, 0), (0, -2, 2 - 4 * k), (-1 - 2 * k, 2 * k - 1)]
     return Families.of([*row, (0, -2, 0)] if k > 1 else row)
+
+
+class Row(NamedTuple):
+    table: int
+    rolfsen: str | None
+    families: Families
+
+
+@cache
+def published_rows() -> dict[Link, Row]:
+    """The 56 rows of Tables 5–9, in the printed order."""
+    text = pathlib.Path(__file__).with_name("tables_5_to_9.txt").read_text(encoding="ascii")
+    _, *parts = re.split(r"^Table (\d):", text, flags=re.MULTILINE)
+    rows = {}
+    for number, table in zip(parts[::2], parts[1::2], strict=True):
+        for name, p, q, pairs in _ROW.findall(table):
+            families = Families.of(map(parse_family, re.findall(r"\(.*?\)", pairs)))
+            rows[Link(int(p), int(q))] = Row(int(number), name or None, families)
+    return rows

@@ -10,7 +10,7 @@ import pytest
 import lash
 from oracle import boundary_slopes
 from oracle.cli import main
-from oracle.engines import limits, runaway
+from oracle.engines import limits
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's timers and caps")
 
@@ -53,9 +53,9 @@ def test_an_alarm_that_is_lost_rings_again(monkeypatch):
             pass
 
     monkeypatch.setattr(limits, "PATIENCE", 0)
-    monkeypatch.setattr(runaway, "GIVEN_UP", {})
-    with pytest.raises(runaway.RunawayError, match="was stopped"):
-        runaway.bounded(endless, lambda: endless(3, 8), None)
+    monkeypatch.setattr(limits, "GIVEN_UP", {})
+    with pytest.raises(limits.RunawayError, match="was stopped"):
+        limits.bounded(endless, lambda: endless(3, 8), None)
 
 
 def test_an_engine_that_fills_the_memory_is_a_finding():
