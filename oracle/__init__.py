@@ -7,27 +7,21 @@ The public names are those in `__all__`, and those of `oracle.strategies`.
 """
 
 from oracle.api.check import check_file, check_function
+from oracle.api.decide import Answer, Decision, decide_pair, find_pair
 from oracle.api.detect import Detection, detect
-from oracle.api.explain import Explanation, explain
+from oracle.api.door import AmbiguousNameWarning, names, parse_link
+from oracle.api.explain import Explanation, euler_characteristic, explain
 from oracle.api.export import export
 from oracle.api.fill import fill
-from oracle.api.links import AmbiguousNameWarning, names, parse_link
+from oracle.api.pairs import all_pairs
 from oracle.api.plot import plot_chain, plot_slopes
-from oracle.api.results import Decision, Slopes
-from oracle.api.slopes import (
-    all_pairs,
-    boundary_slopes,
-    decide_pair,
-    euler_characteristic,
-    find_pair,
-)
+from oracle.api.slopes import Slopes, boundary_slopes
 from oracle.api.verify import verify
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.census import census
 from oracle.links.link import Link
 from oracle.published.tables import published_rows
 from oracle.regression import computed_rows, tricky_cases
-from oracle.slopes.decision import Answer
 from oracle.slopes.families import Families, SFamily, TFamily
 from oracle.slopes.pairs import Arc, Point, Segment
 from oracle.slopes.slope import Special

@@ -7,6 +7,7 @@ so import this module only for a search.
 from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from contextvars import copy_context
 from functools import partial
 from itertools import count, filterfalse
 from random import Random
@@ -104,7 +105,7 @@ class Search(Generic[T]):
             try:
                 if currently_in_test_context():  # One thread cannot have a run within a run.
                     with ThreadPoolExecutor() as thread:
-                        thread.submit(run).result()
+                        thread.submit(copy_context().run, run).result()
                 else:
                     run()
             finally:

@@ -6,13 +6,12 @@ import shlex
 import pytest
 
 from oracle.api import verify
-from oracle.checks import CHECKS, select
-from oracle.checks.registry import Kind
+from oracle.checks.registry import CHECKS, Kind, select
 from oracle.checks.samples import cases_in
 from oracle.diagrams.diagram import DIAGRAMS
 from oracle.links.link import Link, fraction_of
 from oracle.published.tables import published_rows
-from oracle.reports.terminal import as_text
+from oracle.reports.blocks import as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.verification.verdict import Request, examined
 
@@ -23,9 +22,16 @@ TIMEOUT = 600
 """Seconds to wait for what is sure to happen. It only keeps a failing test from hanging."""
 
 
-def verdict_on(links, only=(), skip=(), **options):
+def verdict_on(links, only=(), skip=(), jobs=1, **options):
     """What `linkslopes verify` would find."""
-    return verify.verdict_on(links, select(only, skip), **options)
+    named = list(links or ())
+    return verify.verdict_on(
+        Request(select(only, skip), named, **options, published=links is None), jobs
+    )
+
+
+def link_checks():
+    return tuple(name for name in select() if CHECKS[name].kind is Kind.LINK)
 
 
 def tally_if_sound(name, subject):

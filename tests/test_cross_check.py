@@ -16,7 +16,7 @@ from oracle.diagrams.diagram import DT, INFINITY, det
 from oracle.published.lemmas import LEMMA_4
 from oracle.published.tables import link_k, table_4
 from oracle.slopes.families import Families, theorem_6_family
-from oracle.slopes.pairs import all_pairs
+from oracle.slopes.pairs import pieces
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
 from tests.support import published_in_every_form, traits
 
@@ -65,7 +65,7 @@ def test_tables_5_to_9_hold_in_either_hand_and_by_either_fraction(link):
 def test_table_4_holds_for_any_k(k):
     link = link_k(k)
     for engine in [lash, improved] if k <= 300 else [improved]:  # lash takes 2k steps.
-        assert set(all_pairs(Families(*engine.boundary_slopes(link.p, link.q)))) == table_4(k)
+        assert set(pieces(Families(*engine.boundary_slopes(link.p, link.q)))) == table_4(k)
 
 
 @given(side_paths())

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from oracle import boundary_slopes
-from oracle.checks import CHECKS
+from oracle.checks.registry import CHECKS
 from tests.faults import FAULTS
 
 ROOT = Path(__file__).parent.parent

@@ -1,24 +1,24 @@
 """Comparing somebody else's slopes with ours: in files, from a program, or from a function."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from io import IOBase
 from typing import SupportsIndex
 
-from oracle.api.errors import discrepancy, reporting
-from oracle.api.links import LinkLike, as_links, seed_for, warn
-from oracle.compare.command import Program
+from oracle.api.door import LinkLike, ReportedDiscrepancyError, as_links, door, seed_for, warn
 from oracle.compare.comparison import Comparison, Draws, compare_claims, parse_convention
 from oracle.compare.files import read_files
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
-from oracle.errors import LIFT, InputError, LimitError
-from oracle.links.census import census, census_size, with_mirrors
+from oracle.errors import InputError, past_limit
+from oracle.links.census import census, with_mirrors
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer, described
-from oracle.reports.differences import comparison_blocks, naming_note
+from oracle.reports.blocks import as_text
+from oracle.reports.differences import comparison_blocks
+from oracle.words import counted
 
 DEFAULT_CROSSINGS = 10
 DEFAULT_DRAWN_CROSSINGS = 40
@@ -72,9 +72,8 @@ def check_file(
     No discrepancy in 1 link.
     """
     __tracebackhide__ = True  # pytest then points at the caller.
-    from oracle.reports.terminal import as_text  # rich is slow to import.
-
-    comparison = file_comparison(file, crossings, convention, jobs, scheduler, limit=limit)
+    with door(limit):
+        comparison = file_comparison(file, crossings, convention, jobs, scheduler)
     _require_agreement(comparison)
     return Checked(
         tuple(comparison.links),
@@ -106,57 +105,39 @@ def check_function(
     >>> check_function(lambda p, q: ([(0, -1, 0), (0, 1, 0)], []), "1/2")
     >>> check_function(lambda p, q: ([(0, 1, 0)], []), "1/2")
     Traceback (most recent call last):
-    oracle.api.errors.ReportedDiscrepancyError: ...missing (-t^-1, -t) = [0, -1, 0]...
+    oracle.api.door.ReportedDiscrepancyError: ...missing (-t^-1, -t) = [0, -1, 0]...
     """
     __tracebackhide__ = True
-    asked = list(_links_to(DEFAULT_CROSSINGS, limit)) if links is None else as_links(links, limit)
-    declared, draws = parse_convention(convention), draws_for(random, seed, max_crossings, limit)
-    if not callable(function):
-        raise InputError(f"expected a function of p and q, not {type(function).__name__}")
-    ask = partial(replies_of, function, limit=limit)
-    with reporting(limit=limit):
-        comparison = compare_replies(ask, asked, len(asked), declared, draws, limit=limit)
+    with door(limit):
+        asked = as_links(with_mirrors(census(DEFAULT_CROSSINGS)) if links is None else links)
+        declared, draws = parse_convention(convention), draws_for(random, seed, max_crossings)
+        if not callable(function):
+            raise InputError(f"expected a function of p and q, not {type(function).__name__}")
+        ask = partial(replies_of, function)
+        comparison = compare_replies(ask, asked, len(asked), declared, draws)
     _require_agreement(comparison)
 
 
 def file_comparison(
     file: File | Iterable[File],
-    crossings: SupportsIndex | None = None,
-    convention: str | Iterable[str] = (),
-    jobs: int | None = 1,
-    scheduler: str | None = None,
-    *,
-    limit: bool = True,
+    crossings: SupportsIndex | None,
+    convention: str | Iterable[str],
+    jobs: int | None,
+    scheduler: str | None,
 ) -> Comparison:
     """The comparison of one or more files with our slopes, whether or not it passed."""
     if isinstance(file, str | bytes | IOBase) or not isinstance(file, Iterable):
         file = [file]  # An open file can be iterated too, but gives its lines.
-    most = None if crossings is None else as_integer(crossings, "crossings")
     declared = parse_convention(convention)
-    contents, censuses = read_files(list(map(_name_of, file)), most, limit)
+    contents, censuses = read_files(list(map(_name_of, file)), crossings)
     claims = [claim for held in contents.values() for claim in held.claims]
-    with reporting(limit=limit):
-        comparison = compare_claims(claims, declared, limit=limit, jobs=jobs, scheduler=scheduler)
+    comparison = compare_claims(claims, declared, jobs=jobs, scheduler=scheduler)
     comparison.files, comparison.censuses = contents, censuses
     return comparison
 
 
-def command_comparison(
-    program: Program, crossings: int, convention: list[str], draws: Draws | None, limit: bool
-) -> Comparison:
-    """The comparison of a program with our slopes, on every link to `crossings` in both hands."""
-    declared, links = parse_convention(convention), _links_to(crossings, limit)
-    # The Hopf link is the only fraction that is its own mirror image.
-    total = 2 * census_size(crossings) - 1
-    with reporting(limit=limit):
-        return compare_replies(program.replies, links, total, declared, draws, limit=limit)
-
-
 def draws_for(
-    random: SupportsIndex,
-    seed: SupportsIndex | None,
-    max_crossings: SupportsIndex | None,
-    limit: bool,
+    random: SupportsIndex, seed: SupportsIndex | None, max_crossings: SupportsIndex | None
 ) -> Draws | None:
     """The search that these arguments ask for, if any."""
     number, most = as_integer(random, "random"), DEFAULT_DRAWN_CROSSINGS
@@ -164,14 +145,18 @@ def draws_for(
         most = as_integer(max_crossings, "max_crossings")
         if most < 2 or not number:
             raise InputError("max_crossings must be at least 2, and needs random")
-    if limit and most > ALWAYS_ACCEPTED:
-        raise LimitError(f"drawn links are limited to {ALWAYS_ACCEPTED} crossings; {LIFT}")
+    if most > ALWAYS_ACCEPTED:
+        past_limit(f"drawn links are limited to {ALWAYS_ACCEPTED} crossings")
     seed = seed_for(number, seed)
     return None if seed is None else Draws(number, seed, most)
 
 
-def _links_to(crossings: int, limit: bool) -> Iterator[Link]:
-    return with_mirrors(census(crossings, limit=limit))
+def warn_of_names(comparison: Comparison) -> None:
+    """One line on the ambiguous names by which links were given, if there were any."""
+    if comparison.notes:
+        first, *others = comparison.notes
+        more = f". {counted(len(others), 'more names')} can also be read in two ways"
+        warn(first + more if others else first)
 
 
 def _name_of(file: object) -> str:
@@ -182,7 +167,6 @@ def _name_of(file: object) -> str:
 
 def _require_agreement(comparison: Comparison) -> None:
     __tracebackhide__ = True
-    if note := naming_note(comparison):
-        warn(note)
+    warn_of_names(comparison)
     if not comparison.passed:
-        raise discrepancy(comparison_blocks(comparison))
+        raise ReportedDiscrepancyError.of(comparison_blocks(comparison))

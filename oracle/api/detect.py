@@ -1,27 +1,40 @@
-"""Which of a link's families the character variety detects."""
+"""`detect`: how many ideal points of the character variety each family has."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from oracle.api.errors import reporting
-from oracle.api.links import LinkLike, takes_link
-from oracle.api.results import MOST_FAMILIES_PRINTED, Displayed, Slopes
-from oracle.api.slopes import Computation
+from oracle.api.door import LinkLike, door, takes_link
+from oracle.api.slopes import Computation, Slopes, numbers_of
 from oracle.checks import character_variety as checks
-from oracle.eigenvalues.records import record_of, require_computable
+from oracle.checks.registry import Equality
+from oracle.eigenvalues.records import MOST_CROSSINGS, record_of, require_computable
 from oracle.engines.engine import Engine
 from oracle.engines.paths import MOST_LISTED, is_listed
-from oracle.errors import LIFT, DiscrepancyError, LimitError
+from oracle.errors import DiscrepancyError, past_limit
 from oracle.links.link import Link
-from oracle.reports.detection import DetectedFamily, contradiction, detection_display
-from oracle.reports.display import Display
-from oracle.reports.slopes import Shortening
+from oracle.reports.display import Display, Grid
+from oracle.reports.results import FIRST_FEW, WHOLE, Record, Result, Shortening
 from oracle.slopes.families import Family
+from oracle.slopes.writing import written_family
+from oracle.verification.running import written_sample
 from oracle.workers.progress import Progress
 
 
+class DetectedFamily(NamedTuple):
+    """A family, and how many roots of Φ run to ideal points with its slopes on one curve.
+
+    If only a `fibre` carries it there are none, and the diagonal representations detect it.
+    """
+
+    family: Family
+    ideal_points: int
+    fibre: bool
+
+
 @dataclass(frozen=True, repr=False)
-class Detection(Displayed):
+class Detection(Result):
     """The `families` of a `link`, each with its `family`, `ideal_points` and `fibre`.
 
     `computed` is true if the Riley polynomial confirmed the numbers. If it is false, they are only
@@ -36,10 +49,42 @@ class Detection(Displayed):
     computed: bool
     families: tuple[DetectedFamily, ...]
 
-    def _display(self) -> Display:
-        yield f"${self.link.label}$: {self.link.crossings:,} crossings"
-        short = Shortening(MOST_FAMILIES_PRINTED, "The result's attributes hold them all.")
-        yield from detection_display(self.families, self.computed, short)
+    def _display(self, short: Shortening) -> Display:
+        yield (
+            "Ideal points are counted as roots of the Riley polynomial $Φ$, with multiplicity, on "
+            "one curve of meridian eigenvalues for each $t$."
+        )
+        yield (
+            "Computed: the Riley polynomial confirms these numbers, at $t = 2$, $t = 3/2$ and "
+            "$s = 0$."
+            if self.computed
+            else "Not computed: these numbers are the prediction of a conjecture. The "
+            f"Riley polynomial has confirmed it for every link to {MOST_CROSSINGS} crossings."
+        )
+        t_families, s_families = ([f for f in self.families if len(f.family) == n] for n in (3, 2))
+        most = FIRST_FEW if len(self.families) > short.most_families else None
+        if most:
+            yield short.notice(numbers_of(t_families, s_families), " of each")
+        yield "$t$-families, each with its number of ideal points:"
+        yield _grid(t_families[:most])
+        if any(each.fibre for each in t_families):
+            yield "A fibre has no root, but the diagonal representations detect it."
+        if not s_families:
+            yield "No $s$-families."
+            return
+        yield "$s$-families, each with the number of ideal points at its midpoint:"
+        yield _grid(s_families[:most])
+        if len({each.family[0] for each in s_families}) < len(s_families):
+            yield "Segments with the same midpoint share its ideal points."
+
+    def _for_paper(self) -> Display:
+        yield f"Ideal points of the character variety of the 2-bridge link ${self.link}$."
+        yield from self._display(WHOLE)
+
+    def _record(self) -> Record:
+        """Its schema is oracle/schemas/detect.json."""
+        families = [each._asdict() for each in self.families]
+        return {"link": str(self.link), "computed": self.computed, "families": families}
 
 
 @takes_link
@@ -54,17 +99,20 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
     >>> [(each.family, each.ideal_points) for each in detect("1/4").families]
     [((-2, 0, -2), 1), ((0, -2, 0), 0), ((0, 2, 0), 0)]
     """
-    computation = Computation.of(link, limit)
-    link = computation.link
-    _require_few_paths(link, limit)
-    if compute:
-        require_computable(link, limit=limit)
-    slopes = computation.slopes
-    computed = record_of(link, compute=compute, limit=limit) is not None
-    with reporting(limit=limit), Progress("weighing the minimal paths"):
-        counts, *others = (
-            _checked_counts(engine, link, computed, limit) for engine in computation.engines
-        )
+    with door(limit):
+        computation = Computation(link)
+        link = computation.link
+        if not is_listed(link):  # If paths are too long to write down at all, this itself refuses.
+            most = MOST_LISTED // link.crossings
+            past_limit(
+                f"{link.label} has too many minimal paths to list: more than {most:,}, which is "
+                f"the limit at {link.crossings} crossings"
+            )
+        if compute:
+            require_computable(link)
+        slopes, computed = computation.slopes(), record_of(link, compute=compute) is not None
+        with Progress("weighing the minimal paths"):
+            counts, *others = (_counts(engine, link, computed) for engine in computation.engines)
     if any(other != counts for other in others):
         raise DiscrepancyError(
             f"the engines' minimal paths predict different numbers of ideal points for {link.label}"
@@ -77,24 +125,37 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
     return Detection(link, computed, tuple(families))
 
 
-def _require_few_paths(link: Link, limit: bool) -> None:
-    # Past the length at which paths are written down at all, `is_listed` itself refuses.
-    if not is_listed(link) and limit:
-        raise LimitError(
-            f"{link.label} has too many minimal paths to list: more than "
-            f"{MOST_LISTED // link.crossings:,}, which is the limit at {link.crossings} crossings; "
-            f"{LIFT}"
-        )
-
-
-def _checked_counts(engine: Engine, link: Link, computed: bool, limit: bool) -> dict[Family, int]:
+def _counts(engine: Engine, link: Link, computed: bool) -> dict[Family, int]:
     """The engine's prediction, once it has passed every test that can be put to it."""
     counts = checks.prediction(engine, link).counts
     tests = [*checks.weight_sums(engine, link), checks.carried(engine, link, counts)]
     if computed:
-        tests += checks.eigenvalues(engine, link, compute=True, limit=limit)
-        tests += checks.ideal_points(engine, link, compute=True, limit=limit)
+        tests += checks.eigenvalues(engine, link, compute=True)
+        tests += checks.ideal_points(engine, link, compute=True)
     for test in tests:
         if test.expected != test.got:
-            raise DiscrepancyError(contradiction(link, engine.name, test))
+            raise DiscrepancyError(
+                f"the prediction for {link.label} is contradicted, so no answer is given. Among "
+                f"the {test.what}, {engine.name} {_fault(test)}. Either an engine is wrong or this "
+                "is a counterexample to the conjecture in docs/character-variety.md; "
+                "`linkslopes verify` tests the engines"
+            )
     return counts
+
+
+def _fault(test: Equality) -> str:
+    if not isinstance(test.expected, set):
+        return f"has {test.got} in place of {test.expected}"
+    sides = ("misses", test.expected - test.got), ("wrongly has", test.got - test.expected)
+    return ", and ".join(
+        f"{verb} {written_sample(side, test.write)}" for verb, side in sides if side
+    )
+
+
+def _grid(families: Sequence[DetectedFamily]) -> Grid:
+    rows = [
+        (written_family(family), str(points), "fibre" if fibre else "")
+        for family, points, fibre in families
+    ]
+    first, second, _ = (max(map(len, column)) for column in zip(*rows, strict=True))
+    return Grid(rows, [f"<{first}", f">{second}", "<1"])

@@ -1,29 +1,51 @@
-"""Both engines' working for a link's minimal paths."""
+"""`explain`: both engines' working for a link's minimal paths, to be read beside the paper."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import SupportsIndex
+from typing import NamedTuple, SupportsIndex
 
-from oracle.api.errors import discrepancy, reporting
-from oracle.api.links import LinkLike, as_link, takes_link
-from oracle.checks.registry import Kind
-from oracle.diagrams.diagram import D1, DT
-from oracle.engines.agreement import engines_for
-from oracle.engines.paths import own_paths, require_walked
-from oracle.errors import InputError
+from oracle.api.door import LinkLike, ReportedDiscrepancyError, as_link, door, takes_link
+from oracle.checks.registry import Case, Kind
+from oracle.diagrams.diagram import D1, DIAGRAMS, DT, Path
+from oracle.diagrams.walks import Walk, euler, path_fault
+from oracle.engines.engine import Engines, engines_for
+from oracle.engines.paths import family_of, is_listed, own_paths, require_walked, spread, witnesses
+from oracle.engines.working import Working, working
+from oracle.errors import InputError, option
 from oracle.links.link import Link
-from oracle.links.numbers import as_integer, described
-from oracle.reports.blocks import Block
-from oracle.reports.explanation import explanation_blocks
-from oracle.reports.html import as_fragment
+from oracle.links.names import title
+from oracle.links.numbers import as_integer
+from oracle.reports.blocks import Block, Heading, Text, as_text
+from oracle.reports.discrepancy import KEY, working_blocks
+from oracle.reports.html import as_html_fragment
 from oracle.reports.verdict import discrepancy_blocks
-from oracle.slopes.families import Family
-from oracle.slopes.reading import parse_family
-from oracle.verification.explanation import ExplainedPath, chosen_paths, explained_path
-from oracle.verification.verdict import Request, Verdict
+from oracle.slopes.families import Family, M, diagram_of
+from oracle.slopes.reading import as_family
+from oracle.slopes.writing import written_family, written_sum
+from oracle.verification.verdict import Request, examined
+from oracle.words import counted, shortened
 from oracle.workers.progress import Progress
 
 AGREEMENT = ("same-paths", "same-m", "same-framing", "same-families", "same-walk-m")
+
+
+class ExplainedPath(NamedTuple):
+    number: int | None
+    """Its place among the link's paths, those of D_t first; None if there are too many to list."""
+    working: Working
+    family: Family | None
+    euler: tuple[int, ...]
+    """The Euler characteristic of its surface: (a, b) for aα + bβ in D_t, and (b,) in D_1."""
+
+    @property
+    def path(self) -> Path:
+        return self.working.walk.path
+
+    @property
+    def m(self) -> M | None:
+        """M in the basis {μ, λ}, on which both engines agree."""
+        return self.working.m
 
 
 @dataclass(frozen=True, repr=False)
@@ -38,16 +60,10 @@ class Explanation:
     """Those that were explained, each with its `number`, `path`, `m`, `family` and `euler`."""
 
     def __repr__(self) -> str:
-        from oracle.reports.terminal import as_text  # rich is slow to import.
-
-        return as_text(self._blocks())
+        return as_text(explanation_blocks(self))
 
     def _repr_html_(self) -> str:
-        return as_fragment(self._blocks())
-
-    def _blocks(self) -> Iterator[Block]:
-        flags = "path=, family= and most="
-        return explanation_blocks(self.link, self.framing, self.counts, self.paths, flags)
+        return as_html_fragment(explanation_blocks(self))
 
 
 @takes_link
@@ -73,34 +89,109 @@ def explain(
     lash      M = (α - 2β, -2α - β)
     ...
     """
-    link, most = as_link(link, limit), as_integer(most, "most")
-    number = None if path is None else as_integer(path, "path")
-    wanted = None if family is None else _as_family(family)
-    if most < 1:
-        raise InputError("most must be at least 1")
-    if number is not None and wanted is not None:
-        raise InputError("give the number of a path or a family, but not both")
-    require_walked(link)
-    verdict = Verdict(Request(AGREEMENT, limit=limit))
-    with Progress(f"explaining {link.label}"), reporting(limit=limit):
-        engines = engines_for(link, "both", limit=limit)
-        verdict.examine(Kind.LINK, link, engines)
-        chosen = [] if verdict.groups else chosen_paths(engines, link, most, number, wanted)
-        for _, walk in chosen:
-            verdict.examine(Kind.WALK, walk, engines)
-        if verdict.groups:
-            raise discrepancy(discrepancy_blocks(verdict))
-        paths = tuple(explained_path(engines, link, *each) for each in chosen)
-        counts = own_paths(link, DT).count, own_paths(link, D1).count
-        return Explanation(link, engines[0].framing(link), counts, paths)
+    with door(limit):
+        link, most = as_link(link), as_integer(most, "most")
+        number = None if path is None else as_integer(path, "path")
+        wanted = None if family is None else as_family(family)
+        if most < 1:
+            raise InputError("most must be at least 1")
+        if number is not None and wanted is not None:
+            raise InputError("give the number of a path or a family, but not both")
+        require_walked(link)
+        with Progress(f"explaining {link.label}"):
+            lash, improved, *_ = engines = engines_for(link)
+            _require_agreement([(Kind.LINK, link)], engines)
+            chosen = chosen_paths(engines, link, most, number, wanted)
+            _require_agreement([(Kind.WALK, walk) for _, walk in chosen], engines)
+            paths = tuple(
+                ExplainedPath(n, working(lash, improved, w), family_of(lash, link, *w), euler(w))
+                for n, w in chosen
+            )
+            counts = own_paths(link, DT).count, own_paths(link, D1).count
+            return Explanation(link, lash.framing(link), counts, paths)
 
 
-def _as_family(given: Iterable[SupportsIndex] | str) -> Family:
-    if isinstance(given, str):
-        return parse_family(given.strip())
-    entries = tuple(given) if isinstance(given, Iterable) else ()
-    if len(entries) not in (2, 3):
-        raise InputError(
-            f"a family is (x, y, z), (x, y) or a pair as `show` prints it, not {described(given)}"
-        )
-    return tuple(as_integer(entry, "each entry of a family") for entry in entries)
+def euler_characteristic(path: Path) -> tuple[int, ...]:
+    """Return χ of a minimal path's surface: (a, b) for aα + bβ in D_t, and (b,) for bβ in D_1.
+
+    In D_t it is assumed that α ≥ β.
+
+    >>> from oracle import find_pair
+    >>> euler_characteristic(find_pair("3/8", 1, 4)[0].path)
+    (-1, -1)
+    """
+    return euler(minimal_walk(path))
+
+
+def explanation_blocks(found: Explanation) -> Iterator[Block]:
+    # A name that is longer than a line is shortened, so that no number is broken.
+    yield Text(re.sub(r"\S{80,}", lambda name: shortened(name[0]), "\n".join(title(found.link))))
+    in_dt, in_d1 = found.counts
+    yield Text(
+        f"It has {counted(in_dt, 'minimal paths')} in D_t and {in_d1:,} in D_1. M is in the basis "
+        f"{{μ, λ}}, and adding the framing l = {found.framing} gives the family. {KEY}"
+    )
+    for number, steps, family, characteristic in found.paths:
+        diagram = steps.walk.diagram
+        yield Heading(f"{f'Path {number}' if number else 'A path'}, in {diagram.name}")
+        pair = written_family(family) if family else "none"
+        if diagram is D1 and family and family[1] == 0:
+            pair += ", which is the limit of a t-family. A path with no C edge gives no s-family."
+        chi = written_sum(zip(characteristic, "αβ" if diagram is DT else "β", strict=True))
+        if any(step.edge[1:] == "B" for step in steps.steps):
+            chi += ", for α ≡ β (mod 2)"
+        yield from working_blocks(steps, "", ("family", pair), ("surface", f"χ = {chi}"))
+    if left_out := in_dt + in_d1 - len(found.paths):
+        how = option("--path, --family and --most", "path=, family= and most=")
+        yield Text(f"Left out: {counted(left_out, 'paths')}. Choose others with {how}.", "note")
+
+
+def numbered_paths(link: Link) -> Iterator[tuple[int, Walk]]:
+    """Every minimal path, with the number that `explain` gives it: from 1, those of D_t first."""
+    every = [(diagram, own_paths(link, diagram)) for diagram in DIAGRAMS]
+    return enumerate((Walk(d, paths.nth(i)) for d, paths in every for i in range(paths.count)), 1)
+
+
+def chosen_paths(
+    engines: Engines, link: Link, most: int, number: int | None, family: Family | None
+) -> list[tuple[int | None, Walk]]:
+    """The path with a number, or those with a family, or any: `most` of them in each diagram.
+
+    Each comes with its number. When there are too many paths to list, witnesses stand for them,
+    and have none.
+    """
+    if number is not None:
+        in_dt, in_d1 = own_paths(link, DT), own_paths(link, D1)
+        if number not in range(1, (total := in_dt.count + in_d1.count) + 1):
+            raise InputError(f"{link.label} has {total:,} minimal paths, numbered from 1")
+        if number <= in_dt.count:
+            return [(number, Walk(DT, in_dt.nth(number - 1)))]
+        return [(number, Walk(D1, in_d1.nth(number - 1 - in_dt.count)))]
+    engine = engines[-1]
+    if family and family not in engine.families(link).all:
+        raise InputError(f"{written_family(family)} is not a family of {link.label}")
+    if not is_listed(link):
+        some = [each for kind in engine.families(link) for each in spread(kind, most)]
+        found = witnesses(engines, link, [family] if family else some)
+        return [(None, Walk(diagram_of(each), path)) for each, path in found.items()]
+    every = list(numbered_paths(link))
+    if family:
+        every = [(place, walk) for place, walk in every if family_of(engine, link, *walk) == family]
+    return [item for d in DIAGRAMS for item in [i for i in every if i[1].diagram is d][:most]]
+
+
+def minimal_walk(path: Path, link: Link | None = None) -> Walk:
+    """The path, in the diagram that its vertices belong to; by default, for the link at its end."""
+    try:
+        walk = Walk(D1 if isinstance(path[0][0], int) else DT, tuple(path))
+        fault = path_fault(link or Link(*(path[-1] if walk.diagram is D1 else path[-1][0])), walk)
+    except (TypeError, LookupError) as error:
+        raise InputError("a path is a tuple of vertices, as the engines give it") from error
+    if fault:
+        raise InputError(f"expected a minimal path from 1/0 to the link, but got {fault}")
+    return walk
+
+
+def _require_agreement(cases: list[Case], engines: Engines) -> None:
+    if (verdict := examined(Request(AGREEMENT), cases, engines)).groups:
+        raise ReportedDiscrepancyError.of(discrepancy_blocks(verdict))

@@ -7,15 +7,14 @@ from itertools import islice, tee
 from pathlib import Path
 from typing import SupportsIndex
 
-from oracle.api.errors import reporting
-from oracle.engines.agreement import DisagreementError
-from oracle.errors import InputError, quoted
-from oracle.exporting.destination import Destination
-from oracle.exporting.journal import Journal
-from oracle.exporting.manifest import Manifest, assemble
-from oracle.exporting.request import entry_of, request_for
+from oracle.api.door import door
+from oracle.engines.engine import DisagreementError
+from oracle.errors import InputError
+from oracle.exporting.destination import Destination, Manifest, assemble
+from oracle.exporting.journal import Journal, entry_of, request_for
 from oracle.links.census import census_size
-from oracle.links.numbers import as_integer, described
+from oracle.links.numbers import described
+from oracle.words import quoted
 from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 
@@ -54,9 +53,10 @@ def export(
     (56, 'csv')
     """
     file = _file(output)
-    request = request_for(file, as_integer(crossings, "crossings"), format, limit=limit)
+    with door(limit):
+        request = request_for(file, crossings, format)
     destination, total = Destination(file, force=force), census_size(request.crossings)
-    with reporting(limit=limit), destination.held(request) as stream:
+    with door(limit), destination.held(request) as stream:
         journal = Journal(stream, request)
         with Progress("reading the earlier work"):
             done = sum(1 for _ in journal.entries())
@@ -65,7 +65,7 @@ def export(
 
         links, ahead = tee(islice(request.links(), done, None))
         left = total - done
-        workers = chosen_pool(left, long=left > LONG, jobs=jobs, scheduler=scheduler, limit=limit)
+        workers = chosen_pool(left, long=left > LONG, jobs=jobs, scheduler=scheduler)
         with workers as pool, Progress("exporting", total) as progress:
             progress.advance(done)
             entries = ordered_map(pool, partial(entry_of, request.format), ahead, BATCH)

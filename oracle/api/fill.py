@@ -1,12 +1,61 @@
-"""The boundary slopes that can remain after a Dehn filling."""
+"""`fill`: the boundary slopes that can remain after a Dehn filling."""
 
-from oracle.api.links import LinkLike, takes_link
-from oracle.api.results import Candidates, Slopes, collector_paused
-from oracle.api.slopes import Computation
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import islice, starmap
+from operator import itemgetter
+
+from oracle.api.door import LinkLike, door, takes_link
+from oracle.api.slopes import Computation, Derived, Slopes, about, provenance
 from oracle.eigenvalues.records import phi_slopes
-from oracle.slopes.filling import Filling, LinkFilling, require_fillable
-from oracle.slopes.slope import Slope, SlopeLike, as_slope
+from oracle.errors import InputError
+from oracle.reports.display import Display, Grid
+from oracle.reports.results import (
+    FIRST_FEW,
+    MOST_SOURCES,
+    Entries,
+    Record,
+    Shortening,
+    as_json,
+    collector_paused,
+    streamed,
+)
+from oracle.slopes.filling import Candidate, Filling
+from oracle.slopes.occurrence import (
+    INFINITE,
+    Ratio,
+    ratio_of_slope,
+    slope_of,
+    written_ratio,
+    written_source,
+)
+from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
+from oracle.words import counted, joined
 from oracle.workers.progress import Progress
+
+_UPPER_BOUND = (
+    "The candidates are an upper bound. They include every boundary slope, but may include others, "
+    "because filling can compress a surface."
+)
+
+
+class Candidates(Entries[Candidate]):
+    """A tuple of the `Candidate`s of a filling, which prints as `linkslopes fill` does."""
+
+    @property
+    def slopes(self) -> tuple[Slope, ...]:
+        """The candidate slopes, in the link's preferred basis."""
+        return tuple(candidate.slope for candidate in self)
+
+    @property
+    def knot_slopes(self) -> tuple[Slope, ...] | None:
+        """The same candidates in the basis of the knot that a filling 1/n leaves; else None."""
+        return tuple(map(slope_of, self._result.knot_ratios())) or None
+
+    @property
+    def tubed_surface_exists(self) -> tuple[int, ...]:
+        """The candidates x beyond the paper for which an ideal point proves the pair (x, φ)."""
+        return tuple(self._result.proved)
 
 
 @takes_link
@@ -22,13 +71,141 @@ def fill(link: LinkLike | Slopes, slope: SlopeLike, *, limit: bool = True) -> Ca
     -6 0 4 become -10 -4 0
     """
     along = as_slope(slope)
-    return Candidates.of(filled(Computation.of(link, limit), along))
+    with door(limit):
+        filled = Filled(Computation(link), along)
+    return Candidates.of(filled, filled.filling.candidates())
 
 
-def filled(computation: Computation, slope: Slope) -> LinkFilling:
-    require_fillable(slope)
-    slopes = computation.slopes
-    with Progress("filling"), collector_paused():
-        filling = Filling(slopes.families, slope)
-    proved = phi_slopes(slopes.link) if filling.beyond_paper else ()
-    return LinkFilling(slopes, filling, [x for x in filling.beyond_paper if x in proved])
+class Filled(Derived):
+    """A filling of one link. It may have a million candidates, so no `Candidate` is made."""
+
+    def __init__(self, computation: Computation, slope: Slope) -> None:
+        if slope is Special.PHI:
+            raise InputError("φ is not a slope to fill along: it means that the cusp is not filled")
+        self.slopes = computation.slopes()
+        with Progress("filling"), collector_paused():
+            self.filling = Filling(self.slopes.families, slope)
+        self.proved = [x for x in self.filling.beyond_paper if x in phi_slopes(self.link)]
+        """The candidates x beyond the paper for which an ideal point proves the pair (x, φ)."""
+        top, bottom = ratio_of_slope(slope)
+        self._shift = top * bottom * self.link.linking_number**2 if abs(top) == 1 else None
+        """Filling along 1/n leaves a knot in S³, in whose own basis each slope is less by n·lk²."""
+
+    def knot_ratios(self, most: int | None = None) -> Iterator[Ratio]:
+        """The candidates in the knot's basis; none if no knot is left."""
+        if (shift := self._shift) is None:
+            return iter(())
+        return ((top - shift * bottom, bottom) for top, bottom in self.filling.ratios[:most])
+
+    def _display(self, short: Shortening) -> Display:
+        """The candidates, each with its first few sources."""
+        families, ratios, most = self.slopes.families, self.filling.ratios, None
+        yield provenance(self.slopes, "The candidates are")
+        if families.size > short.most_families:
+            most, greatest = FIRST_FEW, ratios[-2 if ratios[-1] == INFINITE else -1]
+            yield short.notice(counted(len(ratios), "candidates"))
+            yield (
+                f"Extreme slopes: the finite candidates run from ${written_ratio(*ratios[0])}$ "
+                f"to ${written_ratio(*greatest)}$."
+            )
+        yield f"Candidate boundary slopes {self._along()}"
+        yield Grid(self._rows(most), [f">{_width(ratios) + len(' *')}", "<1"])
+        with_y_0 = any(families.starting(x, 0) for x in families.xs())
+        if with_y_0 and self.filling.slope is not Special.INFINITY:
+            yield "The paper lists $(x, φ)$ if $y = 0$, but that surface may need tubes too."
+        yield from self._beyond_paper("Beyond the paper: predicted")
+        if self._shift is not None:
+            yield self._knot() + (":" if self._shift else ".")
+        if self._shift:
+            yield Grid.across(starmap(written_ratio, self.knot_ratios(most)), 12)
+        yield _UPPER_BOUND
+
+    def _for_paper(self) -> Display:
+        """The candidates without their sources."""
+        yield f"Candidate boundary slopes of the 2-bridge link ${self.link}$ {self._along()}"
+        marks = {(x, 1): " *" for x in self.filling.beyond_paper}
+        yield Grid.across([written_ratio(*r) + marks.get(r, "") for r in self.filling.ratios], 10)
+        yield from self._beyond_paper("Predicted")
+        if self._shift is not None:
+            yield f"{self._knot()}:"
+            yield Grid.across(starmap(written_ratio, self.knot_ratios()), 10)
+        yield _UPPER_BOUND
+
+    def _record(self) -> Record:
+        """Its schema is oracle/schemas/fill.json."""
+        knot = {} if self._shift is None else {"knot_slopes": _json_slopes(self.knot_ratios())}
+        return {
+            "link": str(self.link),
+            "filling": str(self.filling.slope),
+            "slopes": _json_slopes(self.filling.ratios),
+            "basis": "link",
+            **knot,
+            "beyond_paper": list(map(str, self.filling.beyond_paper)),
+            "tubed_surface_exists": list(map(str, self.proved)),
+            "upper_bound": True,
+            "cross_check_covers": "families",
+            "sources": streamed(self._json_sources(), "{}", at_once=64),
+        } | about(self.slopes)
+
+    def _rows(self, most: int | None) -> Iterator[tuple[str, str]]:
+        """A row for each of a candidate's first sources, and then one that counts the others."""
+        marked = {(x, 1) for x in self.filling.beyond_paper}
+        needs_tubes = self.filling.slope is not Special.INFINITY
+        for ratio, sources, count in islice(self.filling.sources(MOST_SOURCES), most):
+            cell = written_ratio(*ratio) + (" *" if ratio in marked else "  ")
+            for family, parameter, traded in sources:
+                tubed = ", tubed" if parameter is INFINITE and family[1] and needs_tubes else ""
+                yield cell, written_source(family, parameter, traded) + tubed
+                cell = ""
+            if count > MOST_SOURCES:
+                yield "", f"and {counted(count - MOST_SOURCES, 'more sources')}"
+
+    def _json_sources(self) -> Iterator[str]:
+        """For each candidate, its key and the list of its sources."""
+        second = cache(lambda *source: as_json(str(self.filling.second_slope(*source))))
+        for ratio, sources, _ in self.filling.sources():
+            first, records = written_ratio(*ratio, "1/0"), []
+            for family, parameter, traded in sources:
+                value = f'"{written_ratio(*parameter, "1/0")}"' if parameter else "null"
+                x, y, *z = family
+                entries = f'[{x},{y},{z[0]}],"t"' if z else f'[{x},{y}],"s"'
+                records.append(
+                    f'{{"pair":["{first}",{second(parameter is INFINITE, y)}],'
+                    f'"family":{entries}:{value},"traded":{"true" if traded else "false"}}}'
+                )
+            yield f'"{first}":[{",".join(records)}]'
+
+    def _along(self) -> str:
+        slope = written_slope(self.filling.slope)
+        return f"after filling one component along ${slope}$, in the link's preferred basis:"
+
+    def _beyond_paper(self, opening: str) -> Display:
+        proved = joined([f"${x}$" for x in self.proved])
+        others = joined([f"${x}$" for x in self.filling.beyond_paper if x not in self.proved])
+        if proved or others:
+            yield f"* {opening} only by tubing a surface with slopes $(x, ∞)$."
+        if proved:
+            yield (
+                f"  For $x$ = {proved}, the tubed surface exists: an ideal point of the "
+                "character variety proves that $(x, φ)$ is a slope pair."
+            )
+        if others:
+            which = f"For $x$ = {others}, it" if proved else "It"
+            yield f"  {which} is not decided whether an essential tubed surface exists."
+
+    def _knot(self) -> str:
+        opening = "This filling leaves a knot in the 3-sphere. In that knot's own basis"
+        if not (shift := self._shift):
+            return f"{opening} the candidates for its boundary slopes are the same"
+        return f"{opening} each candidate is {'less' if shift > 0 else 'more'} by ${abs(shift)}$"
+
+
+def _width(ratios: list[Ratio]) -> int:
+    """Room for a sign, the longest numerator and the longest denominator."""
+    finite = ratios[: -1 if ratios[-1] == INFINITE else None]
+    top, bottom = max(map(abs, map(itemgetter(0), finite))), max(map(itemgetter(1), finite))
+    return len(f"-{written_ratio(top, bottom)}")
+
+
+def _json_slopes(ratios: Iterable[Ratio]) -> Iterator[str]:
+    return streamed(f'"{written_ratio(top, bottom, "1/0")}"' for top, bottom in ratios)

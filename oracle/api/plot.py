@@ -1,27 +1,24 @@
-"""Pictures of a link's slopes and of its paths."""
+"""`plot`: pictures of a link's slopes and of its paths, and how much a picture can hold."""
 
-from collections.abc import Sequence
-from itertools import count
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, cast, overload
 
-from oracle.api.errors import reporting
-from oracle.api.links import LinkLike, as_link, takes_link
-from oracle.api.results import Slopes
-from oracle.api.slopes import Computation, minimal_walk
+from oracle.api.door import LinkLike, as_link, door, takes_link
+from oracle.api.explain import chosen_paths, minimal_walk, numbered_paths
+from oracle.api.slopes import Computation, Slopes
+from oracle.diagrams.chain import chain
 from oracle.diagrams.diagram import Path
-from oracle.engines.agreement import DisagreementError
+from oracle.diagrams.walks import Walk
+from oracle.engines.engine import DisagreementError, engines_for
 from oracle.engines.paths import family_of, is_listed, is_walked
-from oracle.errors import InputError
-from oracle.links.link import Link
-from oracle.links.numbers import as_integer, described, entries_of, integer_of
-from oracle.pictures import limits
-from oracle.pictures.canvas import require_matplotlib
-from oracle.pictures.chain import BoldPath, chain_axes
-from oracle.pictures.plane import Window
-from oracle.pictures.slopes import slopes_axes
-from oracle.slopes.answer import LinkFamilies
+from oracle.errors import InputError, LimitError, caller, past_limit
+from oracle.links.link import Link, fraction_of
+from oracle.links.numbers import described, integer_of
+from oracle.pictures import require_matplotlib
+from oracle.pictures.plane import LARGEST_SLOPE, Window
 from oracle.slopes.families import Family
-from oracle.slopes.reading import parse_family
+from oracle.slopes.reading import as_family
 from oracle.workers.progress import Progress
 
 if TYPE_CHECKING:
@@ -31,6 +28,19 @@ if TYPE_CHECKING:
 Range = tuple[SupportsFloat, SupportsFloat]
 PathLike = Path | SupportsIndex | None
 FamilyLike = Sequence[SupportsIndex] | str | None
+
+MOST_FAMILIES = 5000
+
+MOST_TERMS = 64
+"""Of the continued fraction. It is known before the families are, so a refusal need not wait."""
+
+_FEW_TERMS = 5
+"""A link with no more terms than this has few families, however large the terms are."""
+
+MOST_QUADRILATERALS = 50
+
+MOST_QUADRILATERALS_LIFTED = 500
+"""A chain's length can be exponential in the digits of p/q, so some limit must remain."""
 
 
 @overload
@@ -61,12 +71,12 @@ def plot_slopes(
     """
     _require_axes(ax)
     window = None if range is None else Window.between(range)
-    if isinstance(link, LinkFamilies):
-        slopes = link
-    else:
-        slopes = drawable(Computation(as_link(link, limit), limit=limit))
+    with door(limit):
+        slopes = drawable(Computation(link))
+    from oracle.pictures.slopes import slopes_axes
+
     with Progress(f"drawing {slopes.link.label}"):
-        axes = slopes_axes(slopes, ax, window, limit=limit)
+        axes = slopes_axes(slopes.link, slopes.families, slopes.cross_checked, ax, window)
     return ax or cast("Figure", axes.figure)
 
 
@@ -104,24 +114,83 @@ def plot_chain(
     In bold: minimal path ..., with slopes $(-2t^{-1}, {-}2 - 2t)$
     """
     _require_axes(ax)
-    link = as_link(link, limit)
-    limits.require_short_chain(link, limit=limit)
-    if path is not None and family is not None:
-        raise InputError("choose the path in bold by `path` or by `family`, not by both")
-    with Progress(f"drawing {link.label}"):
-        chosen = None if path is None and family is None else _bold(link, path, family, limit)
-        axes = chain_axes(link, chosen, ax)
+    from oracle.pictures.chain import BoldPath, chain_axes
+
+    with door(limit):
+        link = as_link(link)
+        _require_short_chain(link)
+        if path is not None and family is not None:
+            raise InputError("choose the path in bold by `path` or by `family`, not by both")
+        with Progress(f"drawing {link.label}"):
+            is_plain = path is None and family is None
+            axes = chain_axes(link, None if is_plain else BoldPath(*_bold(link, path, family)), ax)
     return ax or cast("Figure", axes.figure)
 
 
 def drawable(computation: Computation) -> Slopes:
     """The link's slopes. A link that has too many to draw is refused before they are computed."""
     link = computation.link
-    limits.require_small_link(link, limit=computation.limit)
-    if computation.limit:
-        for start in limits.beginnings(link):
-            limits.require_few_families(link, Computation(start, "improved").slopes)
-    return computation.slopes
+    if not computation.known:
+        require_small_link(link)
+        for start in beginnings(link) if caller().limit else ():
+            subject = f"the beginning of the continued fraction of {link.label} already"
+            _require_few_families(subject, Computation(start, "improved").slopes())
+    slopes = computation.slopes()
+    _require_few_families(link.label, slopes)
+    _require_small_slope(link, max(abs(entry) for each in slopes.families.all for entry in each))
+    return slopes
+
+
+def require_small_link(link: Link) -> None:
+    """Refuse what the continued fraction alone shows to be too large."""
+    # Two slopes of the form x + y differ by the crossing number, so some entry is a quarter of it.
+    _require_small_slope(link, -(-link.crossings // 4))
+    if len(link.terms) > MOST_TERMS:
+        past_limit(
+            f"the continued fraction of {link.label} has {len(link.terms):,} terms, "
+            f"and slope pairs are drawn for at most {MOST_TERMS}"
+        )
+
+
+def beginnings(link: Link) -> Iterator[Link]:
+    """Links whose continued fractions are ever longer beginnings of this one's.
+
+    Only computing a link's families tells their number. But it grows with the continued fraction,
+    so the first of these small links to have too many spares the work on a large one.
+    """
+    wanted = _FEW_TERMS
+    for length in range(_FEW_TERMS, len(link.terms) - 1):
+        # If a beginning is a knot, it is tried again with a further term 1. Knots are passed over.
+        for p, q in fraction_of(link.terms[:length]), fraction_of([*link.terms[:length], 1]):
+            if length >= wanted and q % 2 == 0:
+                yield Link(p, q)
+                wanted = length + length // 4
+
+
+def _require_few_families(subject: str, slopes: Slopes) -> None:
+    if (size := slopes.families.size) > MOST_FAMILIES:
+        past_limit(
+            f"{subject} has {size:,} families, and a picture holds at most {MOST_FAMILIES:,}"
+        )
+
+
+def _require_small_slope(link: Link, slope: int) -> None:
+    if slope > LARGEST_SLOPE:
+        raise LimitError(f"{link.label} has slopes past {LARGEST_SLOPE:,}, too large to draw")
+
+
+def _require_short_chain(link: Link) -> None:
+    length = sum(1 for _ in islice(chain(link), MOST_QUADRILATERALS_LIFTED + 1))
+    if length > MOST_QUADRILATERALS_LIFTED:
+        raise LimitError(
+            f"the chain of {link.label} has more than {MOST_QUADRILATERALS_LIFTED} "
+            "quadrilaterals, too many to draw"
+        )
+    if length > MOST_QUADRILATERALS:
+        past_limit(
+            f"the chain of {link.label} has {length} quadrilaterals, "
+            f"and a picture holds at most {MOST_QUADRILATERALS}"
+        )
 
 
 def _require_axes(ax: object) -> None:
@@ -132,28 +201,17 @@ def _require_axes(ax: object) -> None:
         raise InputError(f"ax must be one matplotlib Axes, not {described(ax)}")
 
 
-def _bold(link: Link, path: PathLike, family: FamilyLike, limit: bool) -> BoldPath:
+def _bold(link: Link, path: PathLike, family: FamilyLike) -> tuple[Walk, int | None, Family]:
     """The chosen path, with its number and the family that both engines give it."""
-    # The checks are imported only here, so that an answer does not wait for them.
-    from oracle.verification.explanation import chosen_paths, numbered_path
-
-    engines, number = Computation(link, limit=limit).engines, integer_of(path)
-    with reporting(limit=limit):
-        if path is None or number is not None:
-            number, walk = chosen_paths(engines, link, 1, number, _family(family))[0]
-        else:
-            walk = minimal_walk(cast("Path", path), link)
-            if is_walked(link) and is_listed(link):
-                number = next(n for n in count(1) if numbered_path(link, n) == walk)
-        its_family, *others = {family_of(engine, link, *walk) for engine in engines}
-        if others or not its_family:
-            raise DisagreementError(link)
-    return BoldPath(walk, number, its_family)
-
-
-def _family(given: FamilyLike) -> Family | None:
-    if given is None or isinstance(given, str):
-        return None if given is None else parse_family(given)
-    if not (entries := entries_of(given, 3) or entries_of(given, 2)):
-        raise InputError(f"a family is (x, y, z), (x, y) or text, not {described(given)}")
-    return tuple(as_integer(entry, "each entry of a family") for entry in entries)
+    engines, number = engines_for(link), integer_of(path)
+    if path is None or number is not None:
+        wanted = None if family is None else as_family(family)
+        number, walk = chosen_paths(engines, link, 1, number, wanted)[0]
+    else:
+        walk = minimal_walk(cast("Path", path), link)
+        if is_walked(link) and is_listed(link):
+            number = next(place for place, each in numbered_paths(link) if each == walk)
+    its_family, *others = {family_of(engine, link, *walk) for engine in engines}
+    if others or not its_family:
+        raise DisagreementError(link)
+    return walk, number, its_family

@@ -1,30 +1,108 @@
-"""A link's boundary slopes, and the questions that they answer."""
+"""`show`: a link's families, as in Tables 5–9. Every other question starts from them."""
 
+from collections.abc import Sized
 from functools import cached_property, partial
-from typing import SupportsIndex, cast
+from itertools import chain
+from typing import NamedTuple, SupportsIndex, cast
 
-from oracle.api.errors import reporting
-from oracle.api.links import LinkLike, as_link, takes_link
-from oracle.api.results import Decision, Pairs, Slopes
-from oracle.diagrams.diagram import D1, DT, Path
-from oracle.diagrams.walks import Walk, euler, path_fault
-from oracle.eigenvalues.records import phi_slopes, require_computable
-from oracle.engines.agreement import agreed_slopes, engines_for
-from oracle.engines.engine import Engine
-from oracle.engines.loading import ENGINES
-from oracle.engines.paths import is_walked, witnesses
+from oracle.api.door import LinkLike, as_link, door
+from oracle.engines.engine import ENGINES, Engine, Engines, agreed_families, engines_for, names_of
 from oracle.errors import InputError
+from oracle.formats.writing import record
 from oracle.links.link import Link
+from oracle.links.names import names_of_link
 from oracle.links.numbers import as_integer
-from oracle.slopes.answer import LinkFamilies
-from oracle.slopes.decision import decided
-from oracle.slopes.families import Family
-from oracle.slopes.occurrence import Witnessed, occurrences
-from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope
+from oracle.reports.display import Display, Grid, batches
+from oracle.reports.results import (
+    FIRST_FEW,
+    Record,
+    Result,
+    Shortening,
+    as_json,
+    collector_paused,
+    streamed,
+)
+from oracle.slopes.families import Families, SFamily, TFamily
+from oracle.slopes.pairs import S_RANGE
+from oracle.slopes.writing import written_family
+from oracle.words import counted, joined
 from oracle.workers.progress import Progress
 
-MOST_PATH_DIGITS = 10**8
-"""A pair can occur in thousands of ways, and a path of n crossings has about n² digits."""
+SURFACES = "meridionally incompressible surfaces"
+PARAMETERS = (
+    "Here $t$ is the ratio of a surface's intersections with the two meridians, and $s$ varies its "
+    "branching at $t = 1$. --all adds the pairs for $t ≤ 1$."
+)
+
+
+class _Fields(NamedTuple):
+    link: Link
+    families: Families
+    engines: tuple[str, ...]
+
+
+class Slopes(Result, _Fields):
+    """A link's families, and the engines that gave them.
+
+    It has `link`, `t_families`, `s_families`, `families` (both), `engines` and `cross_checked`.
+
+    >>> slopes = boundary_slopes("3/8")
+    >>> slopes.t_families[1], slopes.t_families[1].y, slopes.cross_checked
+    ((0, -2, -2), -2, True)
+    """
+
+    _caption = (
+        f"Boundary slopes of the {SURFACES}, in the preferred basis. "
+        f"The parameters are rational, with $1 < t < ∞$ and ${S_RANGE}$."
+    )
+
+    # Naming millions of tuples takes time, so it waits until they are asked for.
+    @cached_property
+    def t_families(self) -> tuple[TFamily, ...]:
+        with collector_paused():
+            return tuple(map(partial(tuple.__new__, TFamily), self.families.t_families))
+
+    @cached_property
+    def s_families(self) -> tuple[SFamily, ...]:
+        return tuple(map(SFamily._make, self.families.s_families))
+
+    @property
+    def cross_checked(self) -> bool:
+        """Whether two engines agreed on the families. What is derived from them is not compared."""
+        return len(self.engines) > 1
+
+    def _display(self, short: Shortening) -> Display:
+        yield provenance(self)
+        families = self.families
+        if families.size > short.most_families:
+            yield from summary(families, short, " of each")
+            families = Families(*(kind[:FIRST_FEW] for kind in families))
+        t_families, s_families = families
+        yield "$t$-families, for $1 < t < ∞$:"
+        yield Grid.across(map(written_family, t_families), 4, widest(Families(t_families, ())))
+        yield f"$s$-families, for ${S_RANGE}$:" if s_families else "No $s$-families."
+        if s_families:
+            yield Grid.across(map(written_family, s_families), 4)
+
+    def _for_paper(self) -> Display:
+        link, families, _ = self
+        yield Grid.across(map(written_family, families.all), 3, widest(families), str(link))
+
+    def _record(self) -> Record:
+        """Its schema is oracle/schemas/show.json."""
+        runs = (as_json(run)[1:-1] for run in batches(self.families.t_families, 4096))
+        t_families = streamed(runs, at_once=1)
+        return record(self.link, self.families) | {"t_families": t_families} | about(self)
+
+
+class Derived(Result):
+    """A result that is worked out from a link's `slopes`."""
+
+    slopes: Slopes
+
+    @property
+    def link(self) -> Link:
+        return self.slopes.link
 
 
 def boundary_slopes(
@@ -52,138 +130,69 @@ def boundary_slopes(
         link = as_integer(cast("int", link), "p"), as_integer(q, "q")
     if engine not in ("both", *ENGINES):
         raise InputError('engine must be "both", "lash" or "improved"')
-    return Computation(as_link(cast("LinkLike", link), limit), engine, limit).slopes
-
-
-@takes_link
-def all_pairs(link: LinkLike | Slopes, *, limit: bool = True) -> Pairs:
-    """Return the slope pairs that the paper lists, for every t and s, in the form of Table 4.
-
-    The result is a tuple of `Point`s, `Arc`s and `Segment`s. For a pair (x, φ), listed or not,
-    `decide_pair` says what is proved.
-
-    >>> all_pairs("1/2")[0]
-    Arc(x=0, y=-1, z=0, start=0, end=None)
-    """
-    return Pairs.of(Computation.of(link, limit).slopes)
-
-
-@takes_link
-def decide_pair(
-    link: LinkLike | Slopes,
-    first: SlopeLike,
-    second: SlopeLike,
-    *,
-    compute: bool = False,
-    limit: bool = True,
-) -> Decision:
-    """Return a `Decision` on whether (first, second) is a slope pair: yes, no or not decided.
-
-    Only a pair (x, φ) can be left undecided. Past 12 crossings, `compute` looks for an ideal point
-    that proves it; that needs python-flint.
-
-    >>> [str(decide_pair("3/32", *pair).answer) for pair in [(0, "inf"), (1, 3), (-5, "phi")]]
-    ['yes', 'no', 'not decided']
-    """
-    pair = as_slope(first), as_slope(second)
-    computation = Computation.of(link, limit)
-    return computation.decision(pair, paths_allowed(computation.link, limit), compute)
-
-
-@takes_link
-def find_pair(
-    link: LinkLike | Slopes, first: SlopeLike, second: SlopeLike, *, limit: bool = True
-) -> tuple[Witnessed, ...]:
-    """Return each way in which the paper lists these two slopes as a pair.
-
-    Each has a `family`, a `parameter`, `traded` and a minimal `path`. If a slope is φ, an empty
-    result does not show that this is no slope pair: ask `decide_pair`.
-
-    >>> print(*find_pair("3/8", 1, 4))
-    (2t^-1, 2t) at t = 2
-    """
-    pair = as_slope(first), as_slope(second)
-    return Computation.of(link, limit).witnessed(pair)
-
-
-def euler_characteristic(path: Path) -> tuple[int, ...]:
-    """Return χ of a minimal path's surface: (a, b) for aα + bβ in D_t, and (b,) for bβ in D_1.
-
-    In D_t it is assumed that α ≥ β.
-
-    >>> euler_characteristic(find_pair("3/8", 1, 4)[0].path)
-    (-1, -1)
-    """
-    return euler(minimal_walk(path))
+    with door(limit):
+        return Computation(cast("LinkLike", link), engine).slopes()
 
 
 class Computation:
-    """One link, and the engines that are asked about it, each of which is built and asked once.
+    """A link and the engines that are asked about it, or slopes that the caller has already.
 
     An `engine` of None means both, or the only one whose limit admits the link.
     """
 
-    def __init__(self, link: Link, engine: str | None = "both", limit: bool = True) -> None:
-        self.link, self.limit, self._choice = link, limit, engine
-
-    @classmethod
-    def of(cls, given: LinkLike | LinkFamilies, limit: bool) -> "Computation":
-        """For a caller's link, or for slopes that the caller has computed already."""
-        if not isinstance(given, LinkFamilies):
-            return cls(as_link(given, limit), limit=limit)
-        alone = given.engines[0] if len(given.engines) == 1 else "both"
-        known = cls(given.link, alone, limit=False)
-        known.slopes = Slopes(*given)
-        return known
+    def __init__(self, given: LinkLike | Slopes, engine: str | None = "both") -> None:
+        self.known, self._choice = given if isinstance(given, Slopes) else None, engine
+        self.link = given.link if isinstance(given, Slopes) else as_link(given)
 
     @cached_property
-    def engines(self) -> tuple[Engine, ...]:
+    def engines(self) -> Engines:
         """Asking for these raises a LimitError at once if the link is too much work."""
-        with reporting(limit=self.limit):
-            return engines_for(self.link, self._choice, limit=self.limit)
+        if self.known:
+            return tuple(map(Engine, self.known.engines))
+        return engines_for(self.link, self._choice)
 
-    @cached_property
     def slopes(self) -> Slopes:
-        with reporting(limit=self.limit), Progress(f"computing {self.link.label}"):
-            return Slopes(*agreed_slopes(self.link, self.engines))
-
-    def decision(
-        self, pair: tuple[Slope, Slope], most_paths: int | None, compute: bool
-    ) -> Decision:
-        if compute and Special.PHI in pair:
-            require_computable(self.link, limit=self.limit)
-        found, proved = (
-            self.witnessed(pair, most_paths),
-            partial(phi_slopes, self.link, compute=compute),
-        )
-        reason, ground = decided(self.slopes.families, pair, bool(found), proved)
-        return Decision(self.slopes, pair, reason, found, ground)
-
-    def witnessed(
-        self, pair: tuple[Slope, Slope], most_paths: int | None = None
-    ) -> tuple[Witnessed, ...]:
-        """Every way in which the pair is listed. The first `most_paths` get a minimal path."""
-        families = self.slopes.families
-        paths: dict[Family, Path] = {}
-        with reporting(limit=self.limit), Progress("looking for the pair"):
-            found = occurrences(families, *pair)
-            if found and is_walked(self.link):
-                paths = witnesses(self.engines, self.link, [o.family for o in found[:most_paths]])
-        return tuple(Witnessed(o.family, o.parameter, o.traded, paths.get(o.family)) for o in found)
+        if self.known:
+            return self.known
+        with Progress(f"computing {self.link.label}"):
+            families = agreed_families(self.link, self.engines)
+        return Slopes(self.link, families, names_of(self.engines))
 
 
-def paths_allowed(link: Link, limit: bool) -> int | None:
-    """How many of the ways in which a pair occurs get a minimal path. None means all."""
-    return MOST_PATH_DIGITS // link.crossings**2 if limit else None
+def provenance(slopes: Slopes, derived: str = "") -> str:
+    """Which engines gave the families. What is derived from them has no second computation."""
+    if not slopes.cross_checked:
+        return f"Computed by {slopes.engines[0]} alone, and not cross-checked."
+    agree = f"Cross-checked: {joined(slopes.engines)} agree"
+    if derived:
+        return f"{agree} on the families. {derived} derived from those, and not cross-checked."
+    return f"{agree}."
 
 
-def minimal_walk(path: Path, link: Link | None = None) -> Walk:
-    """The path, in the diagram that its vertices belong to; by default, for the link at its end."""
-    try:
-        walk = Walk(D1 if isinstance(path[0][0], int) else DT, tuple(path))
-        fault = path_fault(link or Link(*(path[-1] if walk.diagram is D1 else path[-1][0])), walk)
-    except (TypeError, LookupError) as error:
-        raise InputError("a path is a tuple of vertices, as the engines give it") from error
-    if fault:
-        raise InputError(f"expected a minimal path from 1/0 to the link, but got {fault}")
-    return walk
+def about(slopes: Slopes) -> Record:
+    """The keys that end a record."""
+    same, mirror = names_of_link(slopes.link)
+    source = {"engines": slopes.engines, "cross_checked": slopes.cross_checked}
+    return {**source, "names": same, "mirror_names": mirror}
+
+
+def numbers_of(t_families: Sized, s_families: Sized) -> str:
+    t_count, s_count = len(t_families), len(s_families)
+    return f"{counted(t_count, '$t$-families')} and {counted(s_count, '$s$-families')}"
+
+
+def summary(families: Families, short: Shortening, shown: str) -> Display:
+    yield short.notice(numbers_of(*families), shown)
+    t_families, s_families = families
+    ends = [t_families[0][0], t_families[-1][0], *{x + y for x, y, _ in t_families}]
+    ends += [x + y * s for x, y in s_families for s in (-1, 1)]
+    yield (
+        f"Extreme slopes: for $t ≥ 1$, the first slope of a pair runs from ${min(ends)}$ "
+        f"to ${max(ends)}$."
+    )
+
+
+def widest(families: Families) -> int:
+    """There may be millions. Of those with one x and y, the longest has an extreme z."""
+    ends = (family for _, run in families.runs() for family in (run[0], run[-1]))
+    return max(map(len, map(written_family, chain(ends, families.s_families))), default=1)

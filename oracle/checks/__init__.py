@@ -10,6 +10,3 @@ from oracle.checks import (  # noqa: F401
     tables,
     theorems,
 )
-from oracle.checks.registry import CHECKS, Check, link_checks, select
-
-__all__ = ["CHECKS", "Check", "link_checks", "select"]

@@ -23,7 +23,7 @@ from oracle.eigenvalues.curves import (
 )
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
-from oracle.engines.paths import family_of, is_listed, own_paths
+from oracle.engines.paths import every_path, family_of, require_listed
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, diagram_of
 from oracle.slopes.writing import written_family
@@ -43,17 +43,17 @@ class Prediction(NamedTuple):
 
 
 @check("eigenvalues", Kind.LINK, EVIDENCE, "the Riley polynomial", computes=True, main=True)
-def eigenvalues(engine: Engine, link: Link, *, compute: bool, limit: bool) -> Iterator[Equality]:
+def eigenvalues(engine: Engine, link: Link, *, compute: bool) -> Iterator[Equality]:
     """The families give the slope pairs of the ideal points and of the fibres, and no others."""
-    _record(link, compute, limit)
-    yield from _pairs(link, engine.families(link), compute, limit)
+    _record(link, compute)
+    yield from _pairs(link, engine.families(link), compute)
 
 
 @check("ideal-points", Kind.LINK, EVIDENCE, "the Riley polynomial", computes=True)
-def ideal_points(engine: Engine, link: Link, *, compute: bool, limit: bool) -> Iterator[Equality]:
+def ideal_points(engine: Engine, link: Link, *, compute: bool) -> Iterator[Equality]:
     """The number of ideal points at each slope pair is ⌊W/2⌋ summed over the engine's paths."""
-    record = _record(link, compute, limit)
-    _require_listed(link)
+    record = _record(link, compute)
+    require_listed(link)
     counts, predicted = prediction(engine, link)
     yield carried(engine, link, counts)
     for curve, orders in record.items():
@@ -64,7 +64,7 @@ def ideal_points(engine: Engine, link: Link, *, compute: bool, limit: bool) -> I
 @check("weights", Kind.LINK, EVIDENCE, "observed, not proved")
 def weights(engine: Engine, link: Link) -> Iterator[Equality]:
     """In each of D_t and D_1, the weights W of the minimal paths add up to q."""
-    _require_listed(link)
+    require_listed(link)
     yield from weight_sums(engine, link)
 
 
@@ -77,14 +77,14 @@ def carried(engine: Engine, link: Link, counts: dict[Family, int]) -> Equality:
 
 def weight_sums(engine: Engine, link: Link) -> Iterator[Equality]:
     for diagram in DIAGRAMS:
-        paths = _paths(engine, link, diagram)
+        paths = every_path(engine, link, diagram)
         total = sum(weight(diagram, p) for p in paths if _is_minimal(link, diagram, p))
         yield Equality("sums of weights", link.q, total)
 
 
 def prediction(engine: Engine, link: Link) -> Prediction:
     in_dt, in_d1 = (
-        frozenset((path, family_of(engine, link, d, path)) for path in _paths(engine, link, d))
+        frozenset((path, family_of(engine, link, d, path)) for path in every_path(engine, link, d))
         for d in (DT, D1)
     )
     return _prediction(link, in_dt, in_d1)
@@ -120,8 +120,8 @@ def _prediction(link: Link, in_dt: PathFamilies, in_d1: PathFamilies) -> Predict
 
 
 @lru_cache(maxsize=1)
-def _pairs(link: Link, families: Families, compute: bool, limit: bool) -> list[Equality]:
-    record = _record(link, compute, limit)
+def _pairs(link: Link, families: Families, compute: bool) -> list[Equality]:
+    record = _record(link, compute)
     t_families, s_families = families
 
     def same(what: str, curve: Curve, fibres: Iterable[Pair], got: Iterable[Pair]) -> Equality:
@@ -160,24 +160,15 @@ def _pairs_on(curve: Curve, t_families: Iterable[Family]) -> list[Pair]:
     return [(x * alpha + y * beta, y * alpha + z * beta if beta else 0) for x, y, z in t_families]
 
 
-def _paths(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
-    return engine.paths(link, diagram, 2 * own_paths(link, diagram).count + 1)
-
-
 def _is_minimal(link: Link, diagram: Diagram, path: Path) -> bool:
     """A faulty engine may list any path, but only a minimal one has a weight."""
     return not path_fault(link, Walk(diagram, path))
 
 
-def _record(link: Link, compute: bool, limit: bool) -> Record:
-    if (record := record_of(link, compute=compute, limit=limit)) is None:
+def _record(link: Link, compute: bool) -> Record:
+    if (record := record_of(link, compute=compute)) is None:
         raise NotApplicableError(f"ideal points are shipped only to {MOST_CROSSINGS} crossings")
     return record
-
-
-def _require_listed(link: Link) -> None:
-    if not is_listed(link):
-        raise NotApplicableError("too many paths to list")
 
 
 def _written(curve: Curve, pair: Pair) -> str:

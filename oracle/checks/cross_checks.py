@@ -5,7 +5,6 @@ from oracle.checks.registry import (
     Equality,
     Evidence,
     Kind,
-    NotApplicableError,
     check,
     same_families,
     same_m,
@@ -13,7 +12,7 @@ from oracle.checks.registry import (
 from oracle.diagrams.diagram import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import families_in, family_of, found_paths, is_listed, witnessed
+from oracle.engines.paths import families_in, family_of, found_paths, require_listed, witnessed
 from oracle.links.link import Link
 from oracle.slopes.families import Family
 from oracle.slopes.writing import written_family
@@ -24,8 +23,7 @@ SOURCE = "Section 6"
 @check("same-paths", Kind.LINK, Evidence.ENGINES, SOURCE, engines=2)
 def same_paths(one: Engine, other: Engine, link: Link) -> Equalities:
     """Both engines list the same minimal paths in D_t and in D_1."""
-    if not is_listed(link):
-        raise NotApplicableError("there are too many paths to list")
+    require_listed(link)
     for diagram in DIAGRAMS:
         (ours, label), (theirs, _) = (found_paths(e, link, diagram) for e in (one, other))
         yield Equality(label, set(ours), set(theirs), diagram.written_path, len(ours))

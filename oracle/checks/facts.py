@@ -23,13 +23,13 @@ def inverse(engine: Engine, link: Link) -> Equalities:
     """p and its inverse mod q give the same link, so they give the same families."""
     if link.inverse == link:
         raise NotApplicableError("p is its own inverse")
-    yield from same_families(engine.families_once(link.inverse), engine.families(link))
+    yield from same_families(engine.related_families(link.inverse), engine.families(link))
 
 
 @check("mirror", Kind.LINK, Evidence.FACTS, SCHUBERT, main=True)
 def mirror(engine: Engine, link: Link) -> Equalities:
     """q − p gives the mirror image, whose slopes have the opposite signs."""
-    yield from same_families(engine.families_once(link.mirror).mirror, engine.families(link))
+    yield from same_families(engine.related_families(link.mirror).mirror, engine.families(link))
 
 
 @check("seifert", Kind.LINK, Evidence.FACTS, "Seifert surfaces")

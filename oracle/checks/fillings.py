@@ -16,7 +16,7 @@ from oracle.engines.engine import Engine
 from oracle.links.link import Link
 from oracle.links.planar import NoSnapPyError
 from oracle.slopes.families import Families, Family
-from oracle.slopes.filling import candidates
+from oracle.slopes.filling import Filling
 from oracle.slopes.slope import Slope, written_slope
 from oracle.snappy.proved import (
     MOST_CROSSINGS,
@@ -72,7 +72,8 @@ def _compared(
     predicted: set[tuple[Slope, Slope]] = set()
     touched: set[Family] = set()
     for filling in fillings:
-        for slope, sources, _ in candidates(families, filling.slope) if filling.proved else ():
+        candidates = Filling(families, filling.slope).candidates() if filling.proved else ()
+        for slope, sources, _ in candidates:
             if slope in filling.proved:
                 predicted.add((filling.slope, slope))
                 touched.update(source.family for source in sources)

@@ -6,16 +6,7 @@ The paths are judged by `oracle.diagrams`, which owes nothing to either engine.
 from functools import lru_cache, partial
 
 from oracle.checks.cross_checks import written_or_none
-from oracle.checks.registry import (
-    Equalities,
-    Equality,
-    Evidence,
-    Kind,
-    NotApplicableError,
-    check,
-    holds,
-    same_families,
-)
+from oracle.checks.registry import Equalities, Equality, Evidence, Kind, check, holds, same_families
 from oracle.diagrams.chain import minimal_paths_d0
 from oracle.diagrams.diagram import (
     D1,
@@ -39,6 +30,7 @@ from oracle.engines.paths import (
     found_paths,
     is_listed,
     own_paths,
+    require_listed,
 )
 from oracle.links.link import Link
 
@@ -125,8 +117,7 @@ def assembly(engine: Engine, link: Link) -> Equalities:
 @check("sweep", Kind.LINK, Evidence.PATHS, "Section 6")
 def sweep(engine: Engine, link: Link) -> Equalities:
     """An engine's fast method, the sweep, gives the same families as listing every path."""
-    if not is_listed(link):
-        raise NotApplicableError("there are too many paths to list")
+    require_listed(link)
     yield from same_families(engine.listed_families(link), engine.families(link))
 
 

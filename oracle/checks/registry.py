@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from enum import Enum
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
-from oracle.diagrams.diagram import DT, Diagram, Path
+from oracle.diagrams.diagram import Diagram, Path
 from oracle.diagrams.walks import Walk
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
+from oracle.links.link import Link
 from oracle.slopes.families import Families, M
-from oracle.slopes.writing import written_family, written_m_d1, written_m_dt
+from oracle.slopes.writing import written_family, written_m
+from oracle.words import quoted, shortened
 
 
 class Kind(Enum):
@@ -27,6 +30,18 @@ class Kind(Enum):
 
 Case = tuple[Kind, Hashable]
 """A subject, and the kind of check to run on it."""
+
+
+def label(subject: Hashable) -> str:
+    """A short name for a link, a matrix, a crossing number or a path."""
+    match subject:
+        case Link():
+            return subject.label
+        case int():
+            return f"{subject} crossings"
+        case (a, b, c, d):
+            return shortened(f"g = ({a} {b}; {c} {d})", 200)
+    return shortened(str(subject), 200)
 
 
 def fingerprint(subject: Hashable) -> int:
@@ -96,11 +111,16 @@ class Check(NamedTuple):
     both_ways: bool
     """Whether the function is called again with its two engines exchanged."""
     computes: bool
-    """Whether the function takes the keywords `compute` and `limit`."""
+    """Whether the function takes the keyword `compute`."""
     optional: bool
     """Whether it runs only when it is asked for by name."""
     main: bool
     """Whether its counts stand for its kind of evidence in the short summary."""
+
+    @property
+    def tries_each_engine(self) -> bool:
+        """Whether a failure is one engine's own, and not just a difference between two."""
+        return self.engines == 1 or self.both_ways
 
 
 CHECKS: dict[str, Check] = {}
@@ -138,7 +158,8 @@ def select(
     only: Iterable[str] = (), skip: Iterable[str] = (), also: Iterable[str] = ()
 ) -> tuple[str, ...]:
     """The names of the checks to run. An optional one must be named in `only` or `also`."""
-    only, skip, also = list(only), list(skip), list(also)
+    # A lone name stands for a list of one.
+    only, skip, also = ([some] if isinstance(some, str) else [*some] for some in (only, skip, also))
     for name in only + skip + also:
         if name not in CHECKS:
             raise InputError(
@@ -151,11 +172,6 @@ def select(
     return chosen
 
 
-def link_checks() -> tuple[str, ...]:
-    """The names of the checks that every link gets, which leaves out the optional ones."""
-    return tuple(name for name in select() if CHECKS[name].kind is Kind.LINK)
-
-
 def same_families(expected: Families, got: Families, place: str | None = None) -> Equalities:
     """Two equalities: of the t-families, and of the s-families."""
     for what, ours, theirs in zip(("t-families", "s-families"), expected, got, strict=True):
@@ -166,7 +182,7 @@ def same_families(expected: Families, got: Families, place: str | None = None) -
 
 def same_m(what: str, expected: M, got: M, walk: Walk, place: str | None = None) -> Equality:
     """The equality of two values of M for a path."""
-    write = written_m_dt if walk.diagram is DT else written_m_d1
+    write = partial(written_m, diagram=walk.diagram)
     return Equality(what, expected, got, write, 1, walk, place)
 
 

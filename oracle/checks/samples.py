@@ -20,11 +20,12 @@ from oracle.diagrams.diagram import D1, DIAGRAMS, DT, INFINITY, Corner, is_on_si
 from oracle.diagrams.walks import Walk, side_walk, walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import is_walked
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.links.link import Link, fraction_of
 from oracle.published.tables import k_of, link_k
 from oracle.regression import tricky_cases
 from oracle.slopes.families import Families
+from oracle.words import quoted
 
 HUGE = 10**30
 HARD = (Kind.TWISTED, Kind.TRICKY)

@@ -18,7 +18,7 @@ from oracle.links.census import links_with
 from oracle.links.link import Link, alternating_sum
 from oracle.published import tables as printed
 from oracle.published.tables import published_rows
-from oracle.slopes.pairs import all_pairs
+from oracle.slopes.pairs import pieces
 
 # Links with 2, 3, … 20 crossings, up to mirror image.
 LINK_COUNTS = (1, 0, 1, 1, 3, 3, 8, 12, 27, 45, 96, 176, 363, 693, 1408, 2752, 5547, 10965, 22016)
@@ -72,7 +72,7 @@ def table_3(engine: Engine, link: Link) -> Equalities:
 @check("table-4", Kind.K, Evidence.TABLES, "Table 4")
 def table_4(engine: Engine, link: Link) -> Equalities:
     """The slope pairs of (4k−1)/(8k), for t from 0 to ∞ and all s, are those in the table."""
-    expected, got = printed.table_4(link.q // 8), set(all_pairs(engine.families(link)))
+    expected, got = printed.table_4(link.q // 8), set(pieces(engine.families(link)))
     yield Equality("entries", expected, got, str, len(expected), place="Table 4")
 
 

@@ -21,7 +21,7 @@ from oracle.engines.paths import found_paths, unframed_family
 from oracle.links.link import Link
 from oracle.published.lemmas import REGION_VALUES, lemma_3_value, place_of
 from oracle.slopes.families import Family
-from oracle.slopes.writing import written_m_d1, written_m_dt
+from oracle.slopes.writing import written_m
 
 _PARITY = "and x + y ≡ 1 + q (mod 2) on a path from 1/0 to p/q"
 _FORMS = {
@@ -65,7 +65,7 @@ def _have_the_form(
             and (start != INFINITY or end == INFINITY or (family[0] + family[1] + end[1]) % 2)
         ):
             return None
-        return f"M = {(written_m_dt if diagram is DT else written_m_d1)(engine.m(diagram, path))}"
+        return f"M = {written_m(engine.m(diagram, path), diagram)}"
 
     return holds(what, _FORMS[diagram], diagram, paths, fault_of)
 

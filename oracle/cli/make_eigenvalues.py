@@ -1,21 +1,21 @@
 """Remake the shipped table of ideal points: `python -m oracle.cli.make_eigenvalues`."""
 
-import argparse
 import sys
+from argparse import ArgumentParser
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from oracle.cli import options, status
-from oracle.cli.interrupts import interrupts_kept
-from oracle.cli.progress import Watcher, note
+from oracle.cli import status_of
+from oracle.cli.arguments import NO_LIMIT, argument, number
 from oracle.eigenvalues import records
-from oracle.errors import InputError, LimitError, quoted
+from oracle.errors import InputError, calling
 from oracle.formats.replacing import replacing
 from oracle.links.census import census
 from oracle.links.link import Link
+from oracle.words import note, quoted
 from oracle.workers.pool import chosen_pool, ordered_map
-from oracle.workers.progress import Progress, shown_by
+from oracle.workers.progress import Progress
 
 
 def make_table(file: Path, links: Sequence[Link], jobs: int | None) -> None:
@@ -55,35 +55,30 @@ def _finished(journal: Path, links: Sequence[Link]) -> dict[Link, str]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(
+    parser = ArgumentParser(
         prog="python -m oracle.cli.make_eigenvalues",
         description="Remake the table of ideal points. An interrupted run resumes.",
     )
-    parser.add_argument(
-        "--jobs", type=options.at_least(1), metavar="N", help="by default one for each core"
-    )
-    parser.add_argument(
-        "--crossings",
-        type=options.at_least(2),
-        default=records.MOST_CROSSINGS,
-        metavar="N",
-        help=f"by default {records.MOST_CROSSINGS}; any other number needs --output",
-    )
-    parser.add_argument("--output", type=Path, metavar="FILE", help="by default the shipped table")
+    most = records.MOST_CROSSINGS
+    for add_to in (
+        number("--jobs", 1, "by default one for each core"),
+        number(
+            "--crossings", 2, f"by default {most}; any other number needs --output", default=most
+        ),
+        argument("--output", "FILE", "by default the shipped table", type=Path),
+        NO_LIMIT,
+    ):
+        add_to(parser)
     args = parser.parse_args(argv)
-    if args.output is None and args.crossings != records.MOST_CROSSINGS:
-        parser.error(f"the shipped table goes to {records.MOST_CROSSINGS} crossings; add --output")
-    try:
+    if args.output is None and args.crossings != most:
+        parser.error(f"the shipped table goes to {most} crossings; add --output")
+
+    def run() -> None:
         file = _table_or_new(args.output) if args.output else records.FILE
-        with interrupts_kept(), shown_by(Watcher()):
-            make_table(file, list(census(args.crossings)), args.jobs)
-    except KeyboardInterrupt:
-        note("interrupted; the same command resumes")
-        return status.INTERRUPTED
-    except (InputError, OSError) as error:
-        note(str(error).rpartition("; ")[0] if isinstance(error, LimitError) else str(error))
-        return status.REFUSED
-    return status.AGREES
+        with calling(limit=args.limit):
+            make_table(file, list(census(args.crossings, limit=args.limit)), args.jobs)
+
+    return status_of(run)
 
 
 def _table_or_new(file: Path) -> Path:

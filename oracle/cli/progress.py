@@ -1,12 +1,21 @@
-"""Notes and progress on stderr. Progress is shown only once a command has gone on for a while."""
+"""Watching over a command as it runs: its progress on stderr, and a Ctrl-C that must not be lost.
 
+Progress is shown only once a command has gone on for a while.
+"""
+
+import signal
 import sys
 import threading
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from traceback import walk_stack
+from types import FrameType
+from typing import Any
 
-from oracle.reports.ascii import printable
+from oracle.reports.blocks import console_on
+from oracle.reports.results import WRITING
+from oracle.words import note, printable
 from oracle.workers.progress import Progress
 
 PATIENCE = 1.0
@@ -14,21 +23,7 @@ PATIENCE = 1.0
 LOG_INTERVAL = 10.0
 """Seconds between lines, where stderr is not a terminal."""
 _TICK = 0.2
-_WRITING = "writing the answer"
-
-
-def note(text: str) -> None:
-    """Print a remark on stderr. A user's text in it cannot control the terminal."""
-    print(printable(text), file=sys.stderr, flush=True)
-
-
-def write_output(pieces: Iterable[str]) -> None:
-    """Write text to stdout as it is made, with progress unless the text is there to be seen."""
-    if sys.stdout.isatty():
-        sys.stdout.writelines(pieces)
-        return
-    with Progress(_WRITING) as progress:
-        sys.stdout.writelines(progress.counting(pieces))
+_COLUMNS = "{task.description}", "{task.fields[state]}"
 
 
 class Watcher:
@@ -67,16 +62,30 @@ class Watcher:
     def _draw(self, steps: Sequence[Progress], finished: threading.Event) -> None:
         if finished.wait(max(self._started + PATIENCE - _TICK - time.monotonic(), _TICK)):
             return
-        from oracle.reports.terminal import ProgressBar
+        from rich import progress
 
         outer, seen = steps[0], steps[0].done
-        with closing(ProgressBar(outer.description, outer.total)) as bar:
+        label, state = (progress.TextColumn(text, markup=False) for text in _COLUMNS)
+        quiet: dict[str, Any] = {"redirect_stdout": False, "redirect_stderr": False}
+        columns, console = (label, progress.BarColumn(20), state), console_on(sys.stderr)
+        bar = progress.Progress(
+            *columns, console=console, auto_refresh=False, transient=True, **quiet
+        )
+        task = bar.add_task(printable(outer.description), total=outer.total, state="")
+        try:
             while not finished.wait(_TICK):
                 # Output that stands still may be waiting for a pager, which needs the screen.
-                if outer.description == _WRITING and outer.done == seen:
-                    bar.close()
-                else:
-                    bar.show(seen := outer.done, self._state(steps))
+                if outer.description == WRITING and outer.done == seen:
+                    bar.stop()
+                    continue
+                bar.update(
+                    task, completed=(seen := outer.done), state=printable(self._state(steps))
+                )
+                bar.start()
+                bar.refresh()
+                console.show_cursor()  # If the command were killed, it would stay hidden.
+        finally:
+            bar.stop()
 
     def _state(self, steps: Sequence[Progress]) -> str:
         """Such as "3 of 56, finding paths, 12 s"."""
@@ -87,3 +96,37 @@ class Watcher:
 
 def _count(step: Progress) -> str:
     return f"{step.done:,} of {step.total:,}" if step.total else ""
+
+
+@contextmanager
+def interrupts_kept() -> Iterator[None]:
+    """Send Ctrl-C again if it lands in a finalizer, where Python would print it and go on."""
+    before = sys.unraisablehook
+    timers: list[threading.Timer] = []
+
+    def hook(unraisable: "sys.UnraisableHookArgs") -> None:
+        if unraisable.exc_type is KeyboardInterrupt:
+            timers.append(
+                threading.Timer(_TICK, _interrupt, [threading.get_ident(), sys._getframe()])
+            )
+            timers[-1].start()
+        else:
+            before(unraisable)
+
+    sys.unraisablehook = hook
+    try:
+        yield
+    finally:
+        sys.unraisablehook = before
+        for timer in timers:
+            timer.cancel()
+
+
+def _interrupt(thread: int, hook: FrameType) -> None:
+    # Ctrl-C would be lost in the hook too, and on a busy machine that may not have returned yet.
+    while hook in dict(walk_stack(sys._current_frames()[thread])):
+        time.sleep(_TICK)
+    if sys.platform == "win32":
+        signal.raise_signal(signal.SIGINT)
+    else:
+        signal.pthread_kill(thread, signal.SIGINT)  # This also wakes a thread that is waiting.

@@ -17,10 +17,11 @@ from typing import IO
 
 from oracle.compare.comparison import Failure
 from oracle.compare.replies import Replies, Reply, reply_for
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.formats.claims import placed
 from oracle.formats.reading import read_contents
 from oracle.links.link import Link
+from oracle.words import quoted
 
 DEFAULT_TIMEOUT = 30
 """Seconds for each link."""

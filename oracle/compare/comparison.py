@@ -9,13 +9,13 @@ from itertools import chain, combinations, filterfalse
 from operator import call
 from typing import NamedTuple
 
-from oracle.engines.agreement import DisagreementError, agreed_slopes, engines_for
-from oracle.engines.engine import Engine
-from oracle.errors import InputError, quoted
+from oracle.engines.engine import DisagreementError, Engines, agreed_families, engines_for, names_of
+from oracle.errors import InputError
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family
-from oracle.workers.pool import InProcess, chosen_pool, ordered_map
+from oracle.words import quoted
+from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 
 MOST_KEPT = 20
@@ -198,20 +198,19 @@ def findings(claim: Claim, ours: OurSlopes, convention: Convention) -> Iterator[
         yield from (Difference("extra", given[family], family) for family in extra)
 
 
-def our_answer(link: Link, engines: tuple[Engine, ...]) -> OurSlopes:
+def our_answer(link: Link, engines: Engines) -> OurSlopes:
     """Raises DisagreementError if our own engines differ."""
-    slopes = agreed_slopes(link, engines)
+    families = agreed_families(link, engines)
     framing, *others = {engine.framing(link) for engine in engines}
     if others:
         raise DisagreementError(link)
-    return OurSlopes(slopes.families, framing, slopes.engines)
+    return OurSlopes(families, framing, names_of(engines))
 
 
 def compare_claims(
     claims: Iterable[Claim],
     convention: Convention = PAPER,
     *,
-    limit: bool = True,
     jobs: int | None = 1,
     scheduler: str | None = None,
 ) -> Comparison:
@@ -225,16 +224,14 @@ def compare_claims(
     engines = {}
     for link, (first, *_) in about.items():
         with placed(f"{first.file}: line {first.line}"):
-            engines[link] = engines_for(link, None, limit=limit)
+            engines[link] = engines_for(link, None)
     batch = _BATCH if all(link.crossings <= _SMALL for link in about) else 1
     long = sum(link.crossings for link in about) > 10_000
     comparison = Comparison(convention)
     with (
-        chosen_pool(len(about), long=long, jobs=jobs, scheduler=scheduler, limit=limit) as pool,
+        chosen_pool(len(about), long=long, jobs=jobs, scheduler=scheduler) as pool,
         Progress("checking", len(about)) as progress,
     ):
-        if not isinstance(pool, InProcess):  # An engine that has been used cannot be sent.
-            engines = {k: tuple(Engine(e.name, limit=False) for e in engines[k]) for k in about}
         # An engine remembers its answers, so each is let go once it has been asked.
         tasks = (partial(our_answer, link, engines.pop(link)) for link in about)
         answers = progress.counting(ordered_map(pool, call, tasks, batch))

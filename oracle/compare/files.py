@@ -6,43 +6,45 @@ from collections.abc import Iterable, Sequence
 from contextlib import nullcontext
 from os.path import lexists, realpath
 from pathlib import Path
+from typing import SupportsIndex
 
 from oracle.compare.comparison import Census
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.formats.decoding import read_blocks
 from oracle.formats.reading import read_contents
 from oracle.formats.writing import manifest_path
-from oracle.links.census import census, census_size
+from oracle.links.census import census, census_crossings, census_size
 from oracle.links.link import Link
+from oracle.words import quoted
 from oracle.workers.progress import Progress
 
 
 def read_files(
-    files: Sequence[str], crossings: int | None, limit: bool
+    files: Sequence[str], crossings: SupportsIndex | None
 ) -> tuple[dict[str, Contents], list[Census]]:
     """A manifest's links are demanded of its own file, and those to `crossings` of them all."""
     if not files:
         raise InputError("there are no files, so nothing was checked")
-    wanted = None if crossings is None else census(crossings, limit=limit)
+    most = None if crossings is None else census_crossings(crossings)
     manifests = {file: _manifest_of(file) for file in files}
     contents: dict[str, Contents] = {}
     censuses = []
     for file, manifest in manifests.items():
         if Path(file) in manifests.values():  # As from `check links.csv*`.
             continue
-        promised = _promised_crossings(manifest, limit) if manifest else None
-        contents[file] = _read(file, limit)
+        promised = _promised_crossings(manifest) if manifest else None
+        contents[file] = _read(file)
         if promised:
-            missing = _missing(census(promised, limit=limit), contents[file].claims)
+            missing = _missing(promised, contents[file].claims)
             censuses.append(Census(promised, str(manifest), missing))
-    if crossings and wanted:
+    if most:
         claims = (claim for held in contents.values() for claim in held.claims)
-        censuses.append(Census(crossings, None, _missing(wanted, claims)))
+        censuses.append(Census(most, None, _missing(most, claims)))
     return contents, censuses
 
 
-def _read(file: str, limit: bool) -> Contents:
+def _read(file: str) -> Contents:
     if not file:  # As from a shell variable that was never set.
         raise InputError("the name of the file is empty")
     is_piped = file == "-"
@@ -54,7 +56,7 @@ def _read(file: str, limit: bool) -> Contents:
         nullcontext(sys.stdin.buffer) if is_piped else Path(file).open("rb") as stream,
         Progress(f"reading {name}"),
     ):
-        contents = read_contents(stream, limit=limit)
+        contents = read_contents(stream)
     for claim in contents.claims:
         claim.file = name
     return contents
@@ -70,7 +72,7 @@ def _manifest_of(file: str) -> Path | None:
     return next(filter(lexists, map(manifest_path, described)), None)
 
 
-def _promised_crossings(manifest: Path, limit: bool) -> int:
+def _promised_crossings(manifest: Path) -> int:
     """The crossing number to which the manifest says that its file holds every link."""
     with placed(f"the manifest {quoted(str(manifest))}"), manifest.open("rb") as stream:
         try:
@@ -79,16 +81,16 @@ def _promised_crossings(manifest: Path, limit: bool) -> int:
             raise InputError("it is cut short, or is not JSON") from error
         match stated:
             case {"crossings": int(crossings), "links": int(links)}:
-                census(crossings, limit=limit)
-                if links == (size := census_size(crossings)):
+                if links == (size := census_size(census_crossings(crossings))):
                     return crossings
                 raise InputError(f"it counts {links:,} links, but there are {size:,}")
         raise InputError('it does not give "crossings" and "links", as those of `export` do')
 
 
-def _missing(wanted: Iterable[Link], claims: Iterable[Claim]) -> list[Link]:
-    """The wanted links that no claim is about, in either hand and under either fraction."""
+def _missing(crossings: int, claims: Iterable[Claim]) -> list[Link]:
+    """The links of a census that no claim is about, in either hand or under either fraction."""
     with Progress("looking for missing links"):
         given = {claim.link for claim in claims}
         given |= {link.inverse for link in given}
+        wanted = census(crossings, limit=False)
         return [link for link in wanted if link not in given and link.mirror not in given]

@@ -15,12 +15,13 @@ from oracle.compare.comparison import (
     findings,
     our_answer,
 )
-from oracle.engines.agreement import engines_for
-from oracle.errors import InputError, shortened
+from oracle.engines.engine import engines_for
+from oracle.errors import InputError
 from oracle.formats.claims import Contents
 from oracle.formats.records import SHAPES, Records
 from oracle.links.link import Link, table_order
 from oracle.links.numbers import entries_of
+from oracle.words import one_line
 from oracle.workers.progress import Progress
 
 Reply = Contents | Failure
@@ -37,8 +38,6 @@ def compare_replies(
     total: int,
     convention: Convention,
     draws: Draws | None = None,
-    *,
-    limit: bool,
 ) -> Comparison:
     """Compare the replies for `total` links as they come.
 
@@ -50,7 +49,7 @@ def compare_replies(
 
     @lru_cache(maxsize=1)  # A drawn link is judged, and then added.
     def ours(link: Link) -> OurSlopes:
-        return our_answer(link, engines_for(link, None, limit=limit))
+        return our_answer(link, engines_for(link, None))
 
     def is_wrong(reply: Reply) -> bool:
         if isinstance(reply, Failure):
@@ -112,13 +111,13 @@ def reply_for(link: Link, contents: Contents) -> Reply:
     return contents if len(contents.claims) == 1 else Failure(link, "printed more than one record")
 
 
-def replies_of(function: Function, links: Iterable[Link], *, limit: bool) -> Replies:
+def replies_of(function: Function, links: Iterable[Link]) -> Replies:
     for link in links:
         contents = Contents()
         try:
             value = function(link.p, link.q)
             try:  # A generator runs only now, so it may still raise.
-                Records(contents, limit=limit, asked=link).add(_record(value), 0)
+                Records(contents, asked=link).add(_record(value), 0)
                 reply = reply_for(link, contents)
             except InputError as error:
                 reply = Failure(link, "returned what cannot be read", str(error))
@@ -141,7 +140,7 @@ def _record(value: object) -> object:
 
 
 def _evidence(error: BaseException) -> str:
-    message = shortened(" ".join("".join(traceback.format_exception_only(error)).split()), 200)
+    message = one_line("".join(traceback.format_exception_only(error)), 200)
     _, *frames = traceback.extract_tb(error.__traceback__)
     if not frames:  # The call itself failed.
         return message

@@ -7,7 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves, mirrored
-from oracle.errors import LIFT, InputError, LimitError
+from oracle.errors import InputError, past_limit
 from oracle.links.link import Link
 from oracle.workers.progress import Progress
 
@@ -34,10 +34,10 @@ def phi_slopes(link: Link, *, compute: bool = False) -> frozenset[int]:
     return frozenset(int(x) for x, _ in record[PARABOLIC]) if record else frozenset()
 
 
-def record_of(link: Link, *, compute: bool = False, limit: bool = True) -> Record | None:
+def record_of(link: Link, *, compute: bool = False) -> Record | None:
     """The shipped record. Past the table it is computed if that is asked for, and else None."""
     if compute and link.crossings > MOST_CROSSINGS:
-        require_computable(link, limit=limit)
+        require_computable(link)
         return _served(link, computed_record)
     return shipped_record(link)
 
@@ -63,14 +63,14 @@ def is_worth_computing(link: Link) -> bool:
     return small and link.crossings > MOST_CROSSINGS
 
 
-def require_computable(link: Link, *, limit: bool = True) -> None:
+def require_computable(link: Link) -> None:
     """Refuse at once a link that is past the table, if the algebra cannot be done for it."""
     if link.crossings <= MOST_CROSSINGS:
         return
-    if limit and not is_worth_computing(link):
-        raise LimitError(
+    if not is_worth_computing(link):
+        past_limit(
             f"ideal points are computed only for q up to {MOST_Q}, and for q times the crossing "
-            f"number up to {MOST_Q_TIMES_CROSSINGS:,}, and {link.label} is past that; {LIFT}"
+            f"number up to {MOST_Q_TIMES_CROSSINGS:,}, and {link.label} is past that"
         )
     require_flint()
 

@@ -1,23 +1,29 @@
-"""Asking an engine. Its answers are remembered, and it is never trusted to give one."""
+"""Asking the engines. Their answers are remembered, and none is ever trusted to give one."""
 
+import pathlib
 import re
 import traceback
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from functools import cached_property, partial
+from functools import cache, partial
+from importlib import import_module
+from importlib.util import find_spec
 from itertools import chain, islice
 from operator import lt
-from pathlib import PurePath
-from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from oracle.diagrams.diagram import DT, Diagram, Path
 from oracle.engines import limits
-from oracle.engines.limits import bounded
-from oracle.engines.loading import ENGINES, load, require_installed
-from oracle.errors import LIFT, InputError, LimitError, shortened
+from oracle.errors import InputError, caller
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, M
+from oracle.words import one_line
 
 T = TypeVar("T")
+
+ENGINES = ("lash", "improved")
+
+# A package is known by what it offers, not by its place: pip lets another `lash` overwrite ours.
+_OFFERED = (b"minimal_paths_dt", b"count_paths_d1", b"witnesses_dt")
 
 
 class EngineFamilies(Protocol):
@@ -55,14 +61,13 @@ class EngineError(Exception):
     """An engine raised an error, or returned something that does not have the form of an answer."""
 
     def __init__(self, engine: str, function: str, error: BaseException) -> None:
-        words = " ".join(str(error).split()).encode("utf-8", "backslashreplace").decode()
-        super().__init__(f"{type(error).__name__}: {shortened(words, 200)}")
+        words = str(error).encode("utf-8", "backslashreplace").decode()
+        super().__init__(f"{type(error).__name__}: {one_line(words, 200)}")
         self.engine = engine
         self.place = f"{engine}.{function}"
         for frame in traceback.extract_tb(error.__traceback__):
-            if file := re.search(
-                rf"/({engine}/(fast/)?[^/]+)$", PurePath(frame.filename).as_posix()
-            ):
+            name = pathlib.Path(frame.filename).as_posix()
+            if file := re.search(rf"/({engine}/(fast/)?[^/]+)$", name):
                 self.place = f"{engine}.{function}, at {file[1]}:{frame.lineno}"
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -70,106 +75,80 @@ class EngineError(Exception):
         return Exception.__new__, (EngineError, *self.args), vars(self)
 
 
+class DisagreementError(Exception):
+    """The engines differ on the link that is its argument, or one of them raised."""
+
+
 class Engine:
     """One engine. It keeps its answers, so pass it on while at work on a link, and then drop it."""
 
-    def __init__(self, name: str, *, limit: bool = True) -> None:
+    def __init__(self, name: str) -> None:
         require_installed(name)
         self.name = name
-        self.limit = limit
         self._known: dict[Hashable, Any] = {}
         self._m: dict[Path, M] = {}
 
-    @cached_property
-    def _package(self) -> EnginePackage:
-        return cast(EnginePackage, load(self.name))
-
     def accepts(self, link: Link) -> bool:
         """Whether the link is within this engine's limit."""
-        if not self.limit or link.crossings <= limits.ALWAYS_ACCEPTED:
+        if link.crossings <= limits.ALWAYS_ACCEPTED or not caller().limit:
             return True
-        work = self.ask("work", link, lambda e: _integer(e.work(link.p, link.q)))
-        return work <= limits.MOST_WORK
+        return self.ask("work", link, _integer) <= limits.MOST_WORK
 
     def families(self, link: Link) -> Families:
-        accepting((self,), link)
-        return self.ask(
-            "boundary_slopes", link, lambda e: _families(e.boundary_slopes(link.p, link.q))
-        )
+        if not self.accepts(link):
+            limits.refuse_work(link, [self.name])
+        return self.ask("boundary_slopes", link, _families)
 
-    def families_once(self, link: Link) -> Families:
+    def related_families(self, link: Link) -> Families:
         """The same, but a large link's families are not kept, since they can fill the memory."""
-        key = "boundary_slopes", link, None
-        new = key not in self._known
-        families = self.families(link)
-        if new and link.crossings > limits.SMALL:
+        key = "boundary_slopes", link, (), 0
+        is_new, families = key not in self._known, self.families(link)
+        if is_new and link.crossings > limits.SMALL:
             del self._known[key]
         return families
 
     def listed_families(self, link: Link) -> Families:
-        return self.ask("listed_slopes", link, lambda e: _families(e.listed_slopes(link.p, link.q)))
+        return self.ask("listed_slopes", link, _families)
 
     def framing(self, link: Link) -> int:
-        return self.ask("framing", link, lambda e: _integer(e.framing(link.p, link.q)))
+        return self.ask("framing", link, _integer)
 
     def path_count(self, link: Link, diagram: Diagram) -> int:
-        def count(e: EnginePackage) -> int:
-            function = e.count_paths_dt if diagram is DT else e.count_paths_d1
-            return _integer(function(link.p, link.q))
-
-        accepting((self,), link)
-        return self.ask(f"count_paths_{diagram.suffix}", link, count)
+        return self.ask(f"count_paths_{diagram.suffix}", link, _integer)
 
     def paths(self, link: Link, diagram: Diagram, most: int) -> tuple[Path, ...]:
         """The first minimal paths. A faulty engine's list may never end, so `most` is required."""
+        function = f"minimal_paths_{diagram.suffix}"
+        return self.ask(function, link, lambda all: _paths(diagram, islice(all, most)), most=most)
 
-        def first(e: EnginePackage) -> tuple[Path, ...]:
-            function = e.minimal_paths_dt if diagram is DT else e.minimal_paths_d1
-            return _paths(diagram, islice(function(link.p, link.q), most))
-
-        return self.ask(f"minimal_paths_{diagram.suffix}", link, first, most)
-
-    def witnesses(
-        self, link: Link, diagram: Diagram, families: tuple[Family, ...]
-    ) -> tuple[Path, ...]:
+    def witnesses(self, link: Link, diagram: Diagram, of: tuple[Family, ...]) -> dict[Family, Path]:
         """A minimal path for each of these families."""
 
-        def find(e: EnginePackage) -> tuple[Path, ...]:
-            function = e.witnesses_dt if diagram is DT else e.witnesses_d1
-            paths = _paths(diagram, function(link.p, link.q, families))
-            if len(paths) != len(families):
-                raise TypeError(f"it returned {len(paths)} paths for {len(families)} families")
-            return paths
+        def paired(answer: Iterable[Path]) -> dict[Family, Path]:
+            if len(paths := _paths(diagram, answer)) != len(of):
+                raise TypeError(f"it returned {len(paths)} paths for {len(of)} families")
+            return dict(zip(of, paths, strict=True))
 
-        accepting((self,), link)
-        return self.ask(f"witnesses_{diagram.suffix}", link, find, families)
+        return self.ask(f"witnesses_{diagram.suffix}", link, paired, of)
 
     def m(self, diagram: Diagram, path: Path) -> M:
         m = self._m.get(path)  # This is the commonest question, so it has a memory of its own.
         if m is None:
-            if diagram is DT:
-                m = self._call("m_dt", None, lambda e: _m(e.m_dt(path), 2))
-            else:
-                m = self._call("m_d1", None, lambda e: _m(e.m_d1(path)))
-            self._m[path] = m
+            m = self._m[path] = self._call(f"m_{diagram.suffix}", None, partial(_m, diagram), path)
         return m
 
     def ask(
-        self,
-        function: str,
-        link: Link | None,
-        call: Callable[[EnginePackage], T],
-        argument: Hashable = None,
+        self, function: str, link: Link | None, form: Callable[[Any], T], *more: Any, most: int = 0
     ) -> T:
-        """The result of `call`, which calls the engine's function of this name, or an EngineError.
+        """What `form` makes of the engine's `function(p, q, *more)`, or an EngineError.
 
-        The call is made only the first time that the function is asked about a link and argument.
+        Each question is put only once. If `form` takes only part of a list, `most` says how much.
         """
-        key = function, link, argument
+        key = function, link, more, most
         answer = self._known.get(key)
         if answer is None:
             try:
-                answer = self._call(function, link, call)
+                answer = self._call(function, link, form, *more)
             except EngineError as error:
                 answer = error
             self._known[key] = answer
@@ -177,28 +156,73 @@ class Engine:
             raise answer
         return answer
 
-    def _call(self, function: str, link: Link | None, call: Callable[[EnginePackage], T]) -> T:
+    def _call(self, name: str, link: Link | None, form: Callable[[Any], T], *more: Any) -> T:
+        arguments = (link.p, link.q, *more) if link else more
         try:
-            package = self._package  # An engine that cannot be imported is at fault too.
+            # An engine that cannot be imported is at fault too.
+            function = getattr(_load(self.name), name)
             if link and link.crossings > limits.SMALL:
-                return call(package)
-            return bounded(getattr(package, function), partial(call, package), link)
+                return form(function(*arguments))
+            return limits.bounded(function, lambda: form(function(*arguments)), link)
         except (MemoryError, InputError):  # Neither says anything about the mathematics.
             raise
         except (Exception, SystemExit) as error:
-            raise EngineError(self.name, function, error) from None
+            raise EngineError(self.name, name, error) from None
 
 
-def both_engines(*, limit: bool = True) -> tuple[Engine, ...]:
-    return tuple(Engine(name, limit=limit) for name in ENGINES)
+Engines = tuple[Engine, ...]
 
 
-def accepting(engines: tuple[Engine, ...], link: Link) -> tuple[Engine, ...]:
-    """Those of the engines whose limit admits the link. Raises LimitError if there is none."""
-    if found := tuple(engine for engine in engines if engine.accepts(link)):
-        return found
-    names = " and for ".join(engine.name for engine in engines)
-    raise LimitError(f"{link.label} is too much work for {names}: {limits.RULE}; {LIFT}")
+def every_engine() -> Engines:
+    return tuple(map(Engine, ENGINES))
+
+
+def names_of(engines: Engines) -> tuple[str, ...]:
+    return tuple(engine.name for engine in engines)
+
+
+def engines_for(link: Link, choice: str | None = "both") -> Engines:
+    """The engines to ask: one by name, "both", or, for None, all whose limit admits the link."""
+    engines = (Engine(choice),) if choice and choice != "both" else every_engine()
+    refusing = [engine.name for engine in engines if not engine.accepts(link)]
+    if len(refusing) == len(engines) or (refusing and choice):
+        limits.refuse_work(link, refusing)
+    return tuple(engine for engine in engines if engine.name not in refusing)
+
+
+def agreed_families(link: Link, engines: Engines) -> Families:
+    """Raises DisagreementError if two engines differ, and EngineError if a lone one raises."""
+    try:
+        first, *others = (engine.families(link) for engine in engines)
+    except EngineError:
+        if len(engines) == 1:
+            raise
+        raise DisagreementError(link) from None
+    if any(other != first for other in others):
+        raise DisagreementError(link)
+    return first
+
+
+@cache
+def require_installed(name: str) -> None:
+    """Refuse a module of this name that is not our engine, without running it."""
+    try:
+        spec = find_spec(name)
+    except ValueError:  # Something without a file has been put into sys.modules.
+        spec = None
+    if spec is None:
+        raise InputError(f"the engine {name} is missing; install linkslopes again")
+    folders = list(spec.submodule_search_locations or ())
+    source = pathlib.Path(folders[0], "__init__.py") if folders else None
+    if not (source and source.is_file() and all(w in source.read_bytes() for w in _OFFERED)):
+        place = folders[0] if folders else spec.origin
+        raise InputError(
+            f"Python finds {place!r} under the name {name}, and that is not linkslopes' engine; "
+            "rename it, or install linkslopes in a virtual environment of its own"
+        )
+
+
+_load = cache(import_module)
 
 
 # The form of each answer is tested here, so that an error anywhere else is not an engine's fault.
@@ -233,9 +257,9 @@ def _are_tuples(values: Sequence[Any], lengths: set[int]) -> bool:
     return _all_are(tuple, values) and set(map(len, values)) <= lengths
 
 
-def _m(value: M, length: int | None = None) -> M:
+def _m(diagram: Diagram, value: M) -> M:
     first, second = map(tuple, value)
-    if not (0 < len(first) == len(second) == (length or len(first))):
+    if not (0 < len(first) == len(second) == (2 if diagram is DT else len(first))):
         raise TypeError("it returned an M with the wrong number of coefficients")
     if not _all_are(int, first + second):
         raise TypeError("it returned an M whose coefficients are not ints")

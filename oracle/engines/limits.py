@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
+from oracle.errors import past_limit
 from oracle.links.link import Link
 
 ALWAYS_ACCEPTED = 300
@@ -16,10 +17,6 @@ ALWAYS_ACCEPTED = 300
 MOST_WORK = 30_000_000
 """A longer link is accepted when an engine's estimate, in about microseconds, is at most this."""
 
-RULE = (
-    f"past {ALWAYS_ACCEPTED} crossings, a link is accepted only if its estimated work is at most "
-    f"about {MOST_WORK // 10**6} seconds"
-)
 
 SMALL = 40
 """To this many crossings, and on any one path, an engine that does not finish is at fault."""
@@ -53,6 +50,14 @@ class _Clock(threading.local):
 
 
 _clock = _Clock()
+
+
+def refuse_work(link: Link, engines: list[str]) -> None:
+    past_limit(
+        f"{link.label} is too much work for {' and for '.join(engines)}: past {ALWAYS_ACCEPTED} "
+        "crossings, a link is accepted only if its estimated work is at most about "
+        f"{MOST_WORK // 10**6} seconds"
+    )
 
 
 def bounded(function: object, call: Callable[[], T], link: Link | None) -> T:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from oracle.diagrams.chain import MinimalPaths, minimal_paths
 from oracle.diagrams.diagram import D1, DT, Diagram, Path
 from oracle.diagrams.walks import Walk, path_fault
-from oracle.engines.engine import Engine, EngineError
+from oracle.engines.engine import Engine, EngineError, Engines
 from oracle.errors import LimitError
 from oracle.links.link import Link
 from oracle.slopes.families import (
@@ -66,11 +66,20 @@ def is_listed(link: Link) -> bool:
     return own_paths(link, DT).count * link.crossings <= MOST_LISTED
 
 
+def require_listed(link: Link) -> None:
+    if not is_listed(link):
+        raise LimitError("there are too many paths to list")
+
+
+def every_path(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
+    """All that the engine lists, unless it goes on well past the true number."""
+    return engine.paths(link, diagram, 2 * own_paths(link, diagram).count + 1)
+
+
 def found_paths(engine: Engine, link: Link, diagram: Diagram) -> Paths:
     """Every path that the engine lists; or, if there are too many, a sample of them."""
     if is_listed(link):
-        every = engine.paths(link, diagram, 2 * own_paths(link, diagram).count + 1)
-        return Paths(every, f"{diagram.name} paths")
+        return Paths(every_path(engine, link, diagram), f"{diagram.name} paths")
     witnesses = spread(list(witnessed(engine, link, diagram).values()), SAMPLE)
     sample = dict.fromkeys(engine.paths(link, diagram, SAMPLE) + witnesses)
     return Paths(tuple(sample), f"sampled {diagram.name} paths")
@@ -96,7 +105,7 @@ def witnessed(engine: Engine, link: Link, diagram: Diagram) -> dict[Family, Path
     longest = max(link.crossings, LONGEST_WALKED)
     if engine.families(link).size * longest > MOST_WITNESSED * LONGEST_WALKED:
         families = spread(families, SAMPLED_WITNESSES)
-    return dict(zip(families, engine.witnesses(link, diagram, families), strict=True))
+    return engine.witnesses(link, diagram, families)
 
 
 def spread(items: Sequence[T], most: int) -> tuple[T, ...]:
@@ -108,16 +117,16 @@ def spread(items: Sequence[T], most: int) -> tuple[T, ...]:
 
 def unframed_family(engine: Engine, diagram: Diagram, path: Path) -> Family | None:
     """The path's family in the basis {μ, λ}; None if its M breaks Theorem 2 or 6."""
-    return _family_with(engine.m(diagram, path), diagram, 0)
+    return _family_from(engine.m(diagram, path), diagram, 0)
 
 
 def family_of(engine: Engine, link: Link, diagram: Diagram, path: Path) -> Family | None:
     """The same, in the link's preferred basis."""
-    return _family_with(engine.m(diagram, path), diagram, engine.framing(link))
+    return _family_from(engine.m(diagram, path), diagram, engine.framing(link))
 
 
 @lru_cache(maxsize=4096)
-def _family_with(m: M, diagram: Diagram, l: int) -> Family | None:
+def _family_from(m: M, diagram: Diagram, l: int) -> Family | None:
     family = (theorem_2_family if diagram is DT else theorem_6_family)(m)
     return family and reframed(family, l)
 
@@ -130,19 +139,15 @@ def families_of(
     return {family for family in made if diagram is DT or not family or family[1]}
 
 
-def witnesses(
-    engines: tuple[Engine, ...], link: Link, families: list[Family]
-) -> dict[Family, Path]:
+def witnesses(engines: Engines, link: Link, families: Sequence[Family]) -> dict[Family, Path]:
     """A path for each family, found by the last engine and scored by all of them."""
     finder, paths = engines[-1], dict[Family, Path]()
     for diagram in DT, D1:
         if wanted := tuple(family for family in families if diagram_of(family) is diagram):
-            paths.update(zip(wanted, finder.witnesses(link, diagram, wanted), strict=True))
+            paths |= finder.witnesses(link, diagram, wanted)
     for family, path in paths.items():
         walk = Walk(diagram_of(family), path)
         if path_fault(link, walk) or any(family_of(e, link, *walk) != family for e in engines):
-            error = ValueError(
-                f"its witness is not confirmed; run `linkslopes verify {link.label}`"
-            )
-            raise EngineError(finder.name, f"witnesses_{walk.diagram.suffix}", error)
+            cause = f"its witness is not confirmed; run `linkslopes verify {link.label}`"
+            raise EngineError(finder.name, f"witnesses_{walk.diagram.suffix}", ValueError(cause))
     return paths

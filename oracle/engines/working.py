@@ -1,95 +1,83 @@
-"""Each engine's own working for a path. This is the only place that treats the two differently."""
+"""Both engines' working for a path, in the paper's notation.
+
+This is the only place that treats the two differently. "?" stands for what one failed to give.
+"""
 
 from collections import Counter
 from collections.abc import Callable
-from fractions import Fraction
-from typing import NamedTuple, TypeVar
+from functools import partial
+from itertools import repeat
+from typing import Any, NamedTuple, TypeVar
 
-from oracle.diagrams.chain import Matrix
-from oracle.diagrams.diagram import DT
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine, EngineError
 from oracle.slopes.families import M
+from oracle.slopes.writing import written_m, written_sum
 
 T = TypeVar("T")
 
 
-Bound = Fraction | None
-"""A value of −d/c. None is infinite."""
+class Step(NamedTuple):
+    """One edge: the regions of Section 4 that it is pushed across, and its look-up in Section 3."""
 
-
-class Table1Row(NamedTuple):
-    """A row of Table 1. One with no interval and no points is the paper's "otherwise"."""
-
-    surface: str
-    """A, B, C, D or "A for C"."""
-    interval: tuple[Bound, Bound] | None
-    points: tuple[Bound, ...]
-
-
-class LookUp(NamedTuple):
-    """What Section 3 makes of one edge."""
-
-    forward: bool
-    g: Matrix
-    slope: Bound
-    row: Table1Row
-    contribution: M
-
-
-class Pushes(NamedTuple):
-    """What Section 4 makes of a path."""
-
-    k: int
-    """Lemma 3's sum for the path of A and B edges that is left."""
-    crossed: tuple[dict[str, int], ...]
-    """For each edge, how many regions of each name it is pushed across."""
-    total: dict[str, int]
+    to: str
+    regions: str
+    edge: str = "?"
+    g: str = "?"
+    slope: str = "?"
+    row: str = "?"
+    condition: str = "?"
+    contribution: str = "?"
 
 
 class Working(NamedTuple):
-    """Both engines' working for one path. None stands for what an engine failed to give."""
-
     walk: Walk
-    look_ups: tuple[LookUp, ...] | None
-    lash_m: M | None
-    pushes: Pushes | None
-    improved_m: M | None
+    m: M | None
+    """As lash gives it."""
+    steps: tuple[Step, ...]
+    sums: dict[str, str]
+    """`lash_m`; Lemma 3's sum `k` and the `regions`; and `improved_m`, made of those two."""
 
 
 def working(lash: Engine, improved: Engine, walk: Walk) -> Working:
-    suffix, path = walk.diagram.suffix, walk.path
-    return Working(
-        walk,
-        _or_none(lambda: lash.ask(f"edges_{suffix}", None, lambda _: _look_ups(walk), path)),
-        _or_none(lambda: lash.m(*walk)),
-        _or_none(lambda: improved.ask(f"regions_{suffix}", None, lambda _: _pushes(walk), path)),
-        _or_none(lambda: improved.m(*walk)),
-    )
+    diagram, path = walk
+    look_ups = _or_none(lash.ask, f"edges_{diagram.suffix}", None, partial(_look_ups, walk), path)
+    pushes = _or_none(improved.ask, f"regions_{diagram.suffix}", None, partial(_pushes, walk), path)
+    k, total, crossed = pushes or ("?", "?", repeat("?"))
+    edges = zip(path[1:], crossed, look_ups or repeat(()), strict=False)
+    steps = tuple(Step(diagram.written(to), regions, *look_up) for to, regions, look_up in edges)
+    ms = [_or_none(engine.m, *walk) for engine in (lash, improved)]
+    ours, theirs = (written_m(m, diagram) if m else "?" for m in ms)
+    sums = {"lash_m": ours, "k": k, "regions": total, "improved_m": theirs}
+    return Working(walk, ms[0], steps, sums)
 
 
-def _look_ups(walk: Walk) -> tuple[LookUp, ...]:
-    import lash  # `ask` has made sure that this is our own package.
-
-    edges = lash.edges_dt(walk.path) if walk.diagram is DT else lash.edges_d1(walk.path)
-    return tuple(
-        LookUp(
-            e.forward, e.g, e.slope, Table1Row(e.kind, e.row.interval, e.row.points), e.contribution
+def _look_ups(walk: Walk, edges: Any) -> list[tuple[str, ...]]:
+    return [
+        (
+            ("+" if edge.forward else "-") + edge.kind,
+            "({} {}; {} {})".format(*edge.g),
+            "±∞" if edge.slope is None else str(edge.slope),
+            str(edge.row),
+            str(edge.row).partition(", ")[2],
+            written_m(edge.contribution, walk.diagram).replace("n1", "n"),
         )
-        for e, _ in zip(edges, walk.path[1:], strict=True)
-    )
+        for edge, _ in zip(edges, walk.path[1:], strict=True)
+    ]
 
 
-def _pushes(walk: Walk) -> Pushes:
-    import improved
-
-    regions = (improved.regions_dt if walk.diagram is DT else improved.regions_d1)(walk.path)
-    crossed = zip(regions.crossed, walk.path[1:], strict=True)
-    return Pushes(regions.k, tuple(Counter(names) for names, _ in crossed), dict(regions.counts))
+def _pushes(walk: Walk, regions: Any) -> tuple[str, str, list[str]]:
+    crossed = (names for names, _ in zip(regions.crossed, walk.path[1:], strict=True))
+    by_edge = [_written_regions(Counter(names)) if names else "" for names in crossed]
+    return str(regions.k), _written_regions(dict(regions.counts)), by_edge
 
 
-def _or_none(answer: Callable[[], T]) -> T | None:
+def _written_regions(counts: dict[str, int]) -> str:
+    return written_sum((count, name) for name, count in sorted(counts.items()))
+
+
+def _or_none(ask: Callable[..., T], *question: object) -> T | None:
     try:
-        return answer()
+        return ask(*question)
     except EngineError:
         return None

@@ -1,23 +1,89 @@
-"""A file and its manifest, replaced only once both successors are whole and on the disk."""
+"""A file and its manifest, replaced only once both successors are whole and on the disk.
 
+The manifest's schema is oracle/schemas/manifest.json. It holds no date, name or host, so it is as
+reproducible as the file.
+"""
+
+import gzip
+import hashlib
 import json
 import os
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from oracle.errors import InputError, quoted
-from oracle.exporting.manifest import Manifest, fingerprint
-from oracle.exporting.request import Request
-from oracle.formats.replacing import flush_to_disk
-from oracle.formats.writing import manifest_path
+from oracle.engines.engine import ENGINES
+from oracle.errors import InputError
+from oracle.exporting.journal import Entry, ExportRequest
+from oracle.formats.replacing import flush_to_disk, require_writable
+from oracle.formats.writing import FORMAT_VERSION, FORMATS, manifest_path
+from oracle.version import VERSION
+from oracle.words import quoted
 
-USE_FORCE = "force=True replaces it"
-"""The end of a message, which the command line changes to name its flag."""
+Manifest = dict[str, Any]
+
+_METHOD = (
+    "Jim Hoste and Patrick D. Shanahan, Computing Boundary Slopes of 2-bridge Links, "
+    "arXiv math/0505442"
+)
+
 
 # Never write through a symbolic link that somebody has left under the journal's name.
 _FLAGS = os.O_RDWR | os.O_CREAT | getattr(os, "O_NOFOLLOW", 0) | getattr(os, "O_BINARY", 0)
+
+
+def assemble(request: ExportRequest, entries: Iterable[Entry], file: Path) -> Manifest:
+    """Write a new file, and return its manifest."""
+    header, _, footer = FORMATS[request.format]
+    content, t_families, s_families = hashlib.sha256(), 0, 0
+    links = dict.fromkeys(range(2, request.crossings + 1), 0)
+    digests = {crossings: hashlib.sha256() for crossings in links}
+    with file.open("xb") as raw, _gzip(raw) if request.compressed else nullcontext(raw) as stream:
+
+        def write(text: bytes) -> None:
+            content.update(text)
+            stream.write(text)
+
+        write(header.encode("ascii"))
+        for entry in entries:
+            write(entry.text)
+            links[entry.crossings] += 1
+            digests[entry.crossings].update(entry.text)
+            t_families += entry.t_families
+            s_families += entry.s_families
+        write(footer.encode("ascii"))
+        size = stream.tell()
+    return {
+        "format_version": FORMAT_VERSION,
+        **request._asdict(),
+        "provenance": {
+            "origin": "computed",
+            "linkslopes": VERSION,
+            "engines": list(ENGINES),
+            "cross_checked": True,
+            "method": _METHOD,
+        },
+        "links": sum(links.values()),
+        "t_families": t_families,
+        "s_families": s_families,
+        "file": _digest(file),
+        "content": {"bytes": size, "sha256": content.hexdigest()},
+        "by_crossings": [
+            {"crossings": n, "links": links[n], "sha256": digests[n].hexdigest()} for n in links
+        ],
+    }
+
+
+def _digest(file: Path) -> dict[str, Any]:
+    with file.open("rb") as stream:
+        digest = hashlib.file_digest(stream, "sha256")
+        return {"bytes": stream.tell(), "sha256": digest.hexdigest()}
+
+
+def _gzip(stream: BinaryIO) -> gzip.GzipFile:
+    # By default the header would hold the file's name and the time.
+    return gzip.GzipFile(filename="", mode="wb", compresslevel=6, fileobj=stream, mtime=0)
 
 
 class Destination:
@@ -31,14 +97,10 @@ class Destination:
         self._journal_wanted = True
 
     @contextmanager
-    def held(self, request: Request) -> Iterator[BinaryIO]:
+    def held(self, request: ExportRequest) -> Iterator[BinaryIO]:
         """Keep other exports away from the file, and give the journal, open."""
         # With a journal there, the file may be this export's own. That is settled under the lock.
         self._require_free(force=self._force or self.journal.exists())
-        try:
-            self._file.parent.mkdir(parents=True, exist_ok=True)
-        except FileExistsError as error:
-            raise InputError(f"{quoted(str(error.filename))} is not a directory") from error
         kept = ""
         try:
             with self._locked(), ExitStack() as leaving:
@@ -73,13 +135,9 @@ class Destination:
 
     def _require_free(self, *, force: bool) -> None:
         for path in self._file, self._manifest:
-            name = quoted(str(path))
-            # Renaming would replace the link or the device itself.
-            if path.is_symlink() or (path.exists() and not path.is_file()):
-                kind = "a directory" if path.is_dir() else "not a regular file"
-                raise InputError(f"{name} is {'a symbolic link' if path.is_symlink() else kind}")
-            if path.exists() and not force:
-                raise InputError(f"{name} exists; {USE_FORCE}")
+            if path.is_symlink():  # Renaming would replace the link itself.
+                raise InputError(f"{quoted(str(path))} is a symbolic link")
+            require_writable(path, force=force, make_folder=True)
 
     @contextmanager
     def _locked(self) -> Iterator[None]:
@@ -119,6 +177,6 @@ class Destination:
     def _stranded_manifest(self) -> Manifest | None:
         try:
             manifest: Manifest = json.loads(self._manifest_draft.read_bytes())
-            return manifest if manifest["file"] == fingerprint(self._file) else None
+            return manifest if manifest["file"] == _digest(self._file) else None
         except (OSError, ValueError, LookupError, TypeError):
             return None

@@ -1,4 +1,4 @@
-"""The entries computed so far, kept on disk so that an export can resume.
+"""What an export is asked for, and the entries computed so far, kept on disk so that it can resume.
 
 Each has a checksum of itself, its link, the format and the source code that computed it. Reading
 stops at the first checksum that is wrong, so nothing cut short, moved or foreign is ever used.
@@ -8,11 +8,19 @@ import hashlib
 import struct
 import zlib
 from collections.abc import Iterator
-from typing import BinaryIO
+from pathlib import Path
+from typing import BinaryIO, NamedTuple, SupportsIndex
 
-from oracle.exporting.request import Entry, Request
+from oracle.engines.engine import agreed_families, engines_for
+from oracle.errors import InputError, option
+from oracle.formats.writing import FORMATS
+from oracle.links.census import census, census_crossings
 from oracle.links.link import Link
+from oracle.words import quoted
 from oracle.workers.task import running_version
+
+SUFFIXES = {".jsonl": "json", ".json": "json", ".csv": "csv", ".tex": "latex"}
+
 
 RELEASED = ("0.1.0+6f9b56082d08f254",)
 """Earlier releases whose entries are the same bytes as ours, so that their work can be taken up."""
@@ -22,8 +30,50 @@ _COUNTS = struct.Struct(">III")
 _LONGEST_BODY = 2**24  # A damaged length must not exhaust the memory.
 
 
+class ExportRequest(NamedTuple):
+    """All that the bytes of a file depend on."""
+
+    crossings: int
+    format: str
+    compressed: bool
+
+    def links(self) -> Iterator[Link]:
+        return census(self.crossings, limit=False)
+
+
+class Entry(NamedTuple):
+    """A link's bytes in the file, and what the manifest counts."""
+
+    crossings: int
+    t_families: int
+    s_families: int
+    text: bytes
+
+
+def request_for(file: Path, crossings: SupportsIndex, format: str | None) -> ExportRequest:
+    """The file's name says whether to compress and, unless it is given, the format."""
+    crossings, name = census_crossings(crossings), file.name.lower()
+    if format is None:
+        format = SUFFIXES.get(Path(name.removesuffix(".gz")).suffix)
+    if format is None:
+        raise InputError(
+            f"{quoted(str(file))} names no format: end it in .jsonl, .json, .csv or .tex, "
+            f"with or without .gz, or give {option('--format', 'format=')}"
+        )
+    if format not in ("jsonl", *FORMATS):
+        raise InputError(f'the format must be "json", "csv" or "latex", not {quoted(str(format))}')
+    return ExportRequest(crossings, "json" if format == "jsonl" else format, name.endswith(".gz"))
+
+
+def entry_of(format: str, link: Link) -> Entry:
+    """The link's entry. Raises DisagreementError unless both engines give the same families."""
+    families = agreed_families(link, engines_for(link))
+    text = FORMATS[format].entry(link, families).encode("ascii")
+    return Entry(link.crossings, len(families.t_families), len(families.s_families), text)
+
+
 class Journal:
-    def __init__(self, stream: BinaryIO, request: Request) -> None:
+    def __init__(self, stream: BinaryIO, request: ExportRequest) -> None:
         self._stream, self._request = stream, request
         self._end = 0
 

@@ -13,7 +13,7 @@ from functools import partial
 from itertools import chain
 from typing import IO
 
-from oracle.errors import LIFT, InputError, LimitError
+from oracle.errors import InputError, past_limit
 from oracle.formats.claims import on_line
 from oracle.links.notation import MOST_DIGITS
 
@@ -42,26 +42,25 @@ _STAND_INS: dict[str, Iterable[str]] = {
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 
 
-def read_blocks(stream: IO[bytes], *, limit: bool = True) -> Iterator[str]:
+def read_blocks(stream: IO[bytes]) -> Iterator[str]:
     """The text, in blocks of whole lines, with "\\n" for each line end and "-" for each minus."""
     unfinished: list[str] = []
     line, length = 1, 0
-    for text in chain(_decoded(_unpacked(stream, limit)), ["\n"]):
+    for text in chain(_decoded(_unpacked(stream)), ["\n"]):
         if (position := text.find("\0")) >= 0:
             cause = "there is a NUL byte, so this is not text"
             raise on_line(line + text.count("\n", 0, position), cause)
-        if limit and length + len(text.partition("\n")[0]) > LONGEST_LINE:
-            cause = f"the line is past the limit of {LONGEST_LINE:,} characters; {LIFT}"
-            raise on_line(line, LimitError(cause))
+        if length + len(text.partition("\n")[0]) > LONGEST_LINE:
+            past_limit(f"line {line}: the line is past the limit of {LONGEST_LINE:,} characters")
         lines, end, rest = text.rpartition("\n")
         if end:
-            yield _cleaned("".join([*unfinished, lines, end]), line, limit)
+            yield _cleaned("".join([*unfinished, lines, end]), line)
             line, unfinished, length = line + text.count("\n"), [], 0
         unfinished.append(rest)
         length += len(rest)
 
 
-def _unpacked(stream: IO[bytes], limit: bool) -> Iterator[bytes]:
+def _unpacked(stream: IO[bytes]) -> Iterator[bytes]:
     start = stream.read(_BLOCK)
     if not start.startswith(b"\x1f\x8b"):
         yield start
@@ -72,8 +71,8 @@ def _unpacked(stream: IO[bytes], limit: bool) -> Iterator[bytes]:
         # Unpacking is quick beside reading, so damage or excess is found before any row is read.
         while chunk := packed.read(_BLOCK):
             size += len(chunk)
-            if limit and size > MOST_UNPACKED:
-                raise LimitError(f"it unpacks past the limit of {MOST_UNPACKED:,} bytes; {LIFT}")
+            if size > MOST_UNPACKED:
+                past_limit(f"it unpacks past the limit of {MOST_UNPACKED:,} bytes")
     except (EOFError, gzip.BadGzipFile, zlib.error) as error:
         raise InputError("the gzip data is cut short or damaged") from error
     packed.rewind()
@@ -92,13 +91,13 @@ def _decoded(chunks: Iterator[bytes]) -> Iterator[str]:
     yield decoder.decode(b"", final=True)
 
 
-def _cleaned(block: str, line: int, limit: bool) -> str:
+def _cleaned(block: str, line: int) -> str:
     for plain, others in _STAND_INS.items():
         for other in others:
             block = block.replace(other, plain)
     # With every digit made 0, a plain search does this ten times as fast as a pattern.
-    zeros = block.encode().translate(_ZEROS) if limit else b""
+    zeros = block.encode().translate(_ZEROS)
     if (position := zeros.find(b"0" * (MOST_DIGITS + 1))) >= 0:
-        cause = f"a number is past the limit of {MOST_DIGITS:,} digits; {LIFT}"
-        raise on_line(line + zeros.count(b"\n", 0, position), LimitError(cause))
+        line += zeros.count(b"\n", 0, position)
+        past_limit(f"line {line}: a number is past the limit of {MOST_DIGITS:,} digits")
     return block

@@ -8,7 +8,7 @@ import re
 from bisect import bisect
 from dataclasses import replace
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.formats.claims import Claim, Contents, NonFamily, on_line
 from oracle.formats.columns import EXAMPLE, Header
 from oracle.formats.records import DATE, Records, link_in, refuse_date, whole_number
@@ -16,7 +16,8 @@ from oracle.formats.tokens import Stretch, TextRow, Token, content, stretches
 from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import require_same_link
-from oracle.slopes.reading import family_of, slopes_in
+from oracle.slopes.reading import family_with, slopes_in
+from oracle.words import quoted
 
 _LABEL = re.compile("[KNC]*L[KLC]*|[KC]*")
 _HEADING = re.compile("[KNCL]*")
@@ -37,9 +38,9 @@ _REFUSED = {
 class Reader:
     """Takes the text of one file, in pieces. A record that names no link is about `asked`."""
 
-    def __init__(self, *, limit: bool, asked: Link | None) -> None:
-        self._contents, self._limit = Contents(), limit
-        self.records = Records(self._contents, limit=limit, asked=asked)
+    def __init__(self, asked: Link | None) -> None:
+        self._contents = Contents()
+        self.records = Records(self._contents, asked=asked)
         self.titles: set[TextRow] = set()
         self._headers: list[Header] = []
         self._header: Header | None = None
@@ -133,7 +134,7 @@ class Reader:
             is_of_show = rest.strip() and not (row.is_comment or (names[1] and claim.size))
             row = replace(row, text=f"slopes of {link}, {rest}")
             if is_of_show and not re.search("[PC]", row.shape):
-                _link_of(content(row.tokens), self._limit)
+                _link_of(content(row.tokens))
                 return
         if is_prose := place == "prose" and (self._is_document or not _starts_with_link(row)):
             has_owner = _starts_with_link(row) or self._has_owner()
@@ -177,7 +178,7 @@ class Reader:
         is_broken_pair = any(token.text in (")", "]") for token in tokens)  # Such as (1 2).
         if not is_broken_pair and (p_and_q := _P_AND_Q.fullmatch(" ".join(words))):
             own = [Token("L", "/".join(p_and_q.groups()), own[0].line)]
-        if reading := _link_of(own, self._limit):
+        if reading := _link_of(own):
             (link, note), is_continued = reading, {"continued", "cont"}.intersection(words)
             is_last = bool(claims) and claims[-1].link == link
             if is_continued and not is_last:
@@ -193,20 +194,20 @@ class Reader:
 
     def _add_pair(self, claim: Claim, pair: str, line: int) -> None:
         first, second = slopes_in(pair)
-        if family := family_of(first, second):
+        if family := family_with(first, second):
             if claim.families.setdefault(family, line) < self._odd_title:
                 raise InputError(
                     f"{quoted(pair)} is given again under line {self._odd_title}, which may be "
                     "meant to name another link; start the row with its link, such as 3/8"
                 )
-        elif "t-1" in first and family_of(first.replace("t-1", "t^-1"), second):
+        elif "t-1" in first and family_with(first.replace("t-1", "t^-1"), second):
             raise InputError(
                 f"superscripts seem to be lost in {quoted(pair)}, as in text that is copied from a "
                 "PDF; write t^-1, or give the LaTeX source"
             )
         else:
             # (z + yt, x + y/t) is (x, y, z) swapped, which is recorded as (z, y, x).
-            swapped = (turned := family_of(second, first)) and turned[::-1]
+            swapped = (turned := family_with(second, first)) and turned[::-1]
             claim.non_families.append(NonFamily(line, f"({first},{second})", swapped))
 
     def _has_owner(self) -> bool:
@@ -254,7 +255,7 @@ def _is_title(row: TextRow, *, is_first: bool) -> bool:
     return not has_numbers or bool(re.search(r"[^\W\d_]{3}|=$", row.text))
 
 
-def _link_of(label: list[Token], limit: bool) -> Reading | None:
+def _link_of(label: list[Token]) -> Reading | None:
     """The link that a label names, if any. A fraction decides it, and other names must agree."""
     understood = _LABEL.match("".join(token.kind for token in label))
     if rest := label[understood.end() if understood else 0 :]:
@@ -270,7 +271,7 @@ def _link_of(label: list[Token], limit: bool) -> Reading | None:
     if not (names := [token.text for token in label if token.kind == "L"]):
         return None
     first, *others = sorted(names, key=lambda name: "/" not in name and "frac" not in name)
-    reading = link_in(first, limit=limit)
+    reading = link_in(first)
     for name in others:
-        require_same_link(name, reading.link, limit=limit)
+        require_same_link(name, reading.link)
     return reading

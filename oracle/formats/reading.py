@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import chain, islice
 from typing import IO
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError, caller
 from oracle.formats.claims import Contents, on_line
 from oracle.formats.columns import EXAMPLE
 from oracle.formats.decoding import read_blocks
@@ -14,6 +14,7 @@ from oracle.formats.grammar import Reader
 from oracle.formats.records import Numeral, whole_number
 from oracle.formats.tokens import TextRow
 from oracle.links.link import Link
+from oracle.words import quoted
 
 # LaTeX and Mathematica may also start with a brace, and so may pairs that are listed by link.
 _JSON_START = re.compile(r"""\s*+\[?\s*+\{\s*+["'][^"']*+["']\s*+:(?!\s*+\[\s*+["']?\()""")
@@ -22,14 +23,14 @@ _COMMENT = re.compile(r"^[ \t]*+(?:#|//|```).*", re.MULTILINE)
 _SPACE = re.compile(r"[\s,]*+")
 
 
-def read_contents(stream: IO[bytes], *, limit: bool = True, asked: Link | None = None) -> Contents:
+def read_contents(stream: IO[bytes], *, asked: Link | None = None) -> Contents:
     """At least one claim, or an InputError. A record that names no link is about `asked`."""
-    reader, blocks, line = Reader(limit=limit, asked=asked), read_blocks(stream, limit=limit), 1
+    reader, blocks, line = Reader(asked=asked), read_blocks(stream), 1
     start = "".join(islice(blocks, 2))
     if re.match(r"(?i)\s*+<(?:!doctype|html|table|\?xml)", start):
         raise InputError("this is HTML or XML; save the table as CSV")
     if _JSON_START.match(start) or _JSON_KEY.search(start, 0, 100_000):
-        _read_json("".join([start, *blocks]), reader, limit)
+        _read_json("".join([start, *blocks]), reader)
     else:
         for block in chain([start], blocks):
             # Only CSV can run to gigabytes, and nothing in it spans two blocks.
@@ -44,7 +45,7 @@ def read_contents(stream: IO[bytes], *, limit: bool = True, asked: Link | None =
     return contents
 
 
-def _read_json(text: str, reader: Reader, limit: bool) -> None:
+def _read_json(text: str, reader: Reader) -> None:
     """Records as JSON Lines, as an array, or one after another in any layout."""
     if any(mark in text for mark in ("#", "//", "```")):  # JSON has no comments, but people do.
         lines = enumerate(text.split("\n"), 1)
@@ -53,7 +54,7 @@ def _read_json(text: str, reader: Reader, limit: bool) -> None:
     # Python's own reading of an integer is the quicker, but stops at 4,300 digits.
     decoder = json.JSONDecoder(
         object_pairs_hook=_object,
-        parse_int=None if limit else whole_number,
+        parse_int=None if caller().limit else whole_number,
         parse_float=Numeral,
         parse_constant=Numeral,
     )

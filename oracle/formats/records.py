@@ -13,7 +13,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import Any
 
-from oracle.errors import LIFT, InputError, LimitError, quoted
+from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents
 from oracle.formats.tokens import TextRow
 from oracle.links import notation
@@ -23,6 +23,7 @@ from oracle.links.notation import MOST_DIGITS
 from oracle.links.numbers import ratio_of
 from oracle.slopes.families import Family
 from oracle.slopes.reading import parse_family
+from oracle.words import quoted
 
 SHAPES = {"t_families": ("x", "y", "z"), "s_families": ("x", "y")}
 ONE_FAMILY = ("kind", "x", "y", "z")
@@ -52,8 +53,8 @@ class Numeral(str):
 class Records:
     """Adds records to `contents`. One that names no link is about the link `asked`, if any."""
 
-    def __init__(self, contents: Contents, *, limit: bool, asked: Link | None = None) -> None:
-        self._contents, self._limit, self._asked = contents, limit, asked
+    def __init__(self, contents: Contents, *, asked: Link | None = None) -> None:
+        self._contents, self._asked = contents, asked
         self._table: dict[Link, Claim] = {}
 
     def start_table(self) -> None:
@@ -94,7 +95,7 @@ class Records:
             case Link() as link:
                 return Reading(link)
             case str(text) if type(text) is not Numeral:
-                return link_in(text, limit=self._limit)
+                return link_in(text)
             case None:
                 raise InputError('no link is given: "link" is empty, and so are "p" and "q"')
             case value:
@@ -125,7 +126,7 @@ class Records:
         """Check a further name of the link, or its pairs as text. Note other values as unread."""
         text = str(value) if isinstance(value, str | Link) else ""
         if notation.is_name(text) if key in NAMES else notation.is_table_name(text):
-            notation.require_same_link(text, claim.link, limit=self._limit)
+            notation.require_same_link(text, claim.link)
             return
         self._contents.unread.add(str(key))
         texts = [each for each in value if isinstance(each, str)] if type(value) is list else [text]
@@ -150,8 +151,8 @@ class Records:
         except InputError as error:
             is_empty = value is None and key not in SHAPES
             raise InputError(f'"{key}" is empty' if is_empty else f'in "{key}", {error}') from error
-        if self._limit and abs(number) >= _TOO_LARGE:
-            raise LimitError(f"a number is past the limit of {MOST_DIGITS:,} digits; {LIFT}")
+        if abs(number) >= _TOO_LARGE:
+            past_limit(f"a number is past the limit of {MOST_DIGITS:,} digits")
         return number
 
 
@@ -178,10 +179,10 @@ def refuse_date(text: str) -> None:
 
 
 @lru_cache(maxsize=256)
-def link_in(text: str, *, limit: bool) -> Reading:
+def link_in(text: str) -> Reading:
     """The link that a cell names, with a note if the name is ambiguous."""
     refuse_date(text)
-    return notation.read_name(text, limit=limit)
+    return notation.read_name(text)
 
 
 def _items(value: object, what: str) -> Iterable[Any]:

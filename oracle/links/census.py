@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import SupportsIndex
 
-from oracle.errors import LIFT, InputError, LimitError
+from oracle.errors import InputError, calling, past_limit
 from oracle.links.link import Link
 from oracle.links.numbers import as_integer
 
@@ -18,15 +18,22 @@ def census(crossings: SupportsIndex, *, limit: bool = True) -> Iterator[Link]:
     >>> [str(link) for link in census(6)]
     ['1/2', '1/4', '3/8', '1/6', '3/10', '5/12']
     """
-    crossings = as_integer(crossings, "the number of crossings")
+    with calling(limit=limit):
+        most = census_crossings(crossings)
+    return (link for n in range(2, most + 1) for link in links_with(n))
+
+
+def census_crossings(given: SupportsIndex) -> int:
+    """The number of crossings to which a census is asked for, if that can be done."""
+    crossings = as_integer(given, "the number of crossings")
     if crossings < 2:
         raise InputError("no link has fewer than 2 crossings")
-    if limit and crossings > MOST_CROSSINGS:
-        raise LimitError(
+    if crossings > MOST_CROSSINGS:
+        past_limit(
             f"a census is limited to {MOST_CROSSINGS} crossings, because the number of links "
-            f"doubles with each crossing; {LIFT}"
+            "doubles with each crossing"
         )
-    return (link for n in range(2, crossings + 1) for link in links_with(n))
+    return crossings
 
 
 def links_with(crossings: int) -> Iterator[Link]:
@@ -38,6 +45,10 @@ def links_with(crossings: int) -> Iterator[Link]:
 def with_mirrors(links: Iterable[Link]) -> Iterator[Link]:
     for link in links:
         yield from dict.fromkeys([link, link.mirror])
+
+
+def size_with_mirrors(crossings: int) -> int:
+    return 2 * census_size(crossings) - 1  # Only the fraction 1/2 is its own mirror image.
 
 
 def census_size(crossings: int) -> int:

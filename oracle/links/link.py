@@ -7,9 +7,10 @@ from functools import cached_property
 from math import gcd
 from typing import Any, SupportsIndex
 
-from oracle.errors import InputError, shortened
+from oracle.errors import InputError, calling
 from oracle.links.numbers import described, integer_of
 from oracle.links.planar import standard_diagram
+from oracle.words import shortened
 
 KNOT_SLOPES = (
     "for the slopes of a 2-bridge or Montesinos knot, use Dunfield's program (arXiv math/9901120)"
@@ -118,7 +119,8 @@ class Link:
 
         For example, `Link(3, 8).to_snappy().exterior().is_two_bridge()` is (−3, 8).
         """
-        return standard_diagram(self.terms, limit=limit).to_snappy()
+        with calling(limit=limit):
+            return standard_diagram(self.terms).to_snappy()
 
 
 def table_order(link: Link) -> tuple[int, int, int]:

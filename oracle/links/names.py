@@ -60,7 +60,7 @@ def table_reading(name: str) -> Reading | None:
     return bare_reading(name)
 
 
-def names(link: Link) -> Names:
+def names_of_link(link: Link) -> Names:
     inverse, mirror = link.inverse, link.mirror
     # Decimal writes integers of any length.
     terms = ",".join(str(Decimal(term)) for term in link.terms)
@@ -124,7 +124,7 @@ def bare_reading(name: str, *, in_snappy: bool = False) -> Reading | None:
 
 def title(link: Link) -> Iterator[str]:
     """The lines above an answer: the fraction, its other names, and those of its mirror image."""
-    same, mirror = names(link)
+    same, mirror = names_of_link(link)
     yield f"{link}: {link.crossings:,} crossings"
     yield f"Also named: {_listed(same, link)}"
     yield f"Mirror image: {_listed(mirror, link.mirror) if mirror else 'the same link'}"

@@ -5,10 +5,11 @@ from decimal import Decimal
 from functools import lru_cache
 from math import gcd
 
-from oracle.errors import LIFT, InputError, LimitError, quoted, shortened
+from oracle.errors import InputError, LimitError, past_limit
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import Reading, bare_reading, table_reading
 from oracle.links.tables import ROLFSEN_CROSSINGS, THISTLETHWAITE_CROSSINGS
+from oracle.words import quoted, shortened
 
 MOST_DIGITS = 4000
 
@@ -31,26 +32,19 @@ class NotANameError(InputError):
     """The text has the form of no name. A name that is refused raises a plain InputError."""
 
 
-def parse_link(text: str, *, limit: bool = True) -> Link:
-    """The link that `text` names, with no note. A numerator is taken mod q."""
-    return read_name(text, limit=limit).link
-
-
-def read_name(text: str, *, limit: bool = True) -> Reading:
+def read_name(text: str) -> Reading:
     """The link that `text` names, in any usual notation, with a note if the name is ambiguous."""
     typed, plain = " ".join(text.split()), _plain(text)
     if match := re.fullmatch(_FRACTION, plain) or re.fullmatch(_BRACKETED_FRACTION, plain):
-        p, q = (_integer(digits, limit) for digits in match.groups())
-        return Reading(reduced_link(p, q))
+        return Reading(reduced_link(*map(_integer, match.groups())))
     if match := re.fullmatch(_SCHUBERT, plain):
-        q, p = (_integer(digits, limit) for digits in match.groups())
-        return Reading(_link_meant(typed, p, q))
+        return Reading(_link_meant(typed, p=_integer(match[2]), q=_integer(match[1])))
     if match := re.fullmatch(_TORUS, plain):
-        return Reading(_torus_link(typed, *(_integer(digits, limit) for digits in match.groups())))
+        return Reading(_torus_link(typed, *map(_integer, match.groups())))
     if match := re.fullmatch(_TERMS, plain):
-        return _from_terms(typed, _terms(match), plain, limit)
+        return _from_terms(typed, _terms(match), plain)
     if re.fullmatch(_SPACED, plain):
-        return _from_terms(typed, ["0", *plain.split()], plain, limit)
+        return _from_terms(typed, ["0", *plain.split()], plain)
     try:
         reading = table_reading(plain)
     except InputError as error:
@@ -68,7 +62,7 @@ def read_name(text: str, *, limit: bool = True) -> Reading:
 def is_name(text: str, *, even_if_refused: bool = True) -> bool:
     """Whether the text is written as the name of a link, or of what we refuse, such as a knot."""
     try:
-        parse_link(text)
+        read_name(text)
     except InputError as error:
         is_refused = not isinstance(error, NotANameError) or text.startswith(("PD[", "PD("))
         return isinstance(error, LimitError) or (even_if_refused and is_refused)
@@ -85,10 +79,10 @@ def is_table_name(text: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def require_same_link(name: str, link: Link, *, limit: bool) -> None:
+def require_same_link(name: str, link: Link) -> None:
     """Refuse a name that stands beside the link, but is another's."""
     try:
-        named = parse_link(name, limit=limit)
+        named = read_name(name).link
     except InputError as error:
         # Of a name past the end of its table, only the crossing number can be checked.
         if match := re.match(r"l(\d{1,9})a|(\d{1,9})(?:\^2|_)", _plain(name)):
@@ -143,18 +137,18 @@ def _terms(match: re.Match[str]) -> list[str]:
     return [whole or "0", *terms]
 
 
-def _continued_fraction(typed: str, terms: list[str], limit: bool) -> tuple[int, int]:
+def _continued_fraction(typed: str, terms: list[str]) -> tuple[int, int]:
     """Its value, with q ≥ 0. The limit holds at each step, so a long one is refused early."""
     p, q, too_large = 1, 0, 10**MOST_DIGITS
     for term in reversed(terms):
         if not re.fullmatch(_INTEGER, term):
             cause = f"{quoted(term)} is not an integer" if term else "a term is missing"
             raise NotANameError(f"{quoted(typed)} is not a continued fraction: {cause}")
-        p, q = _integer(term, limit) * p + q, p
-        if limit and abs(p) >= too_large:
-            raise LimitError(
+        p, q = _integer(term) * p + q, p
+        if abs(p) >= too_large:
+            past_limit(
                 f"the numbers in the value of {shortened(typed)} grow past the limit of "
-                f"{MOST_DIGITS:,} digits; {LIFT}"
+                f"{MOST_DIGITS:,} digits"
             )
     return (p, q) if (q, p) > (0, 0) else (-p, -q)
 
@@ -166,8 +160,8 @@ def _torus_link(typed: str, a: int, b: int) -> Link:
     return _link_meant(typed, -1, a * b // 2)
 
 
-def _from_terms(typed: str, terms: list[str], plain: str, limit: bool) -> Reading:
-    p, q = _continued_fraction(typed, terms, limit)
+def _from_terms(typed: str, terms: list[str], plain: str) -> Reading:
+    p, q = _continued_fraction(typed, terms)
     hint = _conway_hint(plain) or _pair_hint(plain)
     try:
         link = _link_meant(typed, p, q)
@@ -215,10 +209,8 @@ def _link_meant(typed: str, p: int, q: int) -> Link:
         raise InputError(f"{shortened(typed)} = {error}") from None
 
 
-def _integer(text: str, limit: bool) -> int:
+def _integer(text: str) -> int:
     digits = len(text.lstrip("+-"))
-    if limit and digits > MOST_DIGITS:
-        raise LimitError(
-            f"a number of {digits:,} digits is past the limit of {MOST_DIGITS:,}; {LIFT}"
-        )
+    if digits > MOST_DIGITS:
+        past_limit(f"a number of {digits:,} digits is past the limit of {MOST_DIGITS:,}")
     return int(Decimal(text))

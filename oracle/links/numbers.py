@@ -1,10 +1,13 @@
 """Exact numbers from any package: Python, numpy, Sage, sympy, PARI, gmpy2, FLINT."""
 
+import sys
+import threading
 from collections.abc import Sequence
 from operator import index
 from typing import Any, Protocol, SupportsIndex
 
-from oracle.errors import InputError, shortened
+from oracle.errors import InputError
+from oracle.words import one_line
 
 
 class Rational(Protocol):
@@ -73,6 +76,32 @@ def described(value: object) -> str:
     kind = type(value)
     name = f"{kind.__module__}.{kind.__qualname__}".removeprefix("builtins.")
     try:
-        return f"{shortened(' '.join(repr(value).split()), 40)} (of type {name})"
+        return f"{one_line(repr(value), 40)} (of type {name})"
     except ValueError:  # Python refuses to write an integer of more than 4,300 digits.
         return f"a value of type {name}"
+
+
+class _AnyDigits:
+    """Lifts Python's limit on the digits of an integer while any work of ours needs that.
+
+    A Dask worker may be shared with other people, and may run several of our tasks at once.
+    """
+
+    def __init__(self) -> None:
+        self._lock, self._tasks, self._limit = threading.Lock(), 0, 0
+
+    def __enter__(self) -> None:
+        with self._lock:
+            if not self._tasks:
+                self._limit = sys.get_int_max_str_digits()
+                sys.set_int_max_str_digits(0)
+            self._tasks += 1
+
+    def __exit__(self, *_: object) -> None:
+        with self._lock:
+            self._tasks -= 1
+            if not self._tasks:
+                sys.set_int_max_str_digits(self._limit)
+
+
+ANY_DIGITS = _AnyDigits()

@@ -9,8 +9,9 @@ from itertools import count
 from typing import Any
 from unicodedata import normalize
 
-from oracle.errors import LIFT, InputError, LimitError, quoted, shortened
+from oracle.errors import InputError, past_limit
 from oracle.links.numbers import described, entries_of, integer_of
+from oracle.words import quoted, shortened
 
 MOST_CROSSINGS = 1000
 
@@ -90,12 +91,12 @@ class PlanarDiagram:
         return classes
 
 
-def standard_diagram(terms: Sequence[int], *, limit: bool = True) -> PlanarDiagram:
+def standard_diagram(terms: Sequence[int]) -> PlanarDiagram:
     """The alternating diagram of L_{p/q}, where p/q = [0, *terms] and the terms are positive.
 
     It is the denominator closure of the rational tangle p/q, which is grown from the tangle 1.
     """
-    require_few_crossings(sum(terms), limit)
+    require_few_crossings(sum(terms))
     labels = count(4)
     ne, nw, sw, se = 0, 1, 2, 3
     code = [(ne, nw, sw, se)]
@@ -125,7 +126,7 @@ def is_code(given: object) -> bool:
     return bool(first and len(first) > 2 and entries_of(first[0]) is None)
 
 
-def as_diagram(given: object, *, limit: bool = True) -> PlanarDiagram:
+def as_diagram(given: object) -> PlanarDiagram:
     """Read `PD[X[4,1,3,2], …]`, `X4132 …`, `{{4,1,3,2}, …}`, or 4-tuples or the text of them."""
     if kind := _other_code(given):
         raise InputError(
@@ -134,13 +135,13 @@ def as_diagram(given: object, *, limit: bool = True) -> PlanarDiagram:
             "PD[X[4,1,3,2], X[2,3,1,4]]"
         )
     entries = _parsed(given) if isinstance(given, str) else entries_of(given) or []
-    require_few_crossings(len(entries), limit)
+    require_few_crossings(len(entries))
     return PlanarDiagram(map(_crossing, entries))
 
 
-def require_few_crossings(crossings: int, limit: bool) -> None:
-    if limit and crossings > MOST_CROSSINGS:
-        raise LimitError(f"a diagram is limited to {MOST_CROSSINGS:,} crossings; {LIFT}")
+def require_few_crossings(crossings: int) -> None:
+    if crossings > MOST_CROSSINGS:
+        past_limit(f"a diagram is limited to {MOST_CROSSINGS:,} crossings")
 
 
 def _other_code(given: object) -> str | None:

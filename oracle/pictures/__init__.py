@@ -1,1 +1,27 @@
-"""Pictures of a link. Floats are used here, and for drawing only."""
+"""Pictures of a link. Floats are used here, and for drawing only.
+
+`canvas`, `chain` and `slopes` import matplotlib, so they are imported only for a picture.
+"""
+
+import os
+import sys
+from contextlib import suppress
+
+from oracle.errors import InputError
+
+
+def require_matplotlib() -> None:
+    # A notebook sets MPLBACKEND for the programs that it starts, and matplotlib cannot be imported
+    # if that backend is not installed here. We use no backend, so it is passed on only if valid.
+    backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)
+    try:
+        import matplotlib.figure
+    except ImportError as error:
+        advice = 'run `pip install ".[plot]"` in a clone of linkslopes'
+        raise InputError(f"pictures need matplotlib: {advice}") from error
+    finally:
+        if backend is not None:
+            os.environ["MPLBACKEND"] = backend
+    if backend:
+        with suppress(ValueError):
+            matplotlib.rcParams["backend"] = backend

@@ -1,19 +1,36 @@
-"""What the pictures share: the one door to matplotlib, and the house style."""
+"""What the pictures share: the house style, the page, and the file."""
 
-import os
-import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from math import nan
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import Any
 
-from oracle.errors import InputError, shortened
+import matplotlib.style
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.transforms import ScaledTranslation
+
+from oracle.errors import LimitError
+from oracle.formats.replacing import replacing
 from oracle.links.link import Link
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from oracle.words import shortened
 
 POINTS_PER_INCH = 72
+
+DPI, LEAST_DPI, MOST_PIXELS = 300, 72, 8000
+"""A PNG's resolution drops, as far as LEAST_DPI, to keep each side within MOST_PIXELS."""
+
+_SCREEN_DPI, _SCREEN_PIXELS = 200, 4000
+
+# Each format's date is left out, so that the same picture gives the same bytes.
+METADATA: dict[str, dict[str, None]] = {
+    ".svg": {"Date": None},
+    ".pdf": {"CreationDate": None},
+    ".png": {},
+}
+
 
 # Colours only repeat what a dash pattern or a marker already says.
 BLUE, GREEN, ORANGE, RED, YELLOW = "#0072b2", "#007a59", "#e69f00", "#c04a00", "#ffdd66"
@@ -28,37 +45,35 @@ _STYLE: dict[str, Any] = {
 }
 
 
-def require_matplotlib() -> None:
-    # A notebook sets MPLBACKEND for the programs that it starts, and matplotlib cannot be imported
-    # if that backend is not installed here. We use no backend, so it is passed on only if valid.
-    backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)
-    try:
-        import matplotlib.figure
-    except ImportError as error:
-        advice = 'run `pip install ".[plot]"` in a clone of linkslopes'
-        raise InputError(f"pictures need matplotlib: {advice}") from error
-    finally:
-        if backend is not None:
-            os.environ["MPLBACKEND"] = backend
-    if backend:
-        with suppress(ValueError):
-            matplotlib.rcParams["backend"] = backend
-
-
-@contextmanager
-def house_style() -> Iterator[None]:
+def house_style() -> AbstractContextManager[None]:
     """Set the user's matplotlib settings aside, and restore them afterwards."""
-    require_matplotlib()
-    import matplotlib.style
+    return matplotlib.style.context(["default", _STYLE])
 
-    with matplotlib.style.context(["default", _STYLE]):
-        yield
+
+class NotebookFigure(Figure):
+    """It shows itself without `%matplotlib inline`, and only once, since pyplot never sees it."""
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        width, height = self.get_size_inches()
+        dpi, picture = min(_SCREEN_DPI, _SCREEN_PIXELS / max(width, height)), io.BytesIO()
+        with house_style():
+            self.savefig(picture, format="png", dpi=dpi)
+        # Twice the pixels that are shown, for a fine screen.
+        return picture.getvalue(), {"width": round(width * _SCREEN_DPI / 2)}
+
+
+def write_picture(figure: Figure, file: Path) -> None:
+    """The file appears whole or not at all."""
+    suffix = file.suffix.lower()
+    dpi = min(DPI, MOST_PIXELS / max(figure.get_size_inches())) if suffix == ".png" else DPI
+    if dpi < LEAST_DPI:
+        raise LimitError("the picture is too large for PNG; write it as .svg or .pdf")
+    with house_style(), replacing(file) as draft:
+        figure.savefig(draft, dpi=dpi, metadata=METADATA[suffix])
 
 
 @contextmanager
-def drawing_on(
-    given: "Axes | None", page: complex, low: complex, size: complex
-) -> Iterator["Axes"]:
+def drawing_on(given: Axes | None, page: complex, low: complex, size: complex) -> Iterator[Axes]:
     """The user's axes, in the user's style; or else axes on a new figure, in the house style.
 
     The size of that page, and the lower left corner and size of its axes, are in points.
@@ -67,38 +82,38 @@ def drawing_on(
         yield given
         return
     with house_style():
-        from oracle.pictures.figure import NotebookFigure
-
         figure = NotebookFigure(figsize=(page.real / POINTS_PER_INCH, page.imag / POINTS_PER_INCH))
         x, y = page.real, page.imag
         yield figure.add_axes((low.real / x, low.imag / y, size.real / x, size.imag / y))
 
 
-def draw_legend(axes: "Axes", below: float, **style: Any) -> None:
+def draw_legend(axes: Axes, below: float, **style: Any) -> None:
     """A legend whose top is so many points below the axes."""
-    from matplotlib.transforms import ScaledTranslation
-
     down = ScaledTranslation(0, -below / POINTS_PER_INCH, axes.figure.dpi_scale_trans)
     anchor = {"bbox_to_anchor": (0.5, 0), "bbox_transform": axes.transAxes + down}
     axes.legend(loc="upper center", frameon=False, **anchor, **style)
 
 
-def room(axes: "Axes") -> complex:
+def room(axes: Axes) -> complex:
     """The width and height that the axes may take up."""
     box = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
     return complex(box.width, box.height) * POINTS_PER_INCH / axes.figure.dpi
 
 
-def draw_strokes(axes: "Axes", strokes: Iterable[Iterable[complex]], **style: Any) -> None:
+def draw_strokes(axes: Axes, strokes: Iterable[Iterable[complex]], **style: Any) -> None:
     """Draw many polylines as one line, lifting the pen between them. No strokes, no line."""
     if points := [z for stroke in strokes for z in (*stroke, complex(nan, nan))]:
         axes.plot([z.real for z in points], [z.imag for z in points], **style)
 
 
-def draw_dots(axes: "Axes", points: Iterable[complex], **style: Any) -> None:
+def draw_dots(axes: Axes, points: Iterable[complex], **style: Any) -> None:
     draw_strokes(axes, ([z] for z in points), linestyle="none", **style)
 
 
 def written_link(link: Link) -> str:
     """The fraction, short enough for a title."""
     return shortened(str(link), 30)
+
+
+def draw_polygon(axes: Axes, corners: Sequence[complex], **style: Any) -> None:
+    axes.fill([z.real for z in corners], [z.imag for z in corners], linewidth=0, **style)

@@ -1,29 +1,28 @@
 """The picture of the chain of quadrilaterals from 1/0 to p/q. Its coordinates are in points."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
+
+from matplotlib.axes import Axes
+from matplotlib.patheffects import withStroke
 
 from oracle.diagrams.chain import Edge, chain
 from oracle.diagrams.diagram import DT, Corner, Diagram, Vertex
-from oracle.diagrams.walks import Walk
+from oracle.diagrams.walks import Walk, edge_type
 from oracle.links.link import Link
 from oracle.pictures import canvas
 from oracle.pictures.canvas import (
     draw_dots,
     draw_legend,
+    draw_polygon,
     draw_strokes,
     drawing_on,
     room,
     written_link,
 )
-from oracle.pictures.edges import typed_edges
-from oracle.pictures.labels import Label, corner_labels, enlarged_to_fit
-from oracle.pictures.layout import corner_places
+from oracle.pictures.layout import Label, corner_labels, corner_places, enlarged_to_fit
 from oracle.slopes.families import Family
 from oracle.slopes.writing import as_tex, written_family
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 _PENS: dict[str, dict[str, Any]] = {
     "A": {"color": "black"},
@@ -43,7 +42,7 @@ class BoldPath(NamedTuple):
     family: Family
 
 
-def chain_axes(link: Link, bold: BoldPath | None = None, given: "Axes | None" = None) -> "Axes":
+def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = None) -> Axes:
     """Draw the link's chain in the diagram of the bold path, or in D_t if there is none."""
     diagram, path = bold.walk if bold else (DT, ())
     edges = typed_edges(link, diagram)
@@ -74,6 +73,20 @@ def chain_axes(link: Link, bold: BoldPath | None = None, given: "Axes | None" = 
     return axes
 
 
+def typed_edges(link: Link, diagram: Diagram) -> dict[Edge, str]:
+    """Each edge once. Those of D_t run forward; D_1 has no coherent directions (Section 2)."""
+    kinds: dict[Edge, str] = {}
+    for e, o, e2, o2 in chain(link):
+        sides = [(u, v) for u in (e, e2) for v in (o, o2)]
+        if diagram is DT:
+            edges: list[Edge] = [((end,), side) for side in sides for end in side]
+            edges += [(tail, head) for tail in ((e, o2), (e2, o)) for head in ((e, o), (e2, o2))]
+            kinds |= {edge: edge_type(*edge) for edge in edges}
+        else:
+            kinds |= {**dict.fromkeys(sides, "A"), (o, o2): "C"}
+    return kinds
+
+
 def _place(v: Vertex, diagram: Diagram, corners: Mapping[Corner, complex]) -> complex:
     """A vertex is at its corner, or midway along its side."""
     ends = v if diagram is DT else (v,)
@@ -88,18 +101,14 @@ def _frame(labels: Sequence[Label], title_length: int) -> tuple[complex, complex
     return complex(left, min(ys) - 2), complex(left + width, max(ys) + 2)
 
 
-def _fill(axes: "Axes", polygon: Sequence[complex], **style: Any) -> None:
-    axes.fill([z.real for z in polygon], [z.imag for z in polygon], linewidth=0, **style)
-
-
-def _draw_quadrilaterals(axes: "Axes", link: Link, corners: Mapping[Corner, complex]) -> None:
+def _draw_quadrilaterals(axes: Axes, link: Link, corners: Mapping[Corner, complex]) -> None:
     for position, quadrilateral in enumerate(chain(link)):
         shade = "0.92" if position % 2 else "0.975"
-        _fill(axes, [corners[v] for v in quadrilateral], color=shade, zorder=0)
+        draw_polygon(axes, [corners[v] for v in quadrilateral], color=shade, zorder=0)
 
 
 def _draw_edges(
-    axes: "Axes", edges: Mapping[Edge, str], places: Mapping[Vertex, complex], *, directed: bool
+    axes: Axes, edges: Mapping[Edge, str], places: Mapping[Vertex, complex], *, directed: bool
 ) -> None:
     for kind, pen in _PENS.items():
         strokes = [(places[u], places[v]) for (u, v), its in edges.items() if its == kind]
@@ -107,13 +116,11 @@ def _draw_edges(
         for tail, head in strokes if directed else ():
             middle, forward = (tail + head) / 2, (head - tail) / abs(head - tail)
             arrow = [middle + forward * z for z in (3.5, -3 + 2.2j, -1.7, -3 - 2.2j)]
-            _fill(axes, arrow, color=pen["color"], zorder=3)
+            draw_polygon(axes, arrow, color=pen["color"], zorder=3)
 
 
-def _draw_path(axes: "Axes", points: Sequence[complex]) -> None:
+def _draw_path(axes: Axes, points: Sequence[complex]) -> None:
     """A broad, outlined stroke under the edges, so that their types and directions still show."""
-    from matplotlib.patheffects import withStroke
-
     draw_strokes(
         axes,
         [points],
@@ -128,7 +135,7 @@ def _draw_path(axes: "Axes", points: Sequence[complex]) -> None:
 
 
 def _draw_corners(
-    axes: "Axes", corners: Mapping[Corner, complex], labels: Sequence[Label], size: float
+    axes: Axes, corners: Mapping[Corner, complex], labels: Sequence[Label], size: float
 ) -> None:
     draw_dots(axes, corners.values(), gid="corners", marker="o", markersize=3.5, color="black")
     for label in labels:

@@ -1,4 +1,4 @@
-"""Where the corners of a chain of quadrilaterals go in the plane.
+"""Where the corners of a chain of quadrilaterals go in the plane, and their labels round it.
 
 Call the side that two quadrilaterals share a rung. The chain is swept out by a rung of length 1,
 which slides forward across a square, or swings about one of its ends across a kite. Away from the
@@ -6,10 +6,12 @@ chain's ends its direction stays within one right angle, so the chain cannot mee
 """
 
 from cmath import phase, rect
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from itertools import groupby, pairwise
-from math import pi, tan
+from math import inf, pi, sin, tan, tau
 from statistics import fmean
+from typing import NamedTuple
 
 from oracle.diagrams.chain import Quadrilateral, chain
 from oracle.diagrams.diagram import INFINITY, Corner
@@ -17,6 +19,10 @@ from oracle.links.link import Link
 
 # Going counterclockwise, the way out is 2 + turn sides on from the way in.
 RIGHT, STRAIGHT, LEFT = -1, 0, 1
+
+# In points.
+_DIGIT_WIDTH, _HEIGHT, _GAP = 5, 24, 5.5
+_SHORTEST_SIDE, _SHORTEST_RUNG = 32, 70
 
 
 def corner_places(link: Link) -> dict[Corner, complex]:
@@ -84,3 +90,67 @@ def _kite(pivot: complex, tip: complex, swing: float, *, dented: bool) -> tuple[
     side = tan(swing / 2)
     dent = 0.7 * abs(side) * (1 - abs(side)) if dented else 0
     return pivot + direction * complex(1, side), pivot + direction * rect(1 - dent, swing)
+
+
+class Label(NamedTuple):
+    corner: Corner
+    centre: complex
+
+    @property
+    def text(self) -> str:
+        return r"$\dfrac{{{}}}{{{}}}$".format(*self.corner)
+
+    @property
+    def box(self) -> tuple[complex, complex]:
+        """The lower left and the upper right."""
+        return self.centre - _size(self.corner) / 2, self.centre + _size(self.corner) / 2
+
+    def crowds(self, other: "Label") -> bool:
+        apart = self.centre - other.centre
+        needed = (_size(self.corner) + _size(other.corner)) / 2 + complex(_GAP, _GAP)
+        return abs(apart.real) < needed.real and abs(apart.imag) < needed.imag
+
+
+def enlarged_to_fit(places: Mapping[Corner, complex]) -> dict[Corner, complex]:
+    """The same layout, with room for each side's arrows and between neighbouring labels."""
+    shortest = min(abs(places[u] - places[v]) for u, v, _ in _round_the_outside(places))
+    scale = max(_SHORTEST_RUNG, _SHORTEST_SIDE / shortest)
+    while True:
+        enlarged = {corner: scale * place for corner, place in places.items()}
+        labels = corner_labels(enlarged)
+        if not any(one.crowds(other) for one, other in pairwise([*labels, labels[0]])):
+            return enlarged
+        scale *= 1.05
+
+
+def corner_labels(places: Mapping[Corner, complex]) -> list[Label]:
+    """Each label sits on the bisector of the angle outside its corner, clear of both sides."""
+    labels = []
+    for before, corner, after in _round_the_outside(places):
+        here, size = places[corner], _size(corner)
+        back, on = phase(places[before] - here), phase(places[after] - here)
+        half = (on - back) % tau / 2
+        outward = back + half
+        if half < pi / 2:
+            normals = back + pi / 2, on + pi / 2
+            distance = max(_reach(size, normal) for normal in normals) / sin(half)
+        else:
+            distance = _reach(size, outward)
+        labels.append(Label(corner, here + rect(distance, outward)))
+    return labels
+
+
+def _round_the_outside(corners: Iterable[Corner]) -> list[tuple[Corner, Corner, Corner]]:
+    """Each corner between its neighbours. Counterclockwise, the fractions increase to 1/0."""
+    ring = sorted(corners, key=lambda v: Fraction(*v) if v[1] else inf)
+    return [(ring[i - 2], ring[i - 1], ring[i]) for i in range(len(ring))]
+
+
+def _size(corner: Corner) -> complex:
+    return complex(_DIGIT_WIDTH * len(str(max(corner))) + 2, _HEIGHT)
+
+
+def _reach(size: complex, angle: float) -> float:
+    """How far a label and the gap round it reach from its centre, in one direction."""
+    direction = rect(1, angle)
+    return (abs(size.real * direction.real) + abs(size.imag * direction.imag)) / 2 + _GAP

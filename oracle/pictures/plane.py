@@ -3,11 +3,13 @@
 from typing import Any, NamedTuple
 
 from oracle.errors import InputError
-from oracle.pictures.limits import LARGEST_SLOPE
 from oracle.slopes.families import Families
 from oracle.slopes.pairs import points
 
 Stroke = list[complex]
+
+LARGEST_SLOPE = 10**15
+"""A float holds every integer up to this. It cannot be lifted."""
 
 _STEPS = 32
 

@@ -4,23 +4,22 @@ from cmath import phase, rect
 from fractions import Fraction
 from itertools import count
 from math import ceil, floor
-from typing import TYPE_CHECKING
 
+from matplotlib.axes import Axes
+
+from oracle.links.link import Link
 from oracle.pictures.canvas import (
     BLUE,
     ORANGE,
     draw_dots,
     draw_legend,
+    draw_polygon,
     draw_strokes,
     drawing_on,
     written_link,
 )
-from oracle.pictures.limits import require_drawable
 from oracle.pictures.plane import Plane, Stroke, Window, plane_of
-from oracle.slopes.answer import LinkFamilies
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from oracle.slopes.families import Families
 
 _UNCROWDED = 30
 """Past this many arcs, segments and points, the page grows a little and the pen gets finer."""
@@ -30,22 +29,17 @@ _RIGHT, _TOP, _BOTTOM, _LINE = 20, 10, 82, 16
 
 
 def slopes_axes(
-    slopes: LinkFamilies,
-    given: "Axes | None" = None,
-    window: Window | None = None,
-    *,
-    limit: bool = True,
-) -> "Axes":
+    link: Link, families: Families, cross_checked: bool, given: Axes | None, window: Window | None
+) -> Axes:
     """Draw the listed slope pairs in the plane. An arc that leaves the frame has an arrow."""
-    require_drawable(slopes, limit=limit)
-    plane = plane_of(slopes.families, window)
+    plane = plane_of(families, window)
     crowding = max(1, len([*plane.arcs, *plane.segments, *plane.points]) / _UNCROWDED)
     side = min(410, 280 * crowding**0.25)
     ticks = _ticks(plane.window)
     title = [
-        f"Boundary slopes of the link {written_link(slopes.link)}",
+        f"Boundary slopes of the link {written_link(link)}",
         "the pairs that Hoste and Shanahan's paper lists",
-        *([] if slopes.cross_checked else ["(not cross-checked)"]),
+        *([] if cross_checked else ["(not cross-checked)"]),
     ]
     corner = complex(30 + 5 * min(9, max(len(f"{tick:.15g}") for tick in ticks)), _BOTTOM)
     size = complex(side, side)
@@ -70,7 +64,7 @@ def _ticks(window: Window) -> list[float]:
     return [float(i * step) for i in range(ceil(first / step), floor(high / step) + 1)]
 
 
-def _draw_frame(axes: "Axes", window: Window, ticks: list[float]) -> None:
+def _draw_frame(axes: Axes, window: Window, ticks: list[float]) -> None:
     low, high = window
     edge = low - window.margin
     labels = [r"$\phi$", *map(_written_tick, ticks)]
@@ -88,7 +82,7 @@ def _draw_frame(axes: "Axes", window: Window, ticks: list[float]) -> None:
         span(edge, strip, color="0.94", linewidth=0, zorder=0)
     borders = [[complex(at, high), complex(at, at), complex(high, at)] for at in (strip, low)]
     gap = [*borders[0], *reversed(borders[1])]
-    axes.fill([z.real for z in gap], [z.imag for z in gap], color="white", linewidth=0, zorder=1.5)
+    draw_polygon(axes, gap, color="white", zorder=1.5)
     draw_strokes(axes, borders, color="black", linewidth=0.5)
 
 
@@ -105,7 +99,7 @@ def _arrow(arc: Stroke, length: float) -> Stroke:
     return [arc[-1] + back * (1 + 0.45j), arc[-1], arc[-1] + back * (1 - 0.45j)]
 
 
-def _draw_pairs(axes: "Axes", plane: Plane, pen: float) -> None:
+def _draw_pairs(axes: Axes, plane: Plane, pen: float) -> None:
     draw_strokes(
         axes, plane.arcs, gid="arcs", label="$t$-family, $t > 1$", color="black", linewidth=pen
     )

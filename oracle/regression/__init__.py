@@ -10,11 +10,12 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple, SupportsIndex
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.links.notation import parse_link
+from oracle.links.notation import read_name
 from oracle.links.numbers import as_integer
 from oracle.slopes.families import Families
+from oracle.words import quoted
 
 SHIPPED_CROSSINGS = 16
 
@@ -70,4 +71,4 @@ def tricky_cases() -> tuple[TrickyCase, ...]:
 
 
 def _row(record: dict[str, Any]) -> tuple[Link, Families]:
-    return parse_link(record["link"]), Families.of(record["t_families"] + record["s_families"])
+    return read_name(record["link"]).link, Families.of(record["t_families"] + record["s_families"])

@@ -16,16 +16,17 @@ from oracle.compare.comparison import (
     Failure,
     written_convention,
 )
-from oracle.errors import quoted, shortened
+from oracle.errors import option
 from oracle.formats.claims import Claim
 from oracle.links.census import census_size
-from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted, joined
+from oracle.reports.blocks import Block, Command, Heading, Table, Text
+from oracle.reports.verdict import same_draws
 from oracle.slopes.families import Family
 from oracle.slopes.writing import written_family
+from oracle.words import counted, first_few, joined, quoted, shortened
 
 MOST_SHOWN = 5
 MOST_FAMILIES = 6
-MOST_NAMED = 10
 MOST_MISSING = 100
 """The missing links that are named for each crossing number. No number to 12 has more."""
 
@@ -39,34 +40,24 @@ _MEANINGS = {
 _Row = tuple[str | Text, ...]
 
 
-def comparison_blocks(comparison: Comparison, *, command_line: bool = False) -> Iterator[Block]:
-    """The report. Its advice names flags for the command line, and otherwise Python's arguments."""
+def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
     apparent = comparison.apparent
     if apparent != comparison.declared:
-        yield from _systematic(comparison, apparent, command_line)
+        yield from _systematic(comparison, apparent)
     yield from _differences(comparison, apparent)
     for census in comparison.censuses:
         yield from _missing_links(census)
     yield from _failures(comparison.failures)
     if not comparison.passed:
         yield Heading("Summary")
-    rows = [*_compared(comparison), *_completeness(comparison, command_line)]
+    rows = [*_compared(comparison), *_completeness(comparison)]
     if comparison.draws:
-        rows += _search(comparison.draws, comparison.passed, command_line)
+        rows += _search(comparison.draws, comparison.passed)
     yield Table((), [*rows, *_not_compared(comparison)])
     yield _conclusion(comparison, apparent)
 
 
-def naming_note(comparison: Comparison) -> str | None:
-    """One line on the ambiguous names by which links were given, if there were any."""
-    if not comparison.notes:
-        return None
-    first, *others = comparison.notes
-    more = f". {counted(len(others), 'more names')} can also be read in two ways"
-    return first + more * bool(others)
-
-
-def _systematic(comparison: Comparison, apparent: Convention, flags: bool) -> Iterator[Block]:
+def _systematic(comparison: Comparison, apparent: Convention) -> Iterator[Block]:
     yield Heading("A systematic difference")
     score = f"{comparison.agreeing[apparent]:,} of {_all_entries(comparison)}"
     if not apparent:
@@ -75,7 +66,7 @@ def _systematic(comparison: Comparison, apparent: Convention, flags: bool) -> It
     yield Table((), [(name, meaning) for name, meaning in _MEANINGS.items() if name in apparent])
     yield Text(f"That explains {score}. If it is intended, declare it:")
     names = written_convention(apparent)
-    yield Command(f"--convention {names}" if flags else f'convention="{names}"')
+    yield Command(option(f"--convention {names}", f'convention="{names}"'))
 
 
 def _differences(comparison: Comparison, apparent: Convention) -> Iterator[Block]:
@@ -98,7 +89,7 @@ def _differences(comparison: Comparison, apparent: Convention) -> Iterator[Block
         yield Table([str(column) for column in columns], rows, f"In {file}:" * several)
     if more := comparison.entries - comparison.agreeing[apparent] - len(shown):
         places = [_place(claim, several) for claim, _ in differences[MOST_SHOWN:]]
-        yield Text(f"And {more:,} more: {_some(places, more)}")
+        yield Text(f"And {more:,} more: {first_few(places, more)}")
 
 
 def _place(claim: Claim, with_file: bool) -> str:
@@ -138,7 +129,7 @@ def _missing_links(census: Census) -> Iterator[Block]:
     rows = []
     for crossings, group in groupby(census.missing, lambda link: link.crossings):
         missing = list(group)
-        names = _some([str(link) for link in missing[:MOST_MISSING]], len(missing), MOST_MISSING)
+        names = first_few(map(str, missing), len(missing), MOST_MISSING)
         rows.append((str(crossings), f"{len(missing):,}", names))
     yield Table(("crossings", "missing", "links"), rows)
 
@@ -149,7 +140,7 @@ def _failures(failures: Sequence[Failure]) -> Iterator[Block]:
         by_cause[failure.cause].append(failure)
     for cause, group in islice(by_cause.items(), MOST_SHOWN):
         yield Heading(f"No answer for {counted(len(group), 'links')}")
-        names = _some([failure.link.label for failure in group], len(group))
+        names = first_few([failure.link.label for failure in group], len(group))
         rows: list[_Row] = [("cause", Text(f"it {cause}", "bad")), ("links", names)]
         if group[0].evidence:
             rows.append((f"on {shortened(str(group[0].link), 24)}", group[0].evidence))
@@ -176,20 +167,20 @@ def _compared(comparison: Comparison) -> Iterator[_Row]:
             f"{quoted(name)} ({counted(len(held.claims), 'rows')})"
             for name, held in comparison.files.items()
         ]
-        yield "from", f"{len(files):,} files: {_some(files, len(files))}"
+        yield "from", f"{len(files):,} files: {first_few(files, len(files))}"
     if links > len(alone):
         engines = joined(max(comparison.links.values(), key=len))
         which = f", for {counted(links - len(alone), 'links')}" if alone else ""
         yield "against", f"{engines}, which agree with each other{which}"
     for engine, count in sorted(Counter(alone.values()).items()):
-        names = _some([link.label for link in alone if alone[link] == engine], count)
+        names = first_few([link.label for link in alone if alone[link] == engine], count)
         which = f"{counted(count, 'links')}: {names}"
         yield "against", Text(f"{engine} alone, not cross-checked, for {which}", "note")
     if comparison.declared:
         yield "convention", written_convention(comparison.declared)
 
 
-def _completeness(comparison: Comparison, flags: bool) -> Iterator[_Row]:
+def _completeness(comparison: Comparison) -> Iterator[_Row]:
     for crossings, manifest, missing in comparison.censuses:
         source = f", as {quoted(manifest)} promises" if manifest else ""
         if missing:
@@ -198,18 +189,16 @@ def _completeness(comparison: Comparison, flags: bool) -> Iterator[_Row]:
         else:
             yield "complete", f"every link to {crossings} crossings is there{source}"
     if comparison.files and not comparison.censuses:
-        how = "--crossings N" if flags else "crossings=N"
+        how = option("--crossings N", "crossings=N")
         yield "complete", f"not checked; {how} demands every link to N crossings"
 
 
-def _search(draws: Draws, passed: bool, flags: bool) -> Iterator[_Row]:
+def _search(draws: Draws, passed: bool) -> Iterator[_Row]:
     if not (draws.tried or passed):
         yield "search", Text("skipped, because a listed link already fails", "note")
         return
     drawn = f"{counted(draws.tried, 'more links')} to {draws.max_crossings} crossings"
-    again = f"--random {draws.number} --seed {draws.seed}"
-    if not flags:
-        again = f"random={draws.number}, seed={draws.seed}"
+    again = same_draws(draws.number, draws.seed)
     yield "search", f"hypothesis drew {drawn}\n{again} draws the same again"
     if draws.shrunk:
         found, least = draws.shrunk
@@ -229,7 +218,7 @@ def _not_compared(comparison: Comparison) -> Iterator[_Row]:
             yield "", Text(f"a link or a pair is mentioned on {which}", "note")
         if keys := [shortened(key, 24) for key in sorted(held.unread)]:
             fields = counted(len(keys), "other fields")
-            yield "passed over", f"{fields}{where}: {_some(keys, len(keys))}"
+            yield "passed over", f"{fields}{where}: {first_few(keys, len(keys))}"
 
 
 def _conclusion(comparison: Comparison, apparent: Convention) -> Text:
@@ -257,9 +246,5 @@ def _all_entries(comparison: Comparison) -> str:
 def _ranges(lines: Sequence[int]) -> str:
     """Such as "1-4, 9"."""
     runs = [list(run) for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0])]
-    ends = [dict.fromkeys([run[0][1], run[-1][1]]) for run in runs[:MOST_NAMED]]
-    return _some(["-".join(map(str, pair)) for pair in ends], len(runs))
-
-
-def _some(names: Sequence[str], total: int, most: int = MOST_NAMED) -> str:
-    return ", ".join(names[:most]) + (", …" if total > most else "")
+    ends = (dict.fromkeys([run[0][1], run[-1][1]]) for run in runs)
+    return first_few(("-".join(map(str, pair)) for pair in ends), len(runs))

@@ -1,48 +1,37 @@
 """One cause of failure: its smallest subject in full, and the names of the others."""
 
 from collections.abc import Hashable, Iterable, Iterator
+from typing import Any
 
-from oracle.checks import CHECKS
+from oracle.checks.registry import CHECKS, label
 from oracle.diagrams.walks import Walk
-from oracle.errors import shortened
+from oracle.engines.working import Working
+from oracle.errors import caller
 from oracle.links.link import Link
-from oracle.published.lemmas import lemma_of
-from oracle.reports.blocks import Block, Command, Heading, Table, Text, counted, joined
-from oracle.reports.working import KEY, working_blocks, written_edge, written_m_in, written_row
+from oracle.reports.blocks import Block, Command, Heading, Table, Text
 from oracle.slopes.writing import written_family
-from oracle.verification import location as at
-from oracle.verification.diagnosis import Discrepancy, SideBySide, Suspect
-from oracle.verification.location import Location, Stage
-from oracle.verification.running import Finding, Sample
+from oracle.verification.diagnosis import Discrepancy, SideBySide
+from oracle.verification.running import EXAMPLES, Finding
 from oracle.verification.verdict import Group, Request
+from oracle.words import counted, first_few, joined, shortened
 
 MOST_FINDINGS = 3
-MOST_NAMED = 10
+MOST_EDGES = 40
 
-_STAGES = {
-    Stage.PATHS: "The engines do not find the same minimal paths.",
-    Stage.INTERSECTIONS: "The engines compute different M for the same path.",
-    Stage.FRAMING: "The engines compute different framings.",
-    Stage.ASSEMBLY: "The engines give different families, though no difference was found in their "
-    "paths, M or framing.",
-    Stage.NONE: "The check fails, but no difference between lash and improved was found.",
-}
-_TASKS = {
-    Stage.PATHS: "the minimal paths",
-    Stage.INTERSECTIONS: "M of a path",
-    Stage.FRAMING: "the framing",
-    Stage.ASSEMBLY: "the families",
-    Stage.NONE: "what the check needs",
-}
+KEY = (
+    "+A is an edge of type A that is run forward, and -A is one that is run backward. For each "
+    "edge, lash looks -d/c up in Table 1 and adds that entry to M. improved pushes each C or D "
+    "edge across the regions on its left, and adds their values to Lemma 3's sum k."
+)
 
 
 def group_blocks(group: Group, request: Request) -> Iterator[Block]:
     lead = group.lead
     yield Heading(f"Discrepancy on {label(lead.subject)}")
     facts: list[tuple[str, str | Text]] = [
-        ("place", Text(place(lead.location), "bad")),
-        ("stage", detail(lead)),
-        ("evidence", evidence(lead)),
+        ("place", Text(lead.location.place, "bad")),
+        ("stage", lead.location.detail),
+        ("evidence", lead.evidence),
     ]
     if others := _others(group):
         facts.append(("same cause", others))
@@ -57,108 +46,24 @@ def group_blocks(group: Group, request: Request) -> Iterator[Block]:
     yield Command(command(lead, request))
 
 
-def label(subject: Hashable) -> str:
-    """A short name for a link, a matrix, a crossing number or a path."""
-    match subject:
-        case Link():
-            return subject.label
-        case int():
-            return f"{subject} crossings"
-        case (a, b, c, d):
-            return shortened(f"g = ({a} {b}; {c} {d})", 200)
-    return shortened(str(subject), 200)
-
-
-def place(location: Location) -> str:
-    """Where to look for the fault."""
-    who = " and ".join(location.wrong)
-    match location:
-        case at.NoAnswer(function=function):
-            return function
-        case at.WrongList(diagram=diagram, fault=None):
-            return f"{who} misses a minimal path of {diagram.name}"
-        case at.WrongList(diagram=diagram, fault=fault):
-            return f"{who} lists {fault} in {diagram.name}"
-        case at.DifferentNumbers(diagram=diagram):
-            return f"the count of {diagram.name} paths" if diagram else "the framing l"
-        case at.BrokenLemma(row=row, entry=entry):
-            in_table = f"Table 1, row {written_row(row)}" if row else "Table 1"
-            places = {"lash": in_table, "improved": entry}
-            return " and ".join(f"{name}: {places[name]}" for name in location.wrong)
-        case at.DifferentM(on_one_edge=on_one_edge):
-            return "M of a single edge" if on_one_edge else "the sum along a path"
-        case at.FailedCheck(check=check, place=printed):
-            return (f"{who}: " if who else "") + (printed or f"the check {check}")
-    return "boundary_slopes"
-
-
-def detail(found: Discrepancy) -> str:
-    """At which stage the engines differ, and how."""
-    location, sentences = found.location, [_STAGES[found.location.stage]]
-    match location:
-        case at.NoAnswer(wrong=(who,), error=error):
-            sentences = [f"Asked for {_TASKS[location.stage]}, {who} gave no answer. {error}"]
-        case at.WrongList(wrong=(who,), diagram=diagram, fault=fault, path=path):
-            walk = shortened(str(Walk(diagram, path)), 400)
-            sentences.append(f"Only {who} {'lists' if fault else 'misses'} {walk}.")
-        case at.DifferentNumbers(diagram=None, numbers=(ours, theirs)):
-            sentences.append(f"lash has l = {ours}, and improved has l = {theirs}.")
-        case at.DifferentNumbers(numbers=(ours, theirs)):
-            sentences.append(f"lash counts {ours:,}, and improved counts {theirs:,}.")
-        case at.BrokenLemma(edge=(diagram, (u, v)), look_up=look_up, region=region, value=value):
-            edge = f"edge {written_edge(look_up)}" if look_up else "edge"
-            short = f"the boundary of {region}" if region else "the whole side"
-            sentences.append(
-                f"They differ on the {edge} from {diagram.written(u)} to {diagram.written(v)}. "
-                f"For {short} there, the paper has M = {written_m_in(diagram, value)}."
-            )
-        case at.DifferentM(on_one_edge=True):
-            sentences.append("They differ on one edge, though both obey the lemmas there.")
-        case at.DifferentM():
-            sentences.append("They agree on each edge alone, but not on the whole path.")
-    if found.seen_on not in (None, found.subject):
-        sentences.append(f"This shows on {label(found.seen_on)}.")
-    return " ".join(sentences)
-
-
-def evidence(found: Discrepancy) -> str:
-    """Whose fault it probably is, and why."""
-    suspect, fails, supports = found.blame
-    faults = {name: _faults(found.location, name, checks) for name, checks in fails.items()}
-    record = "".join(f" {name} {fault}." for name, fault in faults.items())
-    match suspect:
-        case Suspect.ONE_ENGINE:
-            ((name, fault),) = faults.items()
-            other = f"{joined(supports)} {'fail' if supports[1:] else 'fails'} no check here"
-            other = other if supports else "the other engine was not run"
-            return f"The fault is probably in {name}. It {fault}; {other}."
-        case Suspect.THE_TABLE:
-            return "The engines agree and fail only the paper's table, so check the table."
-        case Suspect.THE_CONJECTURE:
-            return (
-                "The engines agree, and fail only checks against the character variety. Either "
-                "they share a mistake, or this link is a counterexample to what has been observed "
-                f"about ideal points.{record}"
-            )
-        case Suspect.BOTH_ENGINES:
-            return f"The engines agree but both fail, so they may share a mistake.{record}"
-        case Suspect.NO_ENGINE:
-            return "This check asks no engine, so the fault is in neither."
-    why = record or " Neither fails a check on its own."
-    return f"The checks cannot tell which engine is at fault.{why}"
-
-
-def _faults(location: Location, engine: str, checks: tuple[str, ...]) -> str:
-    faults = []
-    if engine in location.wrong and isinstance(location, at.BrokenLemma):
-        faults.append(f"contradicts {lemma_of(location.region)}")
-    elif engine in location.wrong and isinstance(location, at.WrongList):
-        faults.append("is wrong about that path")
-    elif engine in location.wrong and (isinstance(location, at.NoAnswer) or not checks):
-        faults.append("gives no answer")
-    if checks:
-        faults.append(f"fails {counted(len(checks), 'checks')} ({', '.join(checks)})")
-    return " and ".join(faults)
+def group_record(group: Group, request: Request) -> dict[str, Any]:
+    lead, families, steps = group.lead, group.lead.families, group.lead.working
+    return {
+        "subject": label(lead.subject),
+        "link": str(lead.subject) if isinstance(lead.subject, Link) else None,
+        "stage": lead.location.stage.name.lower(),
+        "place": lead.location.place,
+        "detail": lead.location.detail,
+        "evidence": {"supports": lead.supports, "reason": lead.evidence},
+        "findings": [
+            dict(zip(Finding._fields, finding[:6], strict=False)) | {"path": _path(finding)}
+            for finding in lead.findings
+        ],
+        "families": families and families._asdict() | {"link": str(families.link)},
+        "working": steps and _working_record(steps),
+        "command": command(lead, request),
+        "subjects": [*map(label, group.subjects)],
+    }
 
 
 def command(found: Discrepancy, request: Request) -> str:
@@ -173,15 +78,39 @@ def command(found: Discrepancy, request: Request) -> str:
             words.append(f'--case "{a},{b},{c},{d}"')
     if request.compute and CHECKS[found.check].computes:
         words.append("--compute")
-    return " ".join(words if request.limit else [*words, "--no-limit"])
+    return " ".join(words if caller().limit else [*words, "--no-limit"])
 
 
-def first_few(subjects: Iterable[Hashable], number: int) -> str:
-    """The labels of these subjects, and dots if they are not all of the `number`."""
-    labels = [
-        shortened(str(each) if isinstance(each, Link) else label(each), 40) for each in subjects
-    ]
-    return ", ".join(labels + ["…"] * (number > len(labels)))
+def some_of(subjects: Iterable[Hashable], number: int, most: int = EXAMPLES) -> str:
+    """The labels of the first of so many subjects."""
+    labels = (str(each) if isinstance(each, Link) else label(each) for each in subjects)
+    return first_few((shortened(text, 40) for text in labels), number, most)
+
+
+def working_blocks(working: Working, caption: str, *more: tuple[str, str]) -> Iterator[Block]:
+    """Lash's edges beside the improved engine's regions, the sums, and `more` labelled lines."""
+    (diagram, path), _, steps, sums = working
+    start, wide, narrow = diagram.written(path[0]), [], []
+    for to, regions, edge, g, slope, _, condition, adds in steps[:MOST_EDGES]:
+        # Seven columns fit in 80 only without their spaces.
+        tight = (text.replace(" ", "") for text in (condition, adds, regions))
+        wide.append((to, edge, g.replace("; ", ";"), slope, *tight))
+        look_up = f"to {to.replace(',', ', ')}, with g = {g} and -d/c = {slope}"
+        crossed = f"; the regions are {regions}" if regions else ""
+        narrow.append((edge, f"{look_up}\nTable 1 ({condition}) adds {adds}{crossed}"))
+    columns = (f"{start} to", "edge", "g", "-d/c", "Table 1 row", "adds", "regions")
+    yield Table(columns, wide, caption, Table(("edge", f"from {start}"), narrow, caption))
+    if steps[MOST_EDGES:]:
+        left_out = counted(len(steps) - MOST_EDGES, "more edges")
+        yield Text(f"The table leaves out {left_out}, but the sums do not.", "note")
+    improved = f"M = {sums['improved_m']}, from k = {sums['k']} and regions {sums['regions']}"
+    yield Table((), [("lash", f"M = {sums['lash_m']}"), ("improved", improved), *more])
+
+
+def _working_record(working: Working) -> dict[str, Any]:
+    (diagram, path), steps = working.walk, [step._asdict() for step in working.steps]
+    start = diagram.written(path[0])
+    return {"diagram": diagram.name, "start": start, "steps": steps, **working.sums}
 
 
 def _others(group: Group) -> str:
@@ -189,40 +118,20 @@ def _others(group: Group) -> str:
     links = [subject for subject in rest if isinstance(subject, Link)]
     parts = []
     if links:
-        named = first_few(links[:MOST_NAMED], len(links))
-        parts.append(f"{counted(len(links), 'more links')} ({named})")
+        parts.append(f"{counted(len(links), 'more links')} ({some_of(links, len(links), 10)})")
     if len(rest) > len(links):
         parts.append(counted(len(rest) - len(links), "other cases"))
-    return " and ".join(parts)
-
-
-def marks(expected: bool | None, found: tuple[bool | None, ...]) -> list[str]:
-    """The cells beside a family: whether it is expected, and whether each engine has it."""
-
-    def mark(has: bool | None) -> str:
-        if has is None:
-            return "no answer"
-        if expected is None:
-            return "yes" if False not in found else "ONLY HERE" if has else "ABSENT"
-        if has == expected:
-            return "yes" if has else "no"
-        return "+ EXTRA" if has else "- MISSING"
-
-    return ["?" if expected is None else "yes" if expected else "no", *map(mark, found)]
+    return joined(parts)
 
 
 def _families(table: SideBySide) -> Iterator[Block]:
     source = f" (expected as in {table.expected_from})" if table.expected_from else ""
-    lines: list[tuple[str | Text, ...]] = [
-        (
-            written_family(family),
-            *(Text(m, "plain" if m in ("yes", "no", "?") else "bad") for m in marks(expected, has)),
-        )
-        for family, expected, has in table.lines
+    rows: list[list[str | Text]] = [
+        [written_family(family), *(m if m in ("yes", "no", "?") else Text(m, "bad") for m in marks)]
+        for family, *marks in map(dict.values, table.rows)
     ]
-    if lines:
-        caption = f"The families of {table.link.label}{source}:"
-        yield Table(("family", "expected", *table.engines), lines, caption)
+    if rows:
+        yield Table([*table.rows[0]], rows, f"The families of {table.link.label}{source}:")
     for name in table.from_paths:
         yield Text(f"{name} raised an error, so its column was rebuilt from its paths.")
     more = {"they differ": table.more_differing, "all agree": table.more_agreeing}
@@ -230,41 +139,18 @@ def _families(table: SideBySide) -> Iterator[Block]:
         yield Text(f"Left out: {', and '.join(left_out)}.")
 
 
-def expected_and_got(finding: Finding) -> tuple[str, str]:
-    expected, got = finding.values or ("an answer", finding.error or "")
-    if finding.sets:
-        missing, extra = map(_some, finding.sets)
-        expected = missing or "nothing more"
-        got = f"{'instead' if missing else 'also'} {extra}" if extra else "nothing"
-    return shortened(expected, 400), shortened(got, 400)
-
-
-def _some(sample: Sample) -> str:
-    more = sample.size - len(sample.first)
-    return shortened("; ".join(sample.first), 400) + (f"; and {more:,} more" if more else "")
-
-
-def written_path(finding: Finding) -> str | None:
-    walk = finding.walk
-    return shortened(walk.diagram.written_path(walk.path), 400) if walk else None
-
-
-def _findings(findings: tuple[Finding, ...]) -> Iterator[Block]:
+def _findings(findings: list[Finding]) -> Iterator[Block]:
     rows = []
     for finding in findings[:MOST_FINDINGS]:
-        expected, got = expected_and_got(finding)
-        match finding.engines, finding.sets:
-            case (one, other), None:
-                lines = [f"{one} has {expected}", f"{other} has {got}"]
-            case (one, other), (ours, theirs):
-                pairs = (one, ours), (other, theirs)
-                lines = [f"only {name} has {_some(some)}" for name, some in pairs if some.size]
-            case _:
-                lines = [f"expected {expected}", f"got {got}"]
-        if finding.walk:
-            lines.append(f"on the path {written_path(finding)}")
-        rows.append((finding.check, ", ".join(finding.engines), "\n".join(lines)))
+        words = finding.difference or f"expected {finding.expected}\ngot {finding.got}"
+        where = f"\non the path {_path(finding)}" if finding.walk else ""
+        rows.append((finding.check, ", ".join(finding.engines), words + where))
     yield Table(("failed check", "on", "finding"), rows)
     shown = {finding.check for finding in findings[:MOST_FINDINGS]}
     if rest := dict.fromkeys(f.check for f in findings if f.check not in shown):
         yield Text(f"These checks also fail: {', '.join(rest)}.")
+
+
+def _path(finding: Finding) -> str | None:
+    walk = finding.walk
+    return shortened(walk.diagram.written_path(walk.path), 400) if walk else None

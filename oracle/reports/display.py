@@ -1,9 +1,8 @@
 """An answer is described once, and then written as text, as LaTeX, or for a notebook.
 
-A display is a series of paragraphs and tables. A paragraph is a string with its mathematics between
-dollar signs, and every cell of a table is mathematics, in the notation of `slopes.writing`. All of
-it is our own text, never a user's. A table may have a million rows, so rich is not used. Each table
-is read to its end before the next part is asked for.
+A display is a series of paragraphs and grids. A paragraph is a string with its mathematics between
+dollar signs, and every cell of a grid is mathematics, in the notation of `written_family`. All of
+it is our own text, never a user's. A grid may have a million rows, so rich is not used.
 """
 
 import re
@@ -27,7 +26,7 @@ _LONG_NUMBER = re.compile(r"[0-9][0-9,]{50,}[0-9]")
 _HARD_SPACE = "\N{NO-BREAK SPACE}"
 
 
-class Table(NamedTuple):
+class Grid(NamedTuple):
     rows: Iterable[Sequence[str]]
     columns: Sequence[str]
     """The alignment and width of each column, such as `<18` or `>7`."""
@@ -35,12 +34,12 @@ class Table(NamedTuple):
     """Heads the table in LaTeX, where it may be pasted far from its paragraph."""
 
     @classmethod
-    def of(cls, rows: Sequence[Sequence[str]]) -> "Table":
+    def of(cls, rows: Sequence[Sequence[str]]) -> "Grid":
         """A table whose columns are aligned on the left, and just wide enough."""
         return cls(rows, [f"<{max(map(len, column))}" for column in zip(*rows, strict=True)])
 
     @classmethod
-    def across(cls, cells: Iterable[str], most: int, width: int = 0, label: str = "") -> "Table":
+    def across(cls, cells: Iterable[str], most: int, width: int = 0, label: str = "") -> "Grid":
         """The cells from left to right, in as many columns as fit, but at most `most`.
 
         If the width of the widest cell is given, the cells are not kept.
@@ -52,13 +51,13 @@ class Table(NamedTuple):
         return cls(zip_longest(*[iter(cells)] * count, fillvalue=""), [f"<{width}"] * count, label)
 
 
-Display = Iterable[str | Table]
+Display = Iterable[str | Grid]
 
 
 def as_lines(display: Display) -> Iterator[str]:
     """Plain text, in pieces that each end with a line break."""
     for part in display:
-        if isinstance(part, Table):
+        if isinstance(part, Grid):
             layout = "".join(f"  {{:{column}}}" for column in part.columns)
             lines = map(str.rstrip, starmap(layout.format, part.rows))
             yield from ("\n".join(batch) + "\n" for batch in batches(lines, _LINES_AT_ONCE))
@@ -66,10 +65,12 @@ def as_lines(display: Display) -> Iterator[str]:
             yield from (line.replace("$", "") + "\n" for line in _wrapped(part))
 
 
-def as_fragment(display: Display) -> Iterator[str]:
-    """LaTeX to paste into a paper. It needs no package and defines no macro."""
+def as_latex(display: Display, *, is_document: bool) -> Iterator[str]:
+    """A whole document, or LaTeX to paste into a paper: that needs no package, and no macro."""
+    if is_document:
+        yield "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n\n"
     for part in display:
-        if not isinstance(part, Table):
+        if not isinstance(part, Grid):
             yield f"\\noindent {_MATHEMATICS.sub(_breakable, part.strip())}\n\n"
             continue
         for position, rows in enumerate(batches(part.rows, _ROWS_TO_A_TABULAR)):
@@ -80,25 +81,20 @@ def as_fragment(display: Display) -> Iterator[str]:
             for row in rows:
                 yield " & ".join(cell and f"${as_tex(cell)}$" for cell in row).rstrip() + "\\\\\n"
             yield "\\end{tabular}\n\\end{center}\n\n"
-
-
-def as_document(fragment: Iterable[str]) -> Iterator[str]:
-    """A whole LaTeX document that holds the fragment."""
-    yield "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n\n"
-    yield from fragment
-    yield "\\end{document}\n"
+    if is_document:
+        yield "\\end{document}\n"
 
 
 def as_formula(display: Display) -> str:
     """One formula, which is what a notebook can typeset."""
     lines: list[str] = []
     for part in display:
-        if isinstance(part, Table):
+        if isinstance(part, Grid):
             rows = (" & ".join(map(as_tex, row)) for row in part.rows)
             lines.append(r"\quad " + _array(_alignments(part), rows))
         else:
             lines += map(_line_as_mathematics, _wrapped(part))
-    return f"${_array('l', lines)}$"
+    return _array("l", lines)
 
 
 def abridged(display: Display) -> Display:
@@ -108,11 +104,11 @@ def abridged(display: Display) -> Display:
         return _LONG_NUMBER.sub(lambda number: f"{number[0][:12]}...{number[0][-6:]}", text)
 
     for part in display:
-        if isinstance(part, Table):
+        if isinstance(part, Grid):
             rows = list(part.rows)
             shorter = [tuple(map(cut, row)) for row in rows]
             same = shorter == list(map(tuple, rows))
-            yield part._replace(rows=rows) if same else Table.of(shorter)
+            yield part._replace(rows=rows) if same else Grid.of(shorter)
         else:
             yield cut(part)
 
@@ -146,7 +142,7 @@ def _line_as_mathematics(line: str) -> str:
     return r"\quad " * ((len(line) - len(line.lstrip())) // 2) + "".join(written)
 
 
-def _alignments(table: Table) -> str:
+def _alignments(table: Grid) -> str:
     return "".join("r" if column.startswith(">") else "l" for column in table.columns)
 
 

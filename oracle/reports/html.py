@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from html import escape
 
-from oracle.reports.ascii import printable
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
+from oracle.words import printable
 
 _STYLE = """
 :root { color-scheme: light dark; }
@@ -42,7 +42,7 @@ def as_html(title: str, blocks: Iterable[Block]) -> str:
     return f"<!DOCTYPE html>\n{page}\n"
 
 
-def as_fragment(blocks: Iterable[Block]) -> str:
+def as_html_fragment(blocks: Iterable[Block]) -> str:
     """The blocks without a page round them, as for a notebook. Its style touches nothing else."""
     body = "\n".join(map(_block, blocks))
     return f'<div class="linkslopes"><style>{_FRAGMENT_STYLE}</style>\n{body}\n</div>'

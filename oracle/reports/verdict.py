@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain, groupby
 
-from oracle.checks import CHECKS
-from oracle.checks.registry import Count
-from oracle.engines.loading import ENGINES
-from oracle.errors import shortened
+from oracle.checks.registry import CHECKS, Count, label
+from oracle.engines.engine import ENGINES
+from oracle.errors import option
 from oracle.links.link import Link
-from oracle.links.names import names
-from oracle.reports.blocks import Block, Heading, Table, Text, counted
-from oracle.reports.discrepancy import command, first_few, group_blocks, label, place
-from oracle.verification.running import EXAMPLES, Names, Tally
+from oracle.links.names import names_of_link
+from oracle.reports.blocks import Block, Heading, Table, Text
+from oracle.reports.discrepancy import command, group_blocks, some_of
+from oracle.verification.running import Tally, Who
 from oracle.verification.verdict import Verdict
+from oracle.words import counted, joined, shortened
 
 MOST_GROUPS = 3
 MOST_CAUSES = 10
@@ -53,7 +53,7 @@ def verdict_blocks(verdict: Verdict, *, details: bool = False) -> Iterator[Block
     if left_out := [name for name in CHECKS if name not in request.checks]:
         notes.append(f"Skipped, because not asked for: {', '.join(left_out)}.")
     if request.seed is not None:
-        again = f"--random {request.random} --seed {request.seed}"
+        again = same_draws(request.random, request.seed)
         notes.append(f"{again} draws the same cases again, until one fails.")
     if short:
         notes.append("--details shows the result of each check, and what it compared or skipped.")
@@ -68,7 +68,7 @@ def discrepancy_blocks(verdict: Verdict, most_causes: int | None = None) -> Iter
     if rest := groups[MOST_GROUPS:]:
         yield Heading(counted(len(rest), "more causes"))
         rows = [
-            (place(group.lead.location), f"{len(group.subjects):,}", command(group.lead, request))
+            (group.lead.location.place, f"{len(group.subjects):,}", command(group.lead, request))
             for group in groups[MOST_GROUPS:most_causes]
         ]
         yield Table(("place", "cases", "to see it"), rows)
@@ -83,7 +83,7 @@ def conclusion(verdict: Verdict) -> Text:
         return Text(f"DISCREPANCY, with {counted(len(verdict.groups), 'causes')}.\n{score}.", "bad")
     if verdict.status == "skipped":
         left = verdict.not_examined
-        what = first_few(left[:EXAMPLES], len(left)) or "anything"
+        what = some_of(left, len(left)) or "anything"
         return Text(f"No chosen check examined {what}, so nothing is verified.", "note")
     agreed = verdict.tallies["same-families"].subjects
     who = "Both engines" if len(ENGINES) == 2 else "The engines"
@@ -114,9 +114,13 @@ def account(name: str, tally: Tally) -> str:
     elif tally.subjects:
         lines += [_compared(tally, kind), *_remarks(tally)]
     for reason, number in tally.skipped.items():
-        which = f"{counted(number, kind)} ({first_few(tally.examples[reason], number)})"
+        which = f"{counted(number, kind)} ({some_of(tally.examples[reason], number)})"
         lines.append(f"{'skipped ' if tally.subjects else ''}{which}: {reason}")
     return "\n".join(lines) or f"there were no {kind} to compare"
+
+
+def same_draws(random: int, seed: int) -> str:
+    return option(f"--random {random} --seed {seed}", f"random={random}, seed={seed}")
 
 
 def catalogue_blocks() -> Iterator[Block]:
@@ -140,7 +144,7 @@ def _evidence_table(verdict: Verdict) -> Table:
 
 
 def _names_row(link: Link) -> list[str]:
-    same, mirror = (", ".join(shortened(name, 30) for name in some) for some in names(link))
+    same, mirror = (", ".join(shortened(name, 30) for name in some) for some in names_of_link(link))
     return [link.label, same, mirror or "the same link"]
 
 
@@ -154,7 +158,7 @@ def _who_failed(tally: Tally, kind: str) -> str:
     for engine in sorted(ENGINES, key=lambda name: not tally.failed_by[name,]):
         results = {"failed": tally.failed_by[engine,], "passed": tally.passed_by[engine]}
         if did := [f"{verb} on {counted(n, kind)}" for verb, n in results.items() if n]:
-            parts.append(f"{engine} {' and '.join(did)}")
+            parts.append(f"{engine} {joined(did)}")
     return "; ".join(parts)
 
 
@@ -169,11 +173,11 @@ def _remarks(tally: Tally) -> Iterator[str]:
 
 def _compared(tally: Tally, kind: str) -> str:
     """The counts, given once if they are the same for each engine."""
-    counts: dict[Names, list[str]] = defaultdict(list)
+    counts: dict[Who, list[str]] = defaultdict(list)
     for (what, engines), number in tally.compared.items():
         counts[engines].append(counted(number, what))
     texts = {engines: ", ".join(parts) for engines, parts in counts.items()}
-    text = "; ".join(f"for {' and '.join(engines)}, {text}" for engines, text in texts.items())
+    text = "; ".join(f"for {joined(engines)}, {text}" for engines, text in texts.items())
     if len(set(texts.values())) == 1 and len({*chain(*texts)}) in (0, len(ENGINES)):
         text = next(iter(texts.values()))
     return f"{counted(tally.subjects, kind)}: {text}"

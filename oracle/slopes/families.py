@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from oracle.diagrams.diagram import D1, DT, Diagram
-from oracle.slopes.writing import for_sage, typeset, written_family
+from oracle.slopes.writing import typeset, written_family
 
 Family = tuple[int, ...]
 """A family of either kind: a `TFamily`, an `SFamily`, or the plain tuple that an engine gives."""
@@ -17,6 +17,7 @@ M = tuple[tuple[int, ...], tuple[int, ...]]
 _MOST_IN_REPR = 1000
 
 
+@typeset
 class TFamily(NamedTuple):
     """The slope pairs (x + y/t, z + y·t), for rational 1 < t < ∞.
 
@@ -43,13 +44,8 @@ class TFamily(NamedTuple):
     def __repr__(self) -> str:
         return repr(tuple(self))
 
-    def _repr_latex_(self) -> str:
-        return typeset(self.written)
 
-    def _latex_(self) -> str:
-        return for_sage(self._repr_latex_())
-
-
+@typeset
 class SFamily(NamedTuple):
     """The slope pairs (x + y·s, x − y·s), for rational −1 ≤ s ≤ 1.
 
@@ -74,12 +70,6 @@ class SFamily(NamedTuple):
     def __repr__(self) -> str:
         return repr(tuple(self))
 
-    def _repr_latex_(self) -> str:
-        return typeset(self.written)
-
-    def _latex_(self) -> str:
-        return for_sage(self._repr_latex_())
-
 
 class Families(NamedTuple):
     """A link's families, as in a row of Tables 5–9, in the preferred basis.
@@ -97,14 +87,8 @@ class Families(NamedTuple):
     @classmethod
     def of(cls, families: Iterable[Family]) -> "Families":
         """These families, of either kind and in any order, sorted into the two kinds."""
-        t_families, s_families = [], []
-        for family in sorted(set(map(tuple, families))):
-            match family:
-                case _, _, _:
-                    t_families.append(family)
-                case _, _:
-                    s_families.append(family)
-        return cls(tuple(t_families), tuple(s_families))
+        plain = sorted(set(map(tuple, families)))
+        return cls(*(tuple(each for each in plain if len(each) == size) for size in (3, 2)))
 
     @property
     def all(self) -> tuple[Family, ...]:
@@ -150,14 +134,14 @@ class Families(NamedTuple):
         return f"Families(t_families={t_families}, s_families={s_families})"
 
 
-def as_family(entries: Iterable[int]) -> TFamily | SFamily:
+def named_family(entries: Iterable[int]) -> TFamily | SFamily:
     """The family with these entries: three make a t-family, and two an s-family."""
     x, y, *z = entries
     return TFamily(x, y, *z) if z else SFamily(x, y)
 
 
 def diagram_of(family: Family) -> Diagram:
-    return as_family(family).diagram
+    return DT if len(family) == 3 else D1
 
 
 def theorem_2_family(m: M) -> TFamily | None:

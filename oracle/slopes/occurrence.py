@@ -12,17 +12,17 @@ from math import gcd
 from typing import Any, NamedTuple
 
 from oracle.diagrams.diagram import Path
-from oracle.slopes.families import Families, Family, SFamily, TFamily, as_family
+from oracle.slopes.families import Families, Family, SFamily, TFamily, named_family
 from oracle.slopes.slope import Slope, Special
-from oracle.slopes.writing import for_sage, typeset, written_family
+from oracle.slopes.writing import typeset, written_family
 
 # A link can have millions of families, and a Fraction or a named tuple for each would take ten
 # times as long as the engines do. So the search uses the plain tuples below.
 Ratio = tuple[int, int]
 """A slope or a parameter, as (numerator, denominator) in lowest terms. ∞ is (1, 0)."""
 
-Solution = tuple[int, int, Family, Ratio | None, bool]
-"""The numerator and denominator of a first slope; then its `family`, `parameter` and `traded`."""
+Source = tuple[Family, Ratio | None, bool]
+"""The `family`, `parameter` and `traded` of an `Occurrence`."""
 
 ZERO: Ratio = (0, 1)
 INFINITE: Ratio = (1, 0)
@@ -30,6 +30,7 @@ INFINITE: Ratio = (1, 0)
 _EVERY_T = {False: "for 1 ≤ t < ∞", True: "for 0 < t ≤ 1"}
 
 
+@typeset
 class Occurrence(NamedTuple):
     """A slope pair, with the family and the parameter that give it."""
 
@@ -41,22 +42,11 @@ class Occurrence(NamedTuple):
     traded: bool = False
     """Whether t ≤ 1, so that the components are traded and the pair is (z + y/t, x + y·t)."""
 
-    @classmethod
-    def of(
-        cls, first: Slope, second: Slope, family: Family, parameter: Ratio | None, traded: bool
-    ) -> "Occurrence":
-        return cls(first, second, as_family(family), parameter and slope_of(parameter), traded)
-
     def __str__(self) -> str:
         return str(Witnessed(self.family, self.parameter, self.traded, None))
 
-    def _repr_latex_(self) -> str:
-        return typeset(self)
 
-    def _latex_(self) -> str:
-        return for_sage(self._repr_latex_())
-
-
+@typeset
 class Witnessed(NamedTuple):
     """One way in which a pair occurs. All but the path is as in an `Occurrence`."""
 
@@ -70,30 +60,26 @@ class Witnessed(NamedTuple):
         parameter = None if self.parameter is None else ratio_of_slope(self.parameter)
         return written_source(self.family, parameter, self.traded)
 
-    def _repr_latex_(self) -> str:
-        return typeset(self)
-
-    def _latex_(self) -> str:
-        return for_sage(self._repr_latex_())
-
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
         # This is what IPython prints for each entry of a tuple. A path can fill many screens.
         printer.text(str(self))
 
 
-def occurrences(families: Families, first: Slope, second: Slope) -> list[Occurrence]:
+def sources_of(families: Families, first: Slope, second: Slope) -> list[Source]:
     """Every way in which (first, second) is a listed pair."""
     if isinstance(first, Fraction) and isinstance(second, Fraction):
-        top, bottom = first.as_integer_ratio()
-        found = [s for s in finite_pairs(families, second) if s[0] == top and s[1] == bottom]
-        return [Occurrence.of(first, second, *solution[2:]) for solution in found]
+        wanted = first.as_integer_ratio()
+        return [source for slope, source in finite_pairs(families, second) if slope == wanted]
     if isinstance(first, Fraction):
-        ending = ending_at(families, first, second)
-        return [Occurrence.of(first, second, family, INFINITE, False) for family in ending]
+        return [(family, INFINITE, False) for family in ending_at(families, first, second)]
     if isinstance(second, Fraction):
-        ending = ending_at(families, second, first)
-        return [Occurrence.of(first, second, family, ZERO, True) for family in ending]
+        return [(family, ZERO, True) for family in ending_at(families, second, first)]
     return []
+
+
+def named_source(source: Source) -> tuple[TFamily | SFamily, Slope | None, bool]:
+    family, parameter, traded = source
+    return named_family(family), parameter and slope_of(parameter), traded
 
 
 def ending_at(families: Families, x: Fraction | int, end: Slope) -> tuple[Family, ...]:
@@ -106,7 +92,7 @@ def ending_at(families: Families, x: Fraction | int, end: Slope) -> tuple[Family
     return run[: bisect_left(run, (x, 0))] + run[bisect_left(run, (x, 1)) :]
 
 
-def finite_pairs(families: Families, second: Fraction) -> Iterator[Solution]:
+def finite_pairs(families: Families, second: Fraction) -> Iterator[tuple[Ratio, Source]]:
     """Each finite σ for which (σ, second) is a listed pair, with where it comes from."""
     n, d = second.numerator, second.denominator
 
@@ -132,15 +118,15 @@ def finite_pairs(families: Families, second: Fraction) -> Iterator[Solution]:
             z = family[2]
             if found := solve(z, y, False):
                 t, top, bottom = found
-                yield x * bottom + top, bottom, family, t, False
+                yield (x * bottom + top, bottom), (family, t, False)
             # If x = z and both sides of 1 give a pair, it is the same pair.
             if traded and not (found and x == z):
                 t, top, bottom = traded
-                yield z * bottom + top, bottom, family, t, True
+                yield (z * bottom + top, bottom), (family, t, True)
     for family in families.s_families:
         x, y = family
         if abs(x * d - n) <= y * d:
-            yield 2 * x * d - n, d, family, _reduced(x * d - n, y * d), False
+            yield (2 * x * d - n, d), (family, _reduced(x * d - n, y * d), False)
 
 
 def slope_of(ratio: Ratio) -> Slope:

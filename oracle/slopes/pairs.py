@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import starmap
+from itertools import chain, starmap
 
 from oracle.slopes.families import Families, Family
-from oracle.slopes.writing import for_sage, typeset, written_family
+from oracle.slopes.writing import typeset, written_family
 
 S_RANGE = "-1 ≤ s ≤ 1"
 
@@ -16,6 +16,7 @@ def t_range(start: int, end: int | None) -> str:
     return f"{start} ≤ t ≤ {'∞' if end is None else end}"
 
 
+@typeset
 class _Piece:
     @property
     def columns(self) -> tuple[str, str]:
@@ -24,11 +25,6 @@ class _Piece:
 
     def __str__(self) -> str:
         return " for ".join(filter(None, self.columns))
-
-    _repr_latex_ = typeset
-
-    def _latex_(self) -> str:
-        return for_sage(typeset(self))
 
 
 @dataclass(frozen=True)
@@ -86,10 +82,10 @@ class Segment(_Piece):
 Piece = Point | Arc | Segment
 
 
-def all_pairs(families: Families) -> tuple[Piece, ...]:
+def pieces(families: Families) -> Iterator[Piece]:
     """Extend the families to t < 1, by trading the components, and to t = 0, 1, ∞ (Section 3)."""
     curved = (Arc(x, y, z, *ends) for (x, y, z), ends in arcs(families))
-    return (*points(families), *curved, *starmap(Segment, families.s_families))
+    return chain(points(families), curved, starmap(Segment, families.s_families))
 
 
 def points(families: Families) -> list[Point]:

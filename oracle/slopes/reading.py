@@ -4,12 +4,16 @@ Each slope is parsed as a polynomial in s, t and their inverses. Nothing is pass
 """
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from typing import SupportsIndex
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
+from oracle.links.numbers import as_integer, described
 from oracle.slopes.families import Family
+from oracle.words import quoted
 
 _Polynomial = dict[tuple[int, int], int | Fraction]
 """The coefficient of each sⁱtʲ, under the key (i, j)."""
@@ -22,13 +26,31 @@ _MOST_TOKENS = 100
 """Far more than a slope needs. It bounds the depth of the brackets, and the work."""
 
 
+def as_family(given: Iterable[SupportsIndex] | str) -> Family:
+    """The family that a caller means: its entries, as numbers or as text, or its pair of slopes.
+
+    >>> as_family([0, 2, 0]), as_family("0, 2, 0"), as_family("(2/t, 2t)")
+    ((0, 2, 0), (0, 2, 0), (0, 2, 0))
+    """
+    if isinstance(given, str):
+        if re.fullmatch(r"\s*-?[0-9]+(\s*,\s*-?[0-9]+){1,2}\s*", given):
+            return tuple(int(Decimal(entry)) for entry in given.split(","))
+        return parse_family(given.strip())
+    entries = tuple(given) if isinstance(given, Iterable) else ()
+    if len(entries) not in (2, 3):
+        raise InputError(
+            f"a family is (x, y, z), (x, y) or a pair as `show` prints it, not {described(given)}"
+        )
+    return tuple(as_integer(entry, "each entry of a family") for entry in entries)
+
+
 def parse_family(text: str) -> Family:
     """Return the t-family (x, y, z) or the s-family (x, y) that a pair of slopes writes.
 
     >>> parse_family("(-2t^{-1}, -2 - 2t)"), parse_family("{s - 3, -(s + 3)}")
     ((0, -2, -2), (-3, 1))
     """
-    if family := family_of(*slopes_in(text.strip())):
+    if family := family_with(*slopes_in(text.strip())):
         return family
     raise InputError(
         f"{quoted(text)} is neither (x + y/t, z + yt) nor (x + ys, x - ys) for any x, y and z"
@@ -41,7 +63,7 @@ def slopes_in(pair: str) -> list[str]:
     raise InputError(f"{quoted(pair)} is not a pair of slopes such as (2t^-1, -2 + 2t)")
 
 
-def family_of(first: str, second: str) -> Family | None:
+def family_with(first: str, second: str) -> Family | None:
     """The family with these two slopes, or None if they can be read but make no family."""
     one, other = _coefficients(first), _coefficients(second)
     if one and other:

@@ -3,6 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import TypeVar
+
+from oracle.diagrams.diagram import DT, Diagram
+
+Class = TypeVar("Class", bound=type)
 
 _TEX = {
     "^-1": "^{-1}", " *": "^{*}", "∞": r"\infty ", "φ": r"\phi ", "≤": r"\le ", "≥": r"\ge ",
@@ -38,18 +43,11 @@ def written_family(family: tuple[int, ...], over_t: str = "t^-1") -> str:
     return f"({written_sum(first)}, {written_sum(second)})"
 
 
-def written_m(m: Sequence[Sequence[int]], symbols: Sequence[str]) -> str:
-    """(M_1, M_2) over the given symbols, such as `(α - 2β, -2α - β)`."""
+def written_m(m: Sequence[Sequence[int]], diagram: Diagram) -> str:
+    """(M_1, M_2), such as `(α - 2β, -2α - β)` in D_t or `(-3β + 2n1, -β - 2n1)` in D_1."""
+    symbols = "αβ" if diagram is DT else ["β", *(f"n{i}" for i in range(1, len(m[0])))]
     first, second = (written_sum(zip(row, symbols, strict=True)) for row in m)
     return f"({first}, {second})"
-
-
-def written_m_dt(m: Sequence[Sequence[int]]) -> str:
-    return written_m(m, "αβ")
-
-
-def written_m_d1(m: Sequence[Sequence[int]]) -> str:
-    return written_m(m, ["β", *(f"n{i}" for i in range(1, len(m[0])))])
 
 
 def as_tex(text: str) -> str:
@@ -64,11 +62,11 @@ def as_tex(text: str) -> str:
     return re.sub(r" +(?=[ ),])", "", text.strip())
 
 
-def typeset(value: object) -> str:
-    """What a notebook shows for a value whose `str` is in the paper's notation."""
-    return f"${as_tex(str(value))}$"
+def typeset(kind: Class) -> Class:
+    """Have a notebook, and Sage's `latex`, typeset the `written` form or the `str` of a class.
 
-
-def for_sage(typeset_value: str) -> str:
-    """What Sage's `latex` returns: the notebook's formula, without its dollar signs."""
-    return typeset_value[1:-1]
+    This is a decorator because a NamedTuple can have no base class.
+    """
+    kind._latex_ = lambda self: as_tex(getattr(self, "written", None) or str(self))  # type: ignore[attr-defined]
+    kind._repr_latex_ = lambda self: f"${self._latex_()}$"  # type: ignore[attr-defined]
+    return kind

@@ -9,13 +9,14 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from oracle.errors import LIFT, InputError, LimitError, shortened
+from oracle.errors import InputError, past_limit
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import FILLED
 from oracle.links.planar import NoSnapPyError, PlanarDiagram, as_diagram, load_snappy
 from oracle.snappy import exteriors
 from oracle.snappy.searching import searched
 from oracle.snappy.tangles import link_of
+from oracle.words import one_line
 
 MOST_TETRAHEDRA = 500
 
@@ -23,12 +24,12 @@ _SPLIT = "is a split link, so it is no L_{p/q} with 0 < p < q"
 _POSITIVE_TREFOIL = [[1, 5, 2, 4], [3, 1, 4, 6], [5, 3, 6, 2]]
 
 
-def from_link_object(link: Any, *, limit: bool = True) -> Link:
+def from_link_object(link: Any) -> Link:
     """A link of SnapPy's, Regina's or Sage's, by its own planar diagram code."""
     subject = "this link"
     # Such a code leaves out the components that have no crossing.
     if hasattr(link, "PD_code"):
-        subject = shortened(" ".join(str(link.name or subject).split()))
+        subject = one_line(link.name or subject)
         code, unknots = link.PD_code(), link.unlinked_unknot_components
     elif hasattr(link, "pdData"):
         code, unknots = link.pdData(), getattr(link, "countTrivialComponents", int)()
@@ -38,11 +39,11 @@ def from_link_object(link: Any, *, limit: bool = True) -> Link:
         # Some versions of Sage list the edges clockwise, which would give the mirror image.
         if sage and isinstance(link, sage.Link) and sage.Link(_POSITIVE_TREFOIL).writhe() < 0:
             code = [(a, d, c, b) for a, b, c, d in code]
-    diagram = as_diagram(code, limit=limit)
+    diagram = as_diagram(code)
     if unknots:
         _require_two(diagram.components + unknots, subject)
         raise InputError(f"{subject} {_SPLIT}")
-    return from_diagram(diagram, subject, limit=limit)
+    return from_diagram(diagram, subject)
 
 
 def from_diagram(
@@ -53,25 +54,25 @@ def from_diagram(
     if link := _read_off(diagram, subject):
         return link
     try:
-        return searched(partial(_simplified, diagram, subject, limit), subject, limit=limit)
+        return searched(partial(_simplified, diagram, subject), subject)
     except NoSnapPyError as error:
         raise NoSnapPyError(f"{subject} must be simplified by SnapPy, but {error}") from None
 
 
-def from_manifold(manifold: Any, *, limit: bool = True) -> Link:
+def from_manifold(manifold: Any) -> Link:
     """The link whose exterior this is, in the manifold's own peripheral curves."""
-    subject = shortened(" ".join(repr(manifold).split()))
+    subject = one_line(repr(manifold))
     if not all(manifold.cusp_info("is_complete")):
         raise InputError(f"{subject} {FILLED}")
     if not manifold.is_orientable():
         raise InputError(f"{subject} is not orientable, so it is not a link's exterior")
     _require_two(manifold.num_cusps(), subject, "cusp")
-    _require_few_tetrahedra(manifold, subject, limit)
+    _require_few_tetrahedra(manifold, subject)
     diagram = None
     with suppress(ValueError):  # Not every manifold is kept with a diagram.
-        diagram = as_diagram(manifold.link().PD_code(), limit=False)
+        diagram = PlanarDiagram(manifold.link().PD_code())
     search = partial(_from_text, exteriors.triangulation_text(manifold), diagram, subject)
-    return searched(search, subject, limit=limit)
+    return searched(search, subject)
 
 
 def _require_two(count: int, subject: str, part: str = "component") -> None:
@@ -96,27 +97,27 @@ def _read_off(diagram: PlanarDiagram, subject: str) -> Link | None:
     return link
 
 
-def _require_few_tetrahedra(exterior: Any, subject: str, limit: bool) -> None:
-    if limit and exterior.num_tetrahedra() > MOST_TETRAHEDRA:
-        raise LimitError(
+def _require_few_tetrahedra(exterior: Any, subject: str) -> None:
+    if exterior.num_tetrahedra() > MOST_TETRAHEDRA:
+        past_limit(
             f"{subject} has an exterior of more than {MOST_TETRAHEDRA} tetrahedra, which is the "
-            f"limit for recognising one; give its fraction or an alternating diagram, or {LIFT}"
+            f"limit for recognising one; give its fraction or an alternating diagram"
         )
 
 
 # The functions below search, so they run only in SnapPy's own process.
 
 
-def _simplified(diagram: PlanarDiagram, subject: str, limit: bool) -> Link:
+def _simplified(diagram: PlanarDiagram, subject: str) -> Link:
     drawn = diagram.to_snappy()
     for _ in range(exteriors.ATTEMPTS):
         improved = drawn.simplify("global")
-        if link := _read_off(as_diagram(drawn.PD_code(), limit=False), subject):
+        if link := _read_off(PlanarDiagram(drawn.PD_code()), subject):
             return link
         if not improved:
             break
     exterior = drawn.exterior(with_hyperbolic_structure=False)
-    _require_few_tetrahedra(exterior, subject, limit)
+    _require_few_tetrahedra(exterior, subject)
     return _from_exterior(exterior, None, subject, in_sphere=True)
 
 

@@ -18,10 +18,10 @@ from contextlib import suppress
 from subprocess import DEVNULL, PIPE, Popen
 from typing import IO, TypeVar, cast
 
-from oracle.errors import LIFT, InputError, LimitError
+from oracle.errors import InputError, caller, past_limit
 from oracle.links.planar import load_snappy
 from oracle.workers.progress import Progress
-from oracle.workers.task import perform, result_of
+from oracle.workers.task import packed, perform, result_of
 
 T = TypeVar("T")
 
@@ -32,25 +32,25 @@ _idle: dict[int, list[Popen[bytes]]] = defaultdict(list)
 """SnapPy is slow to import, so its processes are kept, each under the id of its parent."""
 
 
-def searched(search: Callable[[], T], subject: str, *, limit: bool = True) -> T:
+def searched(search: Callable[[], T], subject: str) -> T:
     """The result of a search that can be pickled. Its random moves are the same every time."""
     load_snappy()
     process, started = _process(), time.monotonic()
     requests, replies = cast("IO[bytes]", process.stdin), cast("IO[bytes]", process.stdout)
     try:
         with Progress(f"SnapPy is working on {subject}"):
-            pickle.dump((pickle.dumps(search), MOST_SECONDS if limit else None), requests)
+            pickle.dump((packed(search), MOST_SECONDS if caller().limit else None), requests)
             requests.flush()
             reply = pickle.load(replies)
     except BaseException as error:
         _stop(process)
         if not isinstance(error, EOFError | OSError | pickle.UnpicklingError):
             raise
-        if limit and time.monotonic() - started >= MOST_SECONDS:
-            raise LimitError(
+        if time.monotonic() - started >= MOST_SECONDS:
+            past_limit(
                 f"SnapPy's search on {subject} was stopped after {MOST_SECONDS} seconds; give the "
-                f"link's fraction or an alternating diagram of it, or {LIFT}"
-            ) from None
+                f"link's fraction or an alternating diagram of it"
+            )
         raise InputError(f"SnapPy's process died in its search on {subject}") from None
     _idle[os.getpid()].append(process)
     return cast("T", result_of(reply))

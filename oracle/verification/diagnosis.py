@@ -1,17 +1,15 @@
 """From the checks that a subject fails to a discrepancy: where the fault is, and whose it is."""
 
 from collections.abc import Hashable
-from enum import Enum, auto
-from itertools import islice
-from typing import NamedTuple
+from contextlib import suppress
+from typing import Any, NamedTuple
 
-from oracle.checks import CHECKS, link_checks
+from oracle.checks.registry import CHECKS, Check, Kind, select
 from oracle.checks.theorems import Box
 from oracle.diagrams.chain import Quadrilateral
 from oracle.diagrams.diagram import DIAGRAMS
 from oracle.diagrams.walks import Walk
-from oracle.engines.engine import Engine, EngineError
-from oracle.engines.loading import ENGINES
+from oracle.engines.engine import ENGINES, Engine, EngineError, Engines, names_of
 from oracle.engines.paths import families_of, found_paths, is_listed, is_walked
 from oracle.engines.working import Working, working
 from oracle.errors import LimitError
@@ -19,14 +17,15 @@ from oracle.links.link import Link, table_order
 from oracle.published.tables import k_of, published_rows, table_4_row
 from oracle.slopes.families import Families, Family
 from oracle.verification.location import (
-    FailedCheck,
     Location,
-    NoAnswer,
     Stage,
     locate_on_link,
     locate_on_walks,
+    no_answer,
+    round_regions,
 )
-from oracle.verification.running import Finding, Names, run_checks
+from oracle.verification.running import Finding, Tally, Who, run_check
+from oracle.words import counted, joined
 
 TABLE_CHECKS = {"published", "table-2", "table-3", "table-4"}
 CONJECTURE_CHECKS = {"eigenvalues", "ideal-points", "weights"}
@@ -34,24 +33,7 @@ CONJECTURE_CHECKS = {"eigenvalues", "ideal-points", "weights"}
 MOST_DIFFERING = 20
 MOST_AGREEING = 8
 
-
-class Suspect(Enum):
-    """What the failed checks point at."""
-
-    ONE_ENGINE = auto()
-    EITHER_ENGINE = auto()
-    BOTH_ENGINES = auto()
-    THE_TABLE = auto()
-    THE_CONJECTURE = auto()
-    NO_ENGINE = auto()
-
-
-class Blame(NamedTuple):
-    suspect: Suspect
-    fails: dict[str, Names]
-    """For each engine that is seen to be wrong, the checks that it fails on its own."""
-    supports: Names
-    """The engines that are probably right."""
+_SAID = {True: "yes", False: "no", None: "?"}
 
 
 class SideBySide(NamedTuple):
@@ -60,10 +42,9 @@ class SideBySide(NamedTuple):
     link: Link
     expected_from: str | None
     """The table, or the engine that is probably right."""
-    engines: Names
-    lines: tuple[tuple[Family, bool | None, tuple[bool | None, ...]], ...]
-    """A family, whether it is expected, and whether each engine has it. None is unknown."""
-    from_paths: Names
+    rows: list[dict[str, Any]]
+    """A "family", whether it is "expected", and under each engine's name whether that has it."""
+    from_paths: Who
     """The engines that gave no families, so that theirs were rebuilt from their paths."""
     more_differing: int
     more_agreeing: int
@@ -73,13 +54,14 @@ class Discrepancy(NamedTuple):
     """All that is known about one subject that fails."""
 
     subject: Hashable
-    findings: tuple[Finding, ...]
+    findings: list[Finding]
     check: str
     """The check that shows it best."""
     location: Location
-    seen_on: Link | None
-    """The link on which the fault was located, which may be the subject's mirror image, say."""
-    blame: Blame
+    supports: Who
+    """The engines that are probably right."""
+    evidence: str
+    """Whose fault it probably is, and why."""
     families: SideBySide | None
     working: Working | None
 
@@ -90,13 +72,9 @@ def size_of(subject: Hashable) -> tuple[int, ...]:
 
 
 def diagnose(
-    subject: Hashable,
-    ran: Names,
-    findings: list[Finding],
-    engines: tuple[Engine, ...],
-    compute: bool,
+    subject: Hashable, ran: list[Check], findings: list[Finding], engines: Engines, compute: bool
 ) -> Discrepancy:
-    """Explain the findings of the checks that `ran` names."""
+    """Explain the findings of the checks that ran."""
     pair = [engine for engine in engines if engine.name in ("lash", "improved")]
     walks = [finding.walk for finding in findings if finding.walk]
     location, link = _locate(subject, walks, *pair) if pair[1:] else (None, None)
@@ -106,19 +84,21 @@ def diagnose(
     if location is None:
         first = next((finding for finding in findings if finding.place), first)
         location = _at_check(first, findings, len(engines))
+    known = list(findings)
+    if link and link != subject:
+        location = location._replace(detail=f"{location.detail} This shows on {link.label}.")
+        known, ran = [], []
     # The blame rests on all the checks of the link, even when only some were asked for.
-    known = findings if link in (None, subject) else []
-    if link:
-        rest = [name for name in link_checks() if link != subject or name not in ran]
-        known = known + run_checks(filter(_tries_each_engine, rest), link, engines, compute=compute)
-    blame = _blame(location, known, tuple(engine.name for engine in engines))
-    walk = location.walk
-    steps = None
+    for check in map(CHECKS.__getitem__, select() if link else ()):
+        if check.kind is Kind.LINK and check.tries_each_engine and check not in ran:
+            known += run_check(check, link, engines, Tally(), compute)
+    supports, evidence = _blame(location, known, names_of(engines))
+    walk, steps = location.walk, None
     if walk and pair[1:] and walk.diagram.is_path(walk.path):
         steps = working(pair[0], pair[1], walk)
-    families = _side_by_side(link, engines, blame.supports) if link else None
+    families = _side_by_side(link, engines, supports) if link else None
     return Discrepancy(
-        subject, tuple(findings), first.check, location, link, blame, families, steps
+        subject, findings, first.check, location, supports, evidence, families, steps
     )
 
 
@@ -134,17 +114,11 @@ def _locate(
     elif isinstance(subject, Walk):
         walks = [*walks, subject]
     elif isinstance(subject, tuple):
-        quadrilateral = Quadrilateral.of(subject)
-        regions = [
-            Walk(d, region) for d in DIAGRAMS for region in quadrilateral.regions(d).values()
-        ]
-        walks = walks or regions
+        walks = walks or round_regions(Quadrilateral.of(subject))
     for link in dict.fromkeys(links):
-        try:
+        with suppress(LimitError):  # A related link may be just past an engine's limit.
             if location := locate_on_link(lash, improved, link):
                 return location, link
-        except LimitError:  # A related link may be just past an engine's limit.
-            continue
     return locate_on_walks(lash, improved, walks), None
 
 
@@ -152,41 +126,52 @@ def _at_check(first: Finding, findings: list[Finding], engines: int) -> Location
     """The location of a failure at which the engines were not seen to differ."""
     who = {name for finding in findings if finding.check == first.check for name in finding.engines}
     wrong = tuple(who) if len(who) == 1 else ()
-    if first.error and first.place and wrong:
-        return NoAnswer(Stage.NONE, wrong, function=first.place, error=first.error)
+    if first.is_error and first.place and wrong:
+        return no_answer(Stage.NONE, wrong[0], first.place, first.got)
     # A printed value that another engine reproduces is not where the fault is.
-    place = None if first.error or 0 < len(wrong) < engines else first.place
+    printed = None if first.is_error or 0 < len(wrong) < engines else first.place
+    place = ": ".join([*wrong, printed or f"the check {first.check}"])
+    detail = "The check fails, but no difference between lash and improved was found."
     walk = next((finding.walk for finding in findings if finding.walk), None)
-    return FailedCheck(Stage.NONE, wrong, walk, check=None if place else first.check, place=place)
+    return Location(Stage.NONE, place, detail, wrong, walk=walk)
 
 
-def _tries_each_engine(name: str) -> bool:
-    return CHECKS[name].engines == 1 or CHECKS[name].both_ways
-
-
-def _blame(location: Location, findings: list[Finding], engines: Names) -> Blame:
-    """Weigh what each engine fails on its own, where the other has no say."""
-    own = [finding for finding in findings if _tries_each_engine(finding.check)]
-    fails = {}
+def _blame(location: Location, findings: list[Finding], engines: Who) -> tuple[Who, str]:
+    """Which engines are probably right, and why. Only what each fails on its own is weighed."""
+    own = [f for f in findings if CHECKS[f.check].tries_each_engine and len(f.engines) == 1]
+    faults = {}
     for name in engines:
-        checks = tuple(dict.fromkeys(f.check for f in own if f.engines == (name,)))
-        if checks or name in location.wrong:
-            fails[name] = checks
-    failed = {check for checks in fails.values() for check in checks}
-    if len(fails) == 1:
-        return Blame(Suspect.ONE_ENGINE, fails, tuple(n for n in engines if n not in fails))
+        checks = list(dict.fromkeys(f.check for f in own if f.engines == (name,)))
+        fails = f"fails {counted(len(checks), 'checks')} ({', '.join(checks)})" if checks else ""
+        if name in location.wrong:
+            faults[name] = joined([*filter(None, [location.fault, fails])]) or "gives no answer"
+        elif fails:
+            faults[name] = fails
+    if len(faults) == 1:
+        ((name, fault),) = faults.items()
+        sound = tuple(other for other in engines if other != name)
+        rest = f"{joined(sound)} {'fail' if sound[1:] else 'fails'} no check here"
+        rest = rest if sound else "the other engine was not run"
+        return sound, f"The fault is probably in {name}. It {fault}; {rest}."
+    record = "".join(f" {name} {fault}." for name, fault in faults.items())
     if not any(finding.engines for finding in findings) and location.stage is Stage.NONE:
-        return Blame(Suspect.NO_ENGINE, fails, ())
-    if location.stage is not Stage.NONE or len(fails) < len(engines):
-        return Blame(Suspect.EITHER_ENGINE, fails, ())
-    if failed <= TABLE_CHECKS and all(finding.error is None for finding in findings):
-        return Blame(Suspect.THE_TABLE, fails, ENGINES)
-    if failed <= CONJECTURE_CHECKS and all(finding.error is None for finding in findings):
-        return Blame(Suspect.THE_CONJECTURE, fails, ())
-    return Blame(Suspect.BOTH_ENGINES, fails, ())
+        return (), "This check asks no engine, so the fault is in neither."
+    if location.stage is not Stage.NONE or len(faults) < len(engines):
+        why = record or " Neither fails a check on its own."
+        return (), f"The checks cannot tell which engine is at fault.{why}"
+    failed, answered = {f.check for f in own}, not any(f.is_error for f in findings)
+    if answered and failed <= TABLE_CHECKS:
+        return ENGINES, "The engines agree and fail only the paper's table, so check the table."
+    if answered and failed <= CONJECTURE_CHECKS:
+        return (), (
+            "The engines agree, and fail only checks against the character variety. Either they "
+            "share a mistake, or this link is a counterexample to what has been observed about "
+            f"ideal points.{record}"
+        )
+    return (), f"The engines agree but both fail, so they may share a mistake.{record}"
 
 
-def _side_by_side(link: Link, engines: tuple[Engine, ...], trusted: Names) -> SideBySide:
+def _side_by_side(link: Link, engines: Engines, trusted: Who) -> SideBySide:
     found: dict[str, set[Family]] = {}
     from_paths = []
     for engine in engines:
@@ -206,27 +191,25 @@ def _side_by_side(link: Link, engines: tuple[Engine, ...], trusted: Names) -> Si
     sources = [*found.values(), *([] if expected is None else [expected])] or [set()]
     agreeing = set.intersection(*sources)
     differing = set().union(*(families - agreeing for families in sources))
-    shown = [
-        *islice(Families.of(differing).all, MOST_DIFFERING),
-        *islice(Families.of(agreeing).all, MOST_AGREEING),
-    ]
+    shown = Families.of(differing).all[:MOST_DIFFERING] + Families.of(agreeing).all[:MOST_AGREEING]
+    rows = []
+    for family in Families.of(shown).all:
+        is_expected = None if expected is None else family in expected
+        has = {name: family in families for name, families in found.items()}
+        marks = {name: _mark(name, has, is_expected) for name in names_of(engines)}
+        rows.append({"family": family, "expected": _SAID[is_expected], **marks})
+    more = max(0, len(differing) - MOST_DIFFERING), max(0, len(agreeing) - MOST_AGREEING)
+    return SideBySide(link, source, rows, tuple(from_paths), *more)
 
-    def among(family: Family, families: set[Family] | None) -> bool | None:
-        return None if families is None else family in families
 
-    names = tuple(engine.name for engine in engines)
-    return SideBySide(
-        link,
-        source,
-        names,
-        tuple(
-            (family, among(family, expected), tuple(among(family, found.get(n)) for n in names))
-            for family in Families.of(shown).all
-        ),
-        tuple(from_paths),
-        max(0, len(differing) - MOST_DIFFERING),
-        max(0, len(agreeing) - MOST_AGREEING),
-    )
+def _mark(engine: str, has: dict[str, bool], is_expected: bool | None) -> str:
+    if engine not in has:
+        return "no answer"
+    if is_expected is None:
+        return "yes" if all(has.values()) else "ONLY HERE" if has[engine] else "ABSENT"
+    if has[engine] == is_expected:
+        return _SAID[is_expected]
+    return "+ EXTRA" if has[engine] else "- MISSING"
 
 
 def _rebuilt_from_paths(engine: Engine, link: Link) -> set[Family]:

@@ -1,112 +1,66 @@
 """The first stage at which the two engines differ, and the smallest piece that shows it."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from enum import Enum, auto
+from collections.abc import Hashable, Iterable, Iterator
+from decimal import Decimal
+from enum import Enum
 from itertools import pairwise
+from typing import NamedTuple
 
 from oracle.diagrams.chain import Quadrilateral, chain
 from oracle.diagrams.diagram import DIAGRAMS, DT, Diagram, Path, is_even, is_on_side
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine, EngineError
-from oracle.engines.paths import SAMPLE, drawn_paths, found_paths, is_listed, is_walked
-from oracle.engines.working import LookUp, Table1Row, working
+from oracle.engines.paths import SAMPLE, drawn_paths, every_path, found_paths, is_listed, is_walked
+from oracle.engines.working import working
 from oracle.links.link import Link
-from oracle.published.lemmas import REGION_VALUES, lemma_3_value, place_of
-from oracle.slopes.families import M
+from oracle.published.lemmas import REGION_VALUES, lemma_3_value, lemma_of, place_of
+from oracle.slopes.writing import written_m
+from oracle.verification.running import Who
+from oracle.words import joined, shortened
 
 
 class Stage(Enum):
-    """The stages of the computation, in order. At NONE, the engines were not seen to differ."""
+    """The stages of the computation, in order, each with what an engine is asked for there."""
 
-    PATHS = auto()
-    INTERSECTIONS = auto()
-    FRAMING = auto()
-    ASSEMBLY = auto()
-    NONE = auto()
+    PATHS = "the minimal paths"
+    INTERSECTIONS = "M of a path"
+    FRAMING = "the framing"
+    ASSEMBLY = "the families"
+    NONE = "what the check needs"
+    """The engines were not seen to differ."""
 
 
-@dataclass(frozen=True)
-class Location:
-    """Where a fault is. Two locations are equal when one fault explains both, so the fields that
-    vary from link to link are not compared.
-    """
+class Location(NamedTuple):
+    """Where a fault is. One fault explains two locations if their `cause` is the same."""
 
     stage: Stage
-    wrong: tuple[str, ...] = ()
+    place: str
+    detail: str
+    wrong: Who = ()
     """The engines that are seen to be wrong at this very place."""
-    walk: Walk | None = field(default=None, compare=False)
+    fault: str = ""
+    """What they do there, such as "contradicts Lemma 4"."""
+    walk: Walk | None = None
     """The shortest path that shows the fault."""
 
-
-@dataclass(frozen=True, kw_only=True)
-class NoAnswer(Location):
-    function: str
-    error: str = field(compare=False)
+    @property
+    def cause(self) -> Hashable:
+        return self.stage, self.place, self.wrong
 
 
-@dataclass(frozen=True, kw_only=True)
-class WrongList(Location):
-    """An engine lists a path that it should not, or misses one."""
-
-    diagram: Diagram
-    fault: str | None
-    """What is wrong with the path; None if it is minimal, and was missed."""
-    path: Path = field(compare=False)
-
-
-@dataclass(frozen=True, kw_only=True)
-class DifferentNumbers(Location):
-    """The engines' counts of the paths in a diagram, or their framings, differ."""
-
-    diagram: Diagram | None = None
-    numbers: tuple[int, int] = field(compare=False)
-
-
-@dataclass(frozen=True, kw_only=True)
-class BrokenLemma(Location):
-    """The engines differ on an edge, and the path along its side or round a region shows why."""
-
-    row: Table1Row | None
-    """The row of Table 1 for the edge, if lash is wrong."""
-    entry: str | None
-    """The entry of a lemma, if improved is wrong."""
-    edge: Walk = field(compare=False)
-    look_up: LookUp | None = field(compare=False)
-    region: str | None = field(compare=False)
-    """The region that `walk` goes round; None if it runs along a side."""
-    value: M = field(compare=False)
-
-
-@dataclass(frozen=True, kw_only=True)
-class DifferentM(Location):
-    """The engines differ on M, though both obey the lemmas there."""
-
-    on_one_edge: bool
-
-
-@dataclass(frozen=True, kw_only=True)
-class FailedCheck(Location):
-    """A check fails, though the engines agree at each stage."""
-
-    check: str | None
-    place: str | None
-    """Where the paper prints the value. If there is such a place, it stands for the check."""
+def no_answer(stage: Stage, engine: str, place: str, error: object) -> Location:
+    detail = f"Asked for {stage.value}, {engine} gave no answer. {error}"
+    return Location(stage, place, detail, (engine,), "gives no answer")
 
 
 def locate_on_link(lash: Engine, improved: Engine, link: Link) -> Location | None:
-    stages = {
-        Stage.PATHS: _in_paths,
-        Stage.INTERSECTIONS: _in_intersections,
-        Stage.FRAMING: _in_framing,
-        Stage.ASSEMBLY: _in_families,
-    }
-    for stage, compare in stages.items():
+    comparisons = _in_paths, _in_intersections, _in_framing, _in_families
+    for stage, compare in zip(Stage, comparisons, strict=False):
         try:
             if location := compare(lash, improved, link):
                 return location
         except EngineError as error:
-            return _no_answer(stage, error)
+            return no_answer(stage, error.engine, error.place, error)
     return None
 
 
@@ -116,27 +70,36 @@ def locate_on_walks(lash: Engine, improved: Engine, walks: Iterable[Walk]) -> Lo
             if walk.diagram.is_path(walk.path) and lash.m(*walk) != improved.m(*walk):
                 return _within(lash, improved, walk)
         except EngineError as error:
-            return _no_answer(Stage.INTERSECTIONS, error, walk)
+            location = no_answer(Stage.INTERSECTIONS, error.engine, error.place, error)
+            return location._replace(walk=walk)
     return None
 
 
-def _no_answer(stage: Stage, error: EngineError, walk: Walk | None = None) -> Location:
-    return NoAnswer(stage, (error.engine,), walk, function=error.place, error=str(error))
+def round_regions(quadrilateral: Quadrilateral) -> list[Walk]:
+    return [Walk(d, region) for d in DIAGRAMS for region in quadrilateral.regions(d).values()]
 
 
 def _in_paths(lash: Engine, improved: Engine, link: Link) -> Location | None:
+    opening = "The engines do not find the same minimal paths."
     for diagram in DIAGRAMS if is_walked(link) else ():
-        if is_listed(link):
-            ours, theirs = (set(found_paths(e, link, diagram).paths) for e in (lash, improved))
-            if ours != theirs:
-                path = min(ours ^ theirs, key=lambda path: (len(path), repr(path)))
-                has, lacks = (lash, improved) if path in ours else (improved, lash)
-                fault = path_fault(link, Walk(diagram, path))
-                wrong = (has.name if fault else lacks.name,)
-                return WrongList(Stage.PATHS, wrong, diagram=diagram, fault=fault, path=path)
-        counts = lash.path_count(link, diagram), improved.path_count(link, diagram)
-        if counts[0] != counts[1]:
-            return DifferentNumbers(Stage.PATHS, diagram=diagram, numbers=counts)
+        ours, theirs = (
+            set(every_path(engine, link, diagram) if is_listed(link) else ())
+            for engine in (lash, improved)
+        )
+        if ours != theirs:
+            walk = Walk(diagram, min(ours ^ theirs, key=lambda path: (len(path), repr(path))))
+            has, lacks = (lash, improved) if walk.path in ours else (improved, lash)
+            if fault := path_fault(link, walk):
+                who, verb, what = has.name, "lists", f"{fault} in"
+            else:
+                who, verb, what = lacks.name, "misses", "a minimal path of"
+            place = f"{who} {verb} {what} {diagram.name}"
+            detail = f"{opening} Only {who} {verb} {shortened(str(walk), 400)}."
+            return Location(Stage.PATHS, place, detail, (who,), "is wrong about that path")
+        one, other = lash.path_count(link, diagram), improved.path_count(link, diagram)
+        if one != other:
+            detail = f"{opening} lash counts {one:,}, and improved counts {other:,}."
+            return Location(Stage.PATHS, f"the count of {diagram.name} paths", detail)
     return None
 
 
@@ -144,10 +107,9 @@ def _in_intersections(lash: Engine, improved: Engine, link: Link) -> Location | 
     if not is_walked(link):
         return None
     walks = [Walk(d, p) for d in DIAGRAMS for e in (lash, improved) for p in _paths(e, link, d)]
-    # A wrong table can stop a sweep even on a link whose paths never meet the wrong entry.
-    regions = [Walk(d, r) for d in DIAGRAMS for r in next(chain(link)).regions(d).values()]
     on_paths = locate_on_walks(lash, improved, dict.fromkeys(walks))
-    return on_paths or locate_on_walks(lash, improved, regions)
+    # A wrong table can stop a sweep even on a link whose paths never meet the wrong entry.
+    return on_paths or locate_on_walks(lash, improved, round_regions(next(chain(link))))
 
 
 def _paths(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
@@ -159,36 +121,47 @@ def _paths(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
 
 def _in_framing(lash: Engine, improved: Engine, link: Link) -> Location | None:
     ours, theirs = lash.framing(link), improved.framing(link)
-    return None if ours == theirs else DifferentNumbers(Stage.FRAMING, numbers=(ours, theirs))
+    if ours == theirs:
+        return None
+    has = f"lash has l = {Decimal(ours)}, and improved has l = {Decimal(theirs)}."
+    return Location(
+        Stage.FRAMING, "the framing l", f"The engines compute different framings. {has}"
+    )
 
 
 def _in_families(lash: Engine, improved: Engine, link: Link) -> Location | None:
-    agree = lash.families_once(link) == improved.families_once(link)
-    return None if agree else Location(Stage.ASSEMBLY)
+    agree = lash.related_families(link) == improved.related_families(link)
+    detail = (
+        "The engines give different families, though no difference was found in their paths, M or "
+        "framing."
+    )
+    return None if agree else Location(Stage.ASSEMBLY, "boundary_slopes", detail)
 
 
 def _within(lash: Engine, improved: Engine, walk: Walk) -> Location:
     """Narrow a difference in M to one edge, and test both engines on the lemmas there."""
+    stage, opening = Stage.INTERSECTIONS, "The engines compute different M for the same path."
     edges = (Walk(walk.diagram, edge) for edge in pairwise(walk.path))
     edge = next((edge for edge in edges if lash.m(*edge) != improved.m(*edge)), None)
     if edge is None:
-        return DifferentM(Stage.INTERSECTIONS, walk=walk, on_one_edge=False)
-    (look_up,) = working(lash, improved, edge).look_ups or (None,)
+        detail = f"{opening} They agree on each edge alone, but not on the whole path."
+        return Location(stage, "the sum along a path", detail, walk=walk)
+    (step,) = working(lash, improved, edge).steps
+    name, row = ("", "") if step.edge == "?" else (f" {step.edge}", f", row {step.row}")
     for region, short in _paths_of_lemmas(edge):
         value = REGION_VALUES[region] if region else lemma_3_value(short)
         if wrong := tuple(engine.name for engine in (lash, improved) if engine.m(*short) != value):
-            return BrokenLemma(
-                Stage.INTERSECTIONS,
-                wrong,
-                short,
-                row=look_up.row if look_up and lash.name in wrong else None,
-                entry=place_of(region) if improved.name in wrong else None,
-                edge=edge,
-                look_up=look_up,
-                region=region,
-                value=value,
+            entries = {"lash": f"Table 1{row}", "improved": place_of(region)}
+            place = joined([f"{engine}: {entries[engine]}" for engine in wrong])
+            start = walk.diagram.written(edge.path[0])
+            detail = (
+                f"{opening} They differ on the edge{name} from {start} to {step.to}. "
+                f"For {f'the boundary of {region}' if region else 'the whole side'} "
+                f"there, the paper has M = {written_m(value, walk.diagram)}."
             )
-    return DifferentM(Stage.INTERSECTIONS, walk=edge, on_one_edge=True)
+            return Location(stage, place, detail, wrong, f"contradicts {lemma_of(region)}", short)
+    detail = f"{opening} They differ on one edge, though both obey the lemmas there."
+    return Location(stage, "M of a single edge", detail, walk=edge)
 
 
 def _paths_of_lemmas(edge: Walk) -> Iterator[tuple[str | None, Walk]]:

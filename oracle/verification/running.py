@@ -1,48 +1,39 @@
-"""Running checks on one subject, and keeping count of what they did."""
+"""Running one check on one subject, and keeping count of what it did."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from heapq import nsmallest
 from itertools import combinations, permutations
 from typing import NamedTuple
 
-from oracle.checks import CHECKS, Check
-from oracle.checks.registry import Count, Equality, NotApplicableError
+from oracle.checks.registry import Check, Count, Equality, NotApplicableError
 from oracle.diagrams.walks import Walk
-from oracle.engines.engine import Engine, EngineError
-from oracle.engines.limits import clock_running
-from oracle.engines.loading import ENGINES
+from oracle.engines.engine import ENGINES, EngineError, Engines, names_of
 from oracle.errors import LimitError
-from oracle.workers.progress import Progress
+from oracle.words import shortened
 
 EXAMPLES = 4
 
-Names = tuple[str, ...]
-
-
-class Sample(NamedTuple):
-    """The first few members of a set, in the paper's notation, and the size of the set."""
-
-    first: tuple[str, ...]
-    size: int
+Who = tuple[str, ...]
+"""The names of some engines."""
 
 
 class Finding(NamedTuple):
-    """One check that failed on one subject."""
+    """One check that failed on one subject. It is in words, which a worker can always send back."""
 
     check: str
-    engines: Names
+    engines: Who
     """The engine that failed, or the two that differ."""
     what: str
-    values: tuple[str, str] | None = None
-    """The value that was expected and the one that was found, in the paper's notation."""
-    sets: tuple[Sample, Sample] | None = None
-    """If the values are sets, what is missing and what is extra."""
-    error: str | None = None
-    """If the engine gave no answer, its error."""
-    place: str | None = None
+    expected: str
+    got: str
+    place: str | None
     walk: Walk | None = None
+    difference: str = ""
+    """What each of two engines has."""
+    is_error: bool = False
+    """Whether the engine gave no answer. Then `got` is its error."""
 
 
 @dataclass
@@ -52,17 +43,17 @@ class Tally:
     subjects: int = 0
     """How many subjects it compared something on, or failed on."""
     failed: int = 0
-    failed_by: Counter[Names] = field(default_factory=Counter)
+    failed_by: Counter[Who] = field(default_factory=Counter)
     """How many subjects each engine failed on, and how many the two differ on."""
     passed_by: Counter[str] = field(default_factory=Counter)
     """How many subjects each engine passed on, in a check that tries them one at a time."""
-    compared: Counter[tuple[str, Names]] = field(default_factory=Counter)
+    compared: Counter[tuple[str, Who]] = field(default_factory=Counter)
     """How many of each thing it compared, for each engine or pair of engines."""
     skipped: Counter[str] = field(default_factory=Counter)
     """How many subjects it skipped, for each reason."""
     examples: dict[str, list[Hashable]] = field(default_factory=dict)
     """The first few of those subjects."""
-    counts: dict[tuple[str, str, Names], Count] = field(default_factory=dict)
+    counts: dict[tuple[str, str, Who], Count] = field(default_factory=dict)
     """The sum of each kind of remark, for each engine or pair of engines."""
 
     @property
@@ -73,7 +64,7 @@ class Tally:
         self.skipped[reason] += number
         self.examples[reason] = (self.examples.get(reason, []) + subjects)[:EXAMPLES]
 
-    def count(self, count: Count, engines: Names) -> None:
+    def count(self, count: Count, engines: Who) -> None:
         key = count.what, count.remark, engines
         if before := self.counts.get(key):
             count = count._replace(part=before.part + count.part, whole=before.whole + count.whole)
@@ -91,38 +82,19 @@ class Tally:
             self.count(count, engines)
 
 
-def run_checks(
-    names: Iterable[str],
-    subject: Hashable,
-    engines: tuple[Engine, ...],
-    tallies: dict[str, Tally] | None = None,
-    *,
-    compute: bool = False,
+def run_check(
+    check: Check, subject: Hashable, engines: Engines, tally: Tally, compute: bool
 ) -> list[Finding]:
-    """Run checks on a subject of their kind, add to the tallies, and return the failures.
+    """Call the check for each engine or pair, add to its tally, and return the failures.
 
     An engine's error is a failure. Any other error is raised, since it is no engine's fault.
     """
-    findings: list[Finding] = []
-    with clock_running(), Progress("") as step:
-        for name in names:
-            step.description = f"running {name}"
-            tally = Tally() if tallies is None else tallies.setdefault(name, Tally())
-            findings += _run(CHECKS[name], subject, engines, tally, compute)
-    return findings
-
-
-def _run(
-    check: Check, subject: Hashable, engines: tuple[Engine, ...], tally: Tally, compute: bool
-) -> list[Finding]:
-    """Call a check for each engine or pair. A call stops at its first failure."""
     findings, passed, compared = [], set(), False
-    present = {engine.name for engine in engines}
-    absent = " and for ".join(name for name in ENGINES if name not in present)
+    absent = " and for ".join(name for name in ENGINES if name not in names_of(engines))
     reasons = [f"the link is too much work for {absent}"] if check.engines and absent else []
-    options = {"compute": compute, "limit": engines[0].limit} if check.computes else {}
+    options = {"compute": compute} if check.computes else {}
     for some in (permutations if check.both_ways else combinations)(engines, check.engines):
-        names, size = tuple(engine.name for engine in some), 0
+        names, size = names_of(some), 0
         try:
             for item in check.function(*some, subject, **options):
                 if isinstance(item, Count):
@@ -134,13 +106,13 @@ def _run(
                     findings.append(_finding(check.name, names, item))
                     break
             else:
-                if size and (check.engines == 1 or check.both_ways):
+                if size and check.tries_each_engine:
                     passed.add(names[0])
         except (NotApplicableError, LimitError) as reason:
             reasons.append(str(reason))
         except EngineError as error:
-            failed = Finding(check.name, (error.engine,), "answers", error=str(error))
-            findings.append(failed._replace(place=error.place))
+            words = "answers", "an answer", str(error), error.place
+            findings.append(Finding(check.name, (error.engine,), *words, is_error=True))
         compared = compared or size > 0
     for text in dict.fromkeys(reasons):
         tally.skip(text, [subject])
@@ -152,15 +124,26 @@ def _run(
     return findings
 
 
-def _finding(check: str, engines: Names, false: Equality) -> Finding:
-    """The values are written here, since they may be too large to send back from a worker."""
+def _finding(check: str, engines: Who, false: Equality) -> Finding:
     what, expected, got, write, _, walk, place, culprit = false
-    finding = Finding(check, (culprit,) if culprit else engines, what, place=place, walk=walk)
-    if not isinstance(expected, set):
-        return finding._replace(values=(write(expected), write(got)))
+    who = (culprit,) if culprit else engines
+    if isinstance(expected, set):
+        missing, extra = (
+            written_sample(expected - got, write),
+            written_sample(got - expected, write),
+        )
+        has = [
+            f"only {a} has {some}" for a, some in zip(who, (missing, extra), strict=False) if some
+        ]
+        expected = shortened(missing, 400) or "nothing more"
+        got = shortened(f"{'instead' if missing else 'also'} {extra}", 400) if extra else "nothing"
+    else:
+        expected, got = shortened(write(expected), 400), shortened(write(got), 400)
+        has = [f"{name} has {value}" for name, value in zip(who, (expected, got), strict=False)]
+    return Finding(check, who, what, expected, got, place, walk, "\n".join(has) if who[1:] else "")
 
-    def sample(values: set[object]) -> Sample:
-        first = nsmallest(EXAMPLES, map(write, values), key=lambda text: (len(text), text))
-        return Sample(tuple(first), len(values))
 
-    return finding._replace(sets=(sample(expected - got), sample(got - expected)))
+def written_sample(values: set[object], write: Callable[[object], str]) -> str:
+    first = nsmallest(EXAMPLES, map(write, values), key=lambda text: (len(text), text))
+    more = len(values) - len(first)
+    return shortened("; ".join(first), 400) + (f"; and {more:,} more" if more else "")

@@ -5,23 +5,21 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from oracle.checks import CHECKS, link_checks
-from oracle.checks.registry import Case, Kind
-from oracle.engines.engine import Engine, EngineError, both_engines
-from oracle.engines.limits import GIVEN_UP
+from oracle.checks.registry import CHECKS, Case, Check, Kind
+from oracle.engines.engine import Engine, EngineError, Engines, every_engine
+from oracle.engines.limits import GIVEN_UP, clock_running
 from oracle.links.link import Link
 from oracle.verification.diagnosis import Discrepancy, diagnose, size_of
-from oracle.verification.location import Location
-from oracle.verification.running import Names, Tally, run_checks
+from oracle.verification.running import Tally, run_check
+from oracle.workers.progress import Progress
 
 
 class Request(NamedTuple):
     """What a run was asked for."""
 
-    checks: Names
+    checks: tuple[str, ...]
     named: Sequence[Link] = ()
     """The links that were asked for by name."""
-    limit: bool = True
     compute: bool = False
     random: int = 0
     """How many subjects of each kind to draw."""
@@ -29,6 +27,11 @@ class Request(NamedTuple):
     crossings: int | None = None
     cases: Sequence[Case] = ()
     """The matrices and paths that were asked for."""
+    published: bool = False
+    """Whether to take the links of Tables 5–9, if no census is asked for."""
+
+    def checks_of(self, kind: Kind) -> list[Check]:
+        return [CHECKS[name] for name in self.checks if CHECKS[name].kind is kind]
 
 
 @dataclass
@@ -47,7 +50,7 @@ class Verdict:
     tallies: dict[str, Tally] = field(default_factory=lambda: {name: Tally() for name in CHECKS})
     alone: dict[Link, str] = field(default_factory=dict)
     """The links that only one engine's limit admits, each with that engine."""
-    _groups: dict[Location, Group] = field(default_factory=dict)
+    _groups: dict[Hashable, Group] = field(default_factory=dict)
     _compared: set[Hashable] = field(default_factory=set, compare=False)
     """Subjects on which some check compared something. `add` keeps only those asked for."""
 
@@ -74,34 +77,9 @@ class Verdict:
             statuses -= {"passed"}  # The fixed samples say nothing of what was asked for.
         return next((status for status in ("failed", "passed") if status in statuses), "skipped")
 
-    def examine(self, kind: Kind, subject: Hashable, engines: tuple[Engine, ...]) -> None:
-        """Run the chosen checks of this kind on the subject, and diagnose any failure."""
-        names = self._checks_of(kind)
-        before = sum(self.tallies[name].subjects for name in names)
-        if isinstance(subject, Link):
-            engines = tuple(engine for engine in engines if _takes(engine, subject))
-            if not engines:
-                self.skip(kind, subject, "the link is too much work for every engine")
-                return
-            if kind is Kind.LINK and len(engines) == 1:
-                self.alone[subject] = engines[0].name
-        compute = self.request.compute
-        if findings := run_checks(names, subject, engines, self.tallies, compute=compute):
-            self._join(Group(diagnose(subject, names, findings, engines, compute), {subject: None}))
-        if sum(self.tallies[name].subjects for name in names) > before:
-            self._compared.add(subject)
-
-    def fails(self, kind: Kind, subject: Hashable) -> bool:
-        """Whether the subject fails a chosen check. Nothing is counted or diagnosed."""
-        if GIVEN_UP:  # An engine that ran away now fails on everything, whatever the subject.
-            return False
-        engines = both_engines(limit=self.request.limit)
-        names, compute = self._checks_of(kind), self.request.compute
-        return any(run_checks([name], subject, engines, compute=compute) for name in names)
-
     def skip(self, kind: Kind, subject: Hashable, reason: str) -> None:
-        for name in self._checks_of(kind):
-            self.tallies[name].skip(reason, [subject])
+        for check in self.request.checks_of(kind):
+            self.tallies[check.name].skip(reason, [subject])
 
     def add(self, other: "Verdict") -> None:
         for name, tally in other.tallies.items():
@@ -111,31 +89,49 @@ class Verdict:
         for group in other._groups.values():
             self._join(group)
 
-    def _checks_of(self, kind: Kind) -> Names:
-        return tuple(name for name in self.request.checks if CHECKS[name].kind is kind)
-
     def _join(self, new: Group) -> None:
-        group = self._groups.setdefault(new.lead.location, Group(new.lead))
+        group = self._groups.setdefault(new.lead.location.cause, Group(new.lead))
         group.subjects |= new.subjects
         if size_of(new.lead.subject) < size_of(group.lead.subject):
             group.lead = new.lead
 
 
-def _takes(engine: Engine, link: Link) -> bool:
-    try:
-        return engine.accepts(link)
-    except EngineError:  # The checks will meet this error again, and record it.
-        return True
-
-
-def examined(request: Request, cases: Iterable[Case]) -> Verdict:
+def examined(request: Request, cases: Iterable[Case], given: Engines = ()) -> Verdict:
     """The verdict on a few cases. They share their engines, as a link and its mirror image can."""
-    verdict, engines = Verdict(request), both_engines(limit=request.limit)
+    verdict, every = Verdict(request), given or every_engine()
     for kind, subject in cases:
-        verdict.examine(kind, subject, engines)
+        engines = tuple(engine for engine in every if _takes(engine, subject))
+        if not engines:
+            verdict.skip(kind, subject, "the link is too much work for every engine")
+            continue
+        if isinstance(subject, Link) and kind is Kind.LINK and len(engines) == 1:
+            verdict.alone[subject] = engines[0].name
+        checks, findings = request.checks_of(kind), []
+        with clock_running(), Progress("") as step:
+            for check in checks:
+                step.description, tally = f"running {check.name}", verdict.tallies[check.name]
+                before = tally.subjects
+                findings += run_check(check, subject, engines, tally, request.compute)
+                if tally.subjects > before:
+                    verdict._compared.add(subject)
+            if findings:
+                step.description = "locating the fault"
+                lead = diagnose(subject, checks, findings, engines, request.compute)
+                verdict._join(Group(lead, {subject: None}))
     return verdict
 
 
-def verdict_on_disagreement(link: Link, *, limit: bool) -> Verdict:
-    """Run every check on a link on which the engines differ, to locate the fault."""
-    return examined(Request(link_checks(), limit=limit), [(Kind.LINK, link)])
+def fails(request: Request, kind: Kind, subject: Hashable) -> bool:
+    """Whether the subject fails a chosen check. Nothing is counted or diagnosed."""
+    if GIVEN_UP:  # An engine that ran away now fails on everything, whatever the subject.
+        return False
+    engines, checks = every_engine(), request.checks_of(kind)
+    with clock_running():
+        return any(run_check(each, subject, engines, Tally(), request.compute) for each in checks)
+
+
+def _takes(engine: Engine, subject: Hashable) -> bool:
+    try:
+        return not isinstance(subject, Link) or engine.accepts(subject)
+    except EngineError:  # The checks will meet this error again, and record it.
+        return True

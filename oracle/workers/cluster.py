@@ -16,9 +16,9 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
-from oracle.errors import quoted, shortened
+from oracle.words import one_line, quoted
 from oracle.workers.pool import Pool, WorkerError
-from oracle.workers.task import perform_as, result_of, running_version
+from oracle.workers.task import packed, perform_as, result_of, running_version
 
 T = TypeVar("T")
 
@@ -175,10 +175,10 @@ class _Call:
     """
 
     def __init__(self, task: Callable[[], object]) -> None:
-        self._task = task
+        self._task = packed(task)
 
     def __reduce__(self) -> tuple[Callable[[str, bytes], bytes], tuple[str, bytes]]:
-        return perform_as, (running_version(), pickle.dumps(self._task))
+        return perform_as, (running_version(), self._task)
 
 
 def _started(function: Callable[..., T], *arguments: object, **keywords: object) -> Future[T]:
@@ -203,7 +203,7 @@ def _refusal(worker: str, cause: Exception) -> WorkerError:
 
 
 def _one_line(error: BaseException) -> str:
-    return shortened(" ".join(str(error).split()) or type(error).__name__, 200)
+    return one_line(error, 200) or type(error).__name__
 
 
 @contextmanager

@@ -6,7 +6,6 @@ one pipe and its lock, and can wait for ever on a worker that is killed as it re
 
 import multiprocessing
 import os
-import pickle
 import signal
 import sys
 import threading
@@ -21,7 +20,7 @@ from typing import Any, TypeVar
 
 from oracle.workers.pool import Pool, WorkerError
 from oracle.workers.progress import shown_by
-from oracle.workers.task import perform, result_of
+from oracle.workers.task import packed, perform, result_of
 
 T = TypeVar("T")
 
@@ -56,7 +55,7 @@ class _Processes:
 
     def submit(self, task: Callable[[], T]) -> Callable[[], T]:
         ticket = next(self._tickets)
-        self._unsent.append((ticket, pickle.dumps(task)))
+        self._unsent.append((ticket, packed(task)))
         return partial(self._result, ticket)
 
     def _result(self, ticket: int) -> Any:

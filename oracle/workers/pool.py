@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path, PurePosixPath
 from typing import Protocol, TypeVar
 
-from oracle.errors import LIFT, InputError, LimitError
+from oracle.errors import InputError, past_limit
 from oracle.links.numbers import as_integer
 
 A = TypeVar("A")
@@ -84,7 +84,7 @@ def chosen_pool(
         from oracle.workers.cluster import cluster_pool
 
         return cluster_pool(scheduler.strip())
-    jobs = (usable_cores() if long else 1) if jobs is None else checked_jobs(jobs, limit)
+    jobs = (usable_cores() if long else 1) if jobs is None else checked_jobs(jobs)
     if min(jobs, tasks) <= 1:
         return nullcontext(InProcess())
     if sys.platform == "win32":  # It cannot wait on more than 63 pipes at once.
@@ -94,11 +94,11 @@ def chosen_pool(
     return local_pool(min(jobs, tasks))
 
 
-def checked_jobs(jobs: int, limit: bool) -> int:
+def checked_jobs(jobs: int) -> int:
     if (jobs := as_integer(jobs, "jobs")) < 1:
         raise InputError("the number of jobs must be a whole number from 1 up")
-    if limit and jobs > MOST_JOBS and jobs > (most := max(MOST_JOBS, usable_cores())):
-        raise LimitError(f"the number of jobs is limited to {most} on this machine; {LIFT}")
+    if jobs > MOST_JOBS and jobs > (most := max(MOST_JOBS, usable_cores())):
+        past_limit(f"the number of jobs is limited to {most} on this machine")
     return jobs
 
 

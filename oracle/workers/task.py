@@ -2,49 +2,30 @@
 
 import hashlib
 import pickle
-import sys
-import threading
 import traceback
+from collections.abc import Callable
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from oracle.engines.loading import ENGINES
+from oracle.engines.engine import ENGINES
+from oracle.errors import caller, calling
+from oracle.links.numbers import ANY_DIGITS
 from oracle.version import VERSION
 
 
-class _AnyDigits:
-    """Lifts Python's limit on the digits of an integer for as long as a task of ours is running.
-
-    A Dask worker may be shared with other people, and may run several of our tasks at once.
-    """
-
-    def __init__(self) -> None:
-        self._lock, self._tasks, self._limit = threading.Lock(), 0, 0
-
-    def __enter__(self) -> None:
-        with self._lock:
-            if not self._tasks:
-                self._limit = sys.get_int_max_str_digits()
-                sys.set_int_max_str_digits(0)
-            self._tasks += 1
-
-    def __exit__(self, *_: object) -> None:
-        with self._lock:
-            self._tasks -= 1
-            if not self._tasks:
-                sys.set_int_max_str_digits(self._limit)
-
-
-_ANY_DIGITS = _AnyDigits()
+def packed(task: Callable[[], object]) -> bytes:
+    return pickle.dumps((task, caller()))
 
 
 def perform(task: bytes) -> bytes:
-    """Run a pickled task in a worker. The reply holds its result or its error."""
-    with _ANY_DIGITS:
+    """Run a packed task in a worker. The reply holds its result or its error."""
+    with ANY_DIGITS:
         try:
-            return pickle.dumps((pickle.loads(task)(), None))
+            work, who = pickle.loads(task)
+            with calling(**who._asdict()):
+                return pickle.dumps((work(), None))
         except Exception as error:
             # Pickling drops the traceback.
             error.add_note(f"In a worker:\n{traceback.format_exc()}")

@@ -7,7 +7,6 @@ import pytest
 from oracle.links.census import census
 from oracle.links.link import Link
 from oracle.published.tables import published_rows
-from oracle.reports.discrepancy import place
 from tests.faults import FAULTS, MODULES, SHARED_FAULTS
 from tests.support import verdict_on
 
@@ -20,9 +19,9 @@ QUICK = ["same-paths", "same-m", "same-framing", "same-families", "path-count", 
 def assert_located(fault, verdict):
     assert verdict.status == "failed"
     for group in verdict.groups:
-        location, blame = group.lead.location, group.lead.blame
-        assert fault.place in place(location)
-        assert (location.stage, blame.supports) == (fault.stage, fault.supports)
+        location = group.lead.location
+        assert fault.place in location.place
+        assert (location.stage, group.lead.supports) == (fault.stage, fault.supports)
 
 
 @pytest.mark.parametrize("name", [name for name in FAULTS if name not in SHARED_FAULTS])

@@ -5,13 +5,12 @@ docs/checks.md tells users which of these are caught, and by what.
 
 import pytest
 
-from oracle.checks import link_checks
 from oracle.links.census import census, links_with
 from oracle.links.link import Link
 from oracle.slopes.families import Families, reframed
 from oracle.verification.location import Stage
 from tests.faults import MODULES, wrap
-from tests.support import hard_link, verdict_on
+from tests.support import hard_link, link_checks, verdict_on
 
 LINKS = list(links_with(11))[::8]
 SLOPES = ("boundary_slopes", "listed_slopes")
@@ -33,7 +32,7 @@ def failures(links):
     """How many of the links each check fails, leaving out the checks of other subjects."""
     verdict = verdict_on(links, only=link_checks())
     for group in verdict.groups:
-        assert (group.lead.location.stage, group.lead.blame.supports) == (Stage.NONE, ())
+        assert (group.lead.location.stage, group.lead.supports) == (Stage.NONE, ())
     return {name: tally.failed for name, tally in verdict.tallies.items() if tally.failed}
 
 
@@ -111,4 +110,4 @@ def test_a_family_invented_at_41_crossings_has_no_witness(monkeypatch):
     verdict = verdict_on([large], only=["same-families", "mirror", "limit", "witness"])
     assert [name for name, tally in verdict.tallies.items() if tally.failed] == ["witness"]
     assert verdict.tallies["witness"].failed_by == {("lash",): 1, ("improved",): 1}
-    assert verdict.groups[0].lead.blame.supports == ()
+    assert verdict.groups[0].lead.supports == ()

@@ -20,8 +20,8 @@ def boundary_slopes(p, q, sound=boundary_slopes):
 def installation(tmp_path):
     installation = Installation(tmp_path, trap=False)
     shutil.copytree(tmp_path / "lash", tmp_path / "third")
-    loading = tmp_path / "oracle" / "engines" / "loading.py"
-    loading.write_text(re.sub(r"(?m)^(ENGINES = .*)\)", r'\1, "third")', loading.read_text()))
+    source = tmp_path / "oracle" / "engines" / "engine.py"
+    source.write_text(re.sub(r"(?m)^(ENGINES = .*)\)", r'\1, "third")', source.read_text()))
     return installation
 
 

@@ -54,7 +54,7 @@ def main(folder):
     run("flipped-d verify 3/8 --only same-m --report failed.json", "tests.faults")
     for words in WRITING:
         run(words)
-    commands = import_module("oracle.cli.dispatch").COMMANDS
+    commands = import_module("oracle.cli").COMMANDS
     for name, words in PRINTING.items():
         if words.split()[0] in commands:
             Path(name).write_text(run(words), "utf-8")

@@ -7,7 +7,7 @@ import pytest
 
 import improved
 from oracle.api.check import check_file, check_function
-from oracle.api.links import AmbiguousNameWarning
+from oracle.api.door import AmbiguousNameWarning
 from oracle.engines import limits
 from oracle.engines.engine import Engine
 from oracle.errors import DiscrepancyError, InputError, LimitError

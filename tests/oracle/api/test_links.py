@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 import oracle
-from oracle.api.links import AmbiguousNameWarning, as_link, as_links, names, parse_link
+from oracle.api.door import AmbiguousNameWarning, as_link, as_links, names, parse_link
 from oracle.api.slopes import boundary_slopes
 from oracle.errors import InputError, LimitError
 from oracle.links.link import Link

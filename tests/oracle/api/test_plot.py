@@ -5,10 +5,9 @@ pytest.importorskip("matplotlib")
 from matplotlib.figure import Figure
 
 from oracle.api import slopes
-from oracle.api.plot import plot_chain, plot_slopes
+from oracle.api.plot import beginnings, plot_chain, plot_slopes
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.link import Link, fraction_of
-from oracle.pictures.limits import beginnings
 from oracle.published.tables import table_2
 from tests.faults import FAULTS
 from tests.oracle.pictures.drawn import strokes
@@ -77,10 +76,10 @@ def test_bad_input_names_the_cause(call, cause):
     ids=["many terms", "many families", "every beginning is a knot"],
 )
 def test_a_link_too_large_to_draw_is_refused_without_being_computed(monkeypatch, link):
-    computed, compute = [], slopes.agreed_slopes
+    computed, compute = [], slopes.agreed_families
     monkeypatch.setattr(
         slopes,
-        "agreed_slopes",
+        "agreed_families",
         lambda link, engines: computed.append(link) or compute(link, engines),
     )
     with pytest.raises(LimitError, match="limit=False"):

@@ -9,9 +9,10 @@ import pytest
 
 import improved
 import lash
+from oracle.api.decide import decide_pair, find_pair
 from oracle.api.fill import fill
-from oracle.api.results import Slopes
-from oracle.api.slopes import Computation, all_pairs, boundary_slopes, decide_pair, find_pair
+from oracle.api.pairs import all_pairs
+from oracle.api.slopes import Slopes, boundary_slopes
 from oracle.diagrams.walks import edge_counts
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines import limits
@@ -110,9 +111,7 @@ def test_to_12_crossings_the_paths_and_the_ideal_points_bear_out_each_answer_at_
         for path in lash.minimal_paths_dt(link.p, link.q):
             d_edges[lash.m_dt(path)[0][0] + l].add(edge_counts(path)["D"])
         for x, counts in d_edges.items():
-            infinity = Computation.of(slopes, True).decision(
-                (Fraction(x), Special.INFINITY), 0, False
-            )
+            infinity = decide_pair(slopes, x, Special.INFINITY)
             assert bool(infinity) == (counts != {0})
             tally["no (x, ∞)"] += not infinity
             if slopes.families.starting(x, 0):
@@ -132,7 +131,7 @@ def test_what_is_not_decided_cannot_pass_for_a_no():
 
 
 def test_a_decision_finds_only_so_many_paths_and_find_pair_finds_all(monkeypatch):
-    monkeypatch.setattr("oracle.api.slopes.MOST_PATH_DIGITS", 25)
+    monkeypatch.setattr("oracle.api.decide.MOST_PATH_DIGITS", 25)
     assert [bool(o.path) for o in decide_pair("3/8", 0, "inf").occurrences] == [True, False]
     assert all(o.path for o in decide_pair("3/8", 0, "inf", limit=False).occurrences)
     assert [bool(o.path) for o in find_pair("3/8", 0, "inf")] == [True, True]

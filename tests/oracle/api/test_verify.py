@@ -3,7 +3,7 @@ import pytest
 import improved
 import lash
 from oracle import DiscrepancyError, InputError, LimitError, Link, verify
-from oracle.checks import CHECKS
+from oracle.checks.registry import CHECKS
 from oracle.engines import engine
 from oracle.links.census import census, with_mirrors
 from oracle.published.tables import link_k
@@ -78,7 +78,7 @@ def test_an_engine_that_is_not_ours_is_no_discrepancy(monkeypatch):
     def refuse(name):
         raise InputError("a stranger")
 
-    monkeypatch.setattr(engine, "load", refuse)
+    monkeypatch.setattr(engine, "_load", refuse)
     with pytest.raises(InputError, match="a stranger"):
         verify("3/8")
 
@@ -104,4 +104,4 @@ def test_a_fault_in_the_improved_engines_code_for_long_twists_is_caught(monkeypa
     verdict = verdict_on(None, only=["same-families", "long-twists"])
     lead = verdict.groups[0].lead
     assert verdict.tallies["same-families"].status == "passed"
-    assert (lead.subject, lead.blame.supports) == (Link(1, 34), ("lash",))
+    assert (lead.subject, lead.supports) == (Link(1, 34), ("lash",))

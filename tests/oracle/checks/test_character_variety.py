@@ -5,9 +5,9 @@ import pytest
 import oracle
 from oracle.checks import character_variety
 from oracle.checks.character_variety import eigenvalues, ideal_points, weights
-from oracle.checks.registry import NotApplicableError
 from oracle.diagrams.diagram import D1, DT
 from oracle.engines.engine import Engine
+from oracle.errors import LimitError
 from oracle.links.link import Link
 from oracle.regression import computed_rows
 from oracle.slopes.families import Families
@@ -28,7 +28,7 @@ def passes(equalities):
 def row_passes(link, families):
     """The check is given an engine that can do nothing but give a row."""
     engine = SimpleNamespace(families=lambda _: Families.of(families))
-    return passes(eigenvalues(engine, link, compute=False, limit=True))
+    return passes(eigenvalues(engine, link, compute=False))
 
 
 def faults(row):
@@ -65,11 +65,11 @@ def test_ideal_points_sees_a_segment_inside_a_longer_one(monkeypatch):
     engine = Engine("lash")
     whole = set(engine.families(NESTED).all)
     assert {(-4, 2), (-4, 6)} <= whole
-    assert passes(ideal_points(engine, NESTED, compute=False, limit=True))
+    assert passes(ideal_points(engine, NESTED, compute=False))
     for wrong in whole - {(-4, 2)}, whole | {(-4, 4)}:
         monkeypatch.setattr(engine, "families", lambda _, wrong=wrong: Families.of(wrong))
         assert row_passes(NESTED, wrong)
-        assert not passes(ideal_points(engine, NESTED, compute=False, limit=True))
+        assert not passes(ideal_points(engine, NESTED, compute=False))
 
 
 @pytest.mark.parametrize("diagram", [DT, D1], ids=lambda diagram: diagram.name)
@@ -84,7 +84,7 @@ def test_a_lost_repeated_or_broken_path_shows_in_the_weights(diagram, monkeypatc
 
         monkeypatch.setattr(engine, "paths", paths)
         assert not passes(weights(engine, link))
-    assert not passes(ideal_points(engine, link, compute=False, limit=True))
+    assert not passes(ideal_points(engine, link, compute=False))
 
 
 def test_the_three_checks_pass_on_both_engines():
@@ -100,5 +100,5 @@ def test_a_link_past_the_table_is_skipped_unless_it_is_computed():
 
 
 def test_weights_are_skipped_when_the_paths_are_not_listed():
-    with pytest.raises(NotApplicableError, match="too many paths"):
+    with pytest.raises(LimitError, match="too many paths"):
         passes(weights(Engine("lash"), Link(102334155, 267914296)))

@@ -5,16 +5,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import search
-from oracle.checks import CHECKS, link_checks, select, tables
-from oracle.checks.registry import Kind
+from oracle.checks import tables
+from oracle.checks.registry import CHECKS, Kind, select
 from oracle.links.link import Link, fraction_of
 from oracle.published.tables import link_k
-from oracle.reports.terminal import as_text
+from oracle.reports.blocks import as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.strategies import links
 from oracle.verification.verdict import Request, examined
 from tests.faults import FAULTS
-from tests.support import hard_link, tally_if_sound, verdict_on
+from tests.support import hard_link, link_checks, tally_if_sound, verdict_on
 
 SUBJECTS = search.SUBJECTS | {Kind.LINK: links(16), Kind.K: st.integers(1, 30).map(link_k)}
 

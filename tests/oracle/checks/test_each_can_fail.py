@@ -4,7 +4,8 @@ import pytest
 
 import improved
 import lash
-from oracle.checks import select, tables
+from oracle.checks import tables
+from oracle.checks.registry import select
 from oracle.links.link import Link
 from oracle.slopes.families import Families
 from tests.faults import FAULTS, wrap
@@ -77,4 +78,4 @@ def test_the_check_can_fail(name, monkeypatch):
     verdict = verdict_on([Link(3, 10)], only=[name])
     assert verdict.tallies[name].status == "failed"
     # It must be the comparison that fails, not the engine that raises.
-    assert all(not f.error for group in verdict.groups for f in group.lead.findings)
+    assert all(not f.is_error for group in verdict.groups for f in group.lead.findings)

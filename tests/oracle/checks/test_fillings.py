@@ -5,13 +5,14 @@ from fractions import Fraction
 import pytest
 
 import improved
-from oracle.checks import fillings, link_checks, select
+from oracle.checks import fillings
+from oracle.checks.registry import select
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.published.tables import published_rows
-from oracle.slopes.filling import candidates
+from oracle.slopes.filling import Filling
 from oracle.snappy.proved import proved_fillings, shipped_fillings
-from tests.support import tally_if_sound, words
+from tests.support import link_checks, tally_if_sound, words
 
 ROWS = {
     link: row.families
@@ -26,7 +27,11 @@ def missed(link, families, *, tubing=True):
         (filling.slope, slope)
         for filling in shipped_fillings(link)
         for slope in set(filling.proved)
-        - {c.slope for c in candidates(families, filling.slope) if tubing or not c.beyond_paper}
+        - {
+            c.slope
+            for c in Filling(families, filling.slope).candidates()
+            if tubing or not c.beyond_paper
+        }
     ]
 
 

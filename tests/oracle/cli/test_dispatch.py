@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import lash
-from oracle.cli.dispatch import COMMANDS
+from oracle.cli.arguments import COMMANDS
 from oracle.version import VERSION
 from tests.oracle.workers.installation import posix_only
 from tests.support import TIMEOUT, hard_link
@@ -106,7 +106,7 @@ def test_an_internal_error_is_no_discrepancy(error, linkslopes, monkeypatch):
     def crash(_):
         raise error
 
-    monkeypatch.setattr("oracle.cli.show.run", crash)
+    monkeypatch.setattr("oracle.cli.questions.as_link", crash)
     status, out, err = linkslopes("show", "3/8")
     assert (status, out) == (2, "")
     assert "internal error" in err
@@ -183,7 +183,7 @@ def test_long_work_shows_progress_and_ctrl_c_ends_it_cleanly():
 
 CTRL_C_IN_A_FINALIZER = """
 import signal, sys, threading, time
-from oracle.cli import main, make_eigenvalues, show
+from oracle.cli import main, make_eigenvalues, questions
 class Finalized:
     def __del__(self):
         signal.raise_signal(signal.SIGINT)
@@ -192,7 +192,7 @@ def work(*_):
     time.sleep({timeout})
 start = threading.Timer.start  # As on a busy machine, the hook that starts this is slow to return.
 threading.Timer.start = lambda timer: start(timer) or time.sleep(0.2)
-show.run = make_eigenvalues.make_table = work
+questions.as_link = make_eigenvalues.make_table = work
 signal.signal(signal.SIGINT, signal.default_int_handler)
 sys.exit({call})
 """

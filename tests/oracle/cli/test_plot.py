@@ -6,13 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from oracle.cli import plot
+from oracle.api import plot
+from oracle.api.explain import numbered_paths
 from oracle.diagrams.diagram import DT
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
-from oracle.pictures import files, limits
 from oracle.published.tables import table_2
-from oracle.verification.explanation import numbered_path
 
 Figure = pytest.importorskip("matplotlib.figure").Figure
 
@@ -26,7 +25,9 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
 def figures(monkeypatch):
     """The figures that the command would have written."""
     made = []
-    monkeypatch.setattr(plot, "write_picture", lambda figure, _: made.append(figure))
+    monkeypatch.setattr(
+        "oracle.pictures.canvas.write_picture", lambda figure, _: made.append(figure)
+    )
     return made
 
 
@@ -65,7 +66,7 @@ def test_a_notebooks_subprocess_gives_the_same_bytes_without_pyplot(linkslopes, 
 
 def test_a_family_and_a_number_choose_a_path_as_in_explain(linkslopes, figures):
     gamma_5 = Walk(DT, table_2(1)["γ5"])
-    (number,) = (n for n in range(1, 6) if numbered_path(Link(3, 8), n) == gamma_5)
+    (number,) = (n for n, walk in numbered_paths(Link(3, 8)) if walk == gamma_5)
     for flags in ["--family", "0,-2,-2"], ["--path", number], ["--chain"]:
         linkslopes("plot", "3/8", *flags, "--output", "a.svg")
     bold = [f"In bold: minimal path {number}, with slopes $(-2t^{{-1}}, {{-}}2 - 2t)$"]
@@ -104,14 +105,14 @@ def test_what_cannot_be_drawn_is_refused(linkslopes, words, cause):
     [("MOST_TERMS", []), ("MOST_FAMILIES", []), ("MOST_QUADRILATERALS", ["--chain"])],
 )
 def test_no_limit_lifts_a_limit(linkslopes, monkeypatch, limit, flags):
-    monkeypatch.setattr(limits, limit, 2)
+    monkeypatch.setattr(plot, limit, 2)
     words = ["plot", "3/8", *flags, "--output", "a.svg"]
     assert_refused(linkslopes(*words), "--no-limit lifts")
     assert linkslopes(*words, "--no-limit").status == 0
 
 
 def test_a_png_too_coarse_to_read_is_refused(linkslopes, monkeypatch):
-    monkeypatch.setattr(files, "MOST_PIXELS", 100)
+    monkeypatch.setattr("oracle.pictures.canvas.MOST_PIXELS", 100)
     assert_refused(linkslopes("plot", "3/8", "--output", "a.png"), "too large for PNG")
 
 

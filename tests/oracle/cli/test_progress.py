@@ -4,7 +4,9 @@ import sys
 import pytest
 
 from oracle.cli import progress
-from oracle.cli.progress import Watcher, note, write_output
+from oracle.cli.progress import Watcher
+from oracle.reports.results import write_output
+from oracle.words import note
 from oracle.workers.progress import Progress, shown_by
 from tests.oracle.workers.installation import until
 

@@ -8,7 +8,7 @@ import jsonschema
 import pytest
 
 import improved
-from oracle.checks import CHECKS, select
+from oracle.checks.registry import CHECKS, select
 from oracle.published.tables import link_k
 from tests.faults import FAULTS, wrap
 from tests.support import replayed, words

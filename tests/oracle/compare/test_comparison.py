@@ -3,13 +3,12 @@ import pytest
 import lash
 from oracle.compare.comparison import CONVENTIONS, PAPER, parse_convention, written_convention
 from oracle.compare.comparison import compare_claims as compare
-from oracle.engines.agreement import DisagreementError
-from oracle.engines.engine import Engine
+from oracle.engines.engine import DisagreementError, Engine
 from oracle.formats.claims import Claim
 from oracle.links.link import Link
 from oracle.published.tables import published_rows
+from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
-from oracle.reports.terminal import as_text
 from tests.oracle.formats.samples import JSON, TEXT, reading
 
 

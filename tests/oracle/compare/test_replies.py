@@ -5,12 +5,12 @@ from functools import partial
 import pytest
 
 from improved import boundary_slopes
+from oracle import parse_link
 from oracle.compare.comparison import parse_convention
 from oracle.compare.replies import compare_replies, replies_of
 from oracle.links.link import Link
-from oracle.links.notation import parse_link
+from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
-from oracle.reports.terminal import as_text
 from tests.support import Whole
 
 HOPF = [(0, -1, 0), (0, 1, 0)]
@@ -31,8 +31,8 @@ class Vector:
 
 def compare_function(asked, names, convention=()):
     links = [parse_link(name) for name in names]
-    ask = partial(replies_of, asked, limit=True)
-    return compare_replies(ask, links, len(links), parse_convention(convention), limit=True)
+    ask = partial(replies_of, asked)
+    return compare_replies(ask, links, len(links), parse_convention(convention))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 
 from oracle.eigenvalues import records
 from oracle.eigenvalues.curves import T_CURVES
-from oracle.errors import InputError, LimitError
+from oracle.errors import InputError, LimitError, calling
 from oracle.links.census import census
 from oracle.links.link import Link
 from oracle.regression import computed_rows
@@ -45,7 +45,8 @@ def test_the_limits_on_the_algebra_can_be_lifted(within, past):
     records.require_computable(Link(*within))
     with pytest.raises(LimitError, match="only for q up to 300"):
         records.record_of(Link(*past), compute=True)
-    records.require_computable(Link(*past), limit=False)
+    with calling(limit=False):
+        records.require_computable(Link(*past))
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,18 @@ import pytest
 
 import lash
 from oracle.diagrams.diagram import D1, DT
-from oracle.engines.engine import Engine, EngineError
+from oracle.engines.engine import (
+    DisagreementError,
+    Engine,
+    EngineError,
+    agreed_families,
+    engines_for,
+)
+from oracle.errors import LimitError
 from oracle.links.link import Link
+from oracle.published.tables import link_k, published_rows
 from oracle.slopes.families import Families
-from tests.faults import wrap
+from tests.faults import FAULTS, wrap
 
 
 @pytest.mark.parametrize(
@@ -77,11 +85,38 @@ def test_a_large_related_link_is_not_kept(monkeypatch):
     engine = Engine("lash")
     for _ in range(2):
         engine.families(large)
-        engine.families_once(large)
-        engine.families_once(large.mirror)
+        engine.related_families(large)
+        engine.related_families(large.mirror)
     assert asked == [1, 99, 99]
 
 
 def test_an_error_comes_back_whole_from_a_worker():
     error = pickle.loads(pickle.dumps(EngineError("lash", "framing", ValueError("no"))))
     assert (str(error), error.engine, error.place) == ("ValueError: no", "lash", "lash.framing")
+
+
+LINK = Link(5, 12)
+
+
+def test_sound_engines_agree():
+    assert agreed_families(LINK, engines_for(LINK)) == published_rows()[LINK].families
+
+
+@pytest.mark.parametrize("fault", ["improved-lost-family", "improved-raises"])
+def test_there_is_no_answer_unless_both_give_it(fault, monkeypatch):
+    FAULTS[fault].plant(monkeypatch)
+    with pytest.raises(DisagreementError):
+        agreed_families(LINK, engines_for(LINK))
+
+
+def test_the_error_of_a_lone_engine_is_its_own(monkeypatch):
+    FAULTS["lash-raises"].plant(monkeypatch)
+    with pytest.raises(EngineError, match="planted"):
+        agreed_families(LINK, engines_for(LINK, "lash"))
+
+
+def test_an_engine_past_its_limit_is_left_out_only_if_it_was_not_asked_for():
+    huge = link_k(10**30)
+    assert [engine.name for engine in engines_for(huge, None)] == ["improved"]
+    with pytest.raises(LimitError, match="too much work for lash"):
+        engines_for(huge, "both")

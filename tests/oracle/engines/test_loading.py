@@ -3,7 +3,7 @@ import sys
 import pytest
 
 from oracle import InputError, boundary_slopes, verify
-from oracle.engines.loading import ENGINES, require_installed
+from oracle.engines.engine import ENGINES, require_installed
 
 STRANGER = "def boundary_slopes(p, q): ...\nraise SystemExit('it must not be run')\n"
 

@@ -4,10 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle.exporting import journal
-from oracle.exporting.journal import Journal
-from oracle.exporting.request import Request, entry_of
+from oracle.exporting.journal import ExportRequest, Journal, entry_of
 
-REQUEST = Request(7, "json", False)
+REQUEST = ExportRequest(7, "json", False)
 LINKS = list(REQUEST.links())
 ENTRIES = [entry_of("json", link) for link in LINKS]
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from hypothesis import assume
 from hypothesis import strategies as st
 
+from oracle.api.door import names
 from oracle.links.link import Link
-from oracle.links.names import names
 from oracle.published.tables import published_rows
-from oracle.slopes.reading import family_of, slopes_in
+from oracle.slopes.reading import family_with, slopes_in
 from oracle.slopes.writing import written_family
 
 SMALL = {link: row.families for link, row in published_rows().items() if link.crossings <= 7}
@@ -129,7 +129,7 @@ def records(draw, table):
     """One family a row. A changed pair may be no family, and cannot then be written."""
     rows = [["link", "crossings", "kind", "x", "y", "z"]]
     for entry in table:
-        families = [family_of(*slopes_in(pair)) for pair in entry.pairs]
+        families = [family_with(*slopes_in(pair)) for pair in entry.pairs]
         assume(all(families))
         rows += [[entry.name, entry.crossings, "ts"[len(each) == 2], *each] for each in families]
     return as_csv(draw, rows)

@@ -4,7 +4,7 @@ import io
 
 import pytest
 
-from oracle.errors import InputError
+from oracle.errors import InputError, calling
 from oracle.formats.reading import read_contents
 
 FAMILIES = {(-4, 0, -2), (0, -2, -2), (0, 0, 0), (0, 2, 0), (-3, 1)}
@@ -27,8 +27,10 @@ def reading(data, **options):
     return read_contents(io.BytesIO(data.encode() if isinstance(data, str) else data), **options)
 
 
-def rows(data, **options):
-    return [(str(claim.link), set(claim.families)) for claim in reading(data, **options).claims]
+def rows(data, limit=True, **options):
+    with calling(limit=limit):
+        claims = reading(data, **options).claims
+    return [(str(claim.link), set(claim.families)) for claim in claims]
 
 
 def refusal(data):

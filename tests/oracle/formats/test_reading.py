@@ -1,14 +1,15 @@
 import gzip
+import io
+from contextlib import redirect_stdout
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oracle.cli.computing import as_text
+from oracle.api.slopes import Slopes
 from oracle.errors import InputError
 from oracle.formats.writing import FORMATS
-from oracle.reports.slopes import families_display
-from oracle.slopes.answer import LinkFamilies
+from oracle.reports.results import write_results
 from oracle.slopes.families import Families
 from oracle.strategies import links
 from tests.oracle.formats.samples import SAMPLES, reading, refusal, rows
@@ -34,10 +35,9 @@ def test_what_we_write_reads_back(name, table):
 
 @given(tables)
 def test_what_show_prints_reads_back(table):
-    lines = []
-    for link, row in table.items():
-        lines += as_text(link, families_display(LinkFamilies(link, row, ("lash", "improved"))))
-    assert rows("".join(lines)) == expected(table)
+    with redirect_stdout(io.StringIO()) as shown:
+        write_results((Slopes(*row, ("lash", "improved")) for row in table.items()), "text")
+    assert rows(shown.getvalue()) == expected(table)
 
 
 @st.composite

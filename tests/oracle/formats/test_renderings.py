@@ -6,11 +6,13 @@ import pytest
 from hypothesis import assume, given, note
 from hypothesis import strategies as st
 
+from oracle import parse_link
 from oracle.compare.comparison import compare_claims
 from oracle.errors import InputError
-from oracle.links.notation import parse_link
 from tests.oracle.formats.renderings import LAYOUTS, RIGHT, entries, latex, names_of, rendered
 from tests.oracle.formats.samples import reading
+
+pytestmark = pytest.mark.filterwarnings("ignore::oracle.AmbiguousNameWarning")
 
 pytestmark = pytest.mark.parametrize("layout", LAYOUTS)
 

@@ -1,15 +1,18 @@
+import pytest
 from hypothesis import given
 
-from oracle import strategies
+from oracle import parse_link, strategies
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.links.names import Names, names, title
-from oracle.links.notation import MOST_DIGITS, parse_link
+from oracle.links.names import Names, names_of_link, title
+from oracle.links.notation import MOST_DIGITS
 from oracle.links.tables import THISTLETHWAITE, THISTLETHWAITE_CROSSINGS
+
+pytestmark = pytest.mark.filterwarnings("ignore::oracle.AmbiguousNameWarning")
 
 
 def require_true_names(link):
-    same, mirror = names(link)
+    same, mirror = names_of_link(link)
     assert {parse_link(name) for name in same} <= {link, link.inverse}
     assert {parse_link(name) for name in mirror} <= {link.mirror, link.mirror.inverse}
     assert len({str(link), *same, *mirror}) == 1 + len(same) + len(mirror)
@@ -17,28 +20,30 @@ def require_true_names(link):
 
 
 def test_the_whitehead_link():
-    assert names(Link(3, 8)) == Names(
+    assert names_of_link(Link(3, 8)) == Names(
         ("[0,2,1,2]", "C(2,1,2)", "b(8,3)", "5^2_1", "L5a1"), ("5/8",)
     )
 
 
 def test_the_two_tables_can_name_mirror_images():
-    assert names(Link(1, 4)) == Names(("[0,4]", "C(4)", "b(4,1)", "4^2_1"), ("3/4", "L4a1"))
-    assert names(Link(3, 4)) == Names(("[0,1,3]", "C(1,3)", "b(4,3)", "L4a1"), ("1/4", "4^2_1"))
+    assert names_of_link(Link(1, 4)) == Names(("[0,4]", "C(4)", "b(4,1)", "4^2_1"), ("3/4", "L4a1"))
+    assert names_of_link(Link(3, 4)) == Names(
+        ("[0,1,3]", "C(1,3)", "b(4,3)", "L4a1"), ("1/4", "4^2_1")
+    )
 
 
 def test_an_amphichiral_link_has_all_its_names_as_its_own():
-    assert names(Link(7, 10)) == Names(
+    assert names_of_link(Link(7, 10)) == Names(
         ("3/10", "[0,1,2,3]", "C(1,2,3)", "b(10,7)", "6^2_2", "L6a2"), ()
     )
-    assert names(Link(1, 2)) == Names(("[0,2]", "C(2)", "b(2,1)", "2^2_1", "L2a1"), ())
+    assert names_of_link(Link(1, 2)) == Names(("[0,2]", "C(2)", "b(2,1)", "2^2_1", "L2a1"), ())
 
 
 def test_every_fraction_in_the_tables_range_finds_its_table_names():
     for least in census(THISTLETHWAITE_CROSSINGS):
         for link in {least, least.inverse, least.mirror, least.mirror.inverse}:
             require_true_names(link)
-            found = sum(names(link), ())
+            found = sum(names_of_link(link), ())
             assert sum(name.startswith(f"L{link.crossings}a") for name in found) == 1
             assert sum("^" in name for name in found) == (link.crossings <= 9)
 
@@ -55,7 +60,7 @@ def test_every_name_reads_back_as_claimed(link):
 
 def test_names_are_written_for_numbers_of_any_length():
     link = Link(1, 10 ** (2 * MOST_DIGITS))
-    assert {parse_link(name, limit=False) for name in names(link).same} == {link}
+    assert {parse_link(name, limit=False) for name in names_of_link(link).same} == {link}
 
 
 def test_linkinfos_name_is_given_where_it_is_not_snappys():

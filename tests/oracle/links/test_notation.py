@@ -5,15 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import strategies
+from oracle.api.door import parse_link
 from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
-from oracle.links.notation import (
-    MOST_DIGITS,
-    NotANameError,
-    parse_link,
-    read_name,
-    require_same_link,
-)
+from oracle.links.notation import MOST_DIGITS, NotANameError, read_name, require_same_link
 
 WHITEHEAD = [
     *["3/8", " 3 / 8 ", "+3/8", "11/8", "-5/8", "−5/8", "5/-8", "-3/-8", "(3/8)"],
@@ -208,10 +203,10 @@ def test_a_name_that_is_not_ambiguous_has_no_note(text, fraction):
 
 @pytest.mark.parametrize("name", ["L6a1", "6^2_3", "L6a1_0", "L6a1(0,0)(0,0)", "5/12", "2 2 2"])
 def test_only_a_bare_name_from_a_table_leaves_the_hand_open(name):
-    require_same_link(name, parse_link(name), limit=True)
+    require_same_link(name, parse_link(name))
     is_bare = name in ("L6a1", "6^2_3")
     with nullcontext() if is_bare else pytest.raises(InputError, match="stands beside"):
-        require_same_link(name, parse_link(name).mirror, limit=True)
+        require_same_link(name, parse_link(name).mirror)
 
 
 def test_a_refused_name_is_told_from_text_that_is_no_name():

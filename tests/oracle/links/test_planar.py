@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import strategies
-from oracle.errors import InputError, LimitError
+from oracle.errors import InputError, LimitError, calling
 from oracle.links.planar import MOST_CROSSINGS, as_diagram, is_code, standard_diagram
 
 HOPF = ((4, 1, 3, 2), (2, 3, 1, 4))
@@ -93,10 +93,12 @@ def test_a_kink_is_not_reduced_and_a_changed_crossing_does_not_alternate():
 def test_the_limit_holds_both_ways_and_can_be_lifted():
     with pytest.raises(LimitError, match="limit=False"):
         standard_diagram([10**30])
-    code = standard_diagram([MOST_CROSSINGS + 2], limit=False).code
+    with calling(limit=False):
+        code = standard_diagram([MOST_CROSSINGS + 2]).code
     with pytest.raises(LimitError, match="limit=False"):
         as_diagram(code)
-    assert as_diagram(code, limit=False).code == code
+    with calling(limit=False):
+        assert as_diagram(code).code == code
 
 
 @given(st.text("PDX[](){}, 12-", max_size=20))

@@ -1,7 +1,12 @@
+import pytest
+
+from oracle import parse_link
 from oracle.links.census import census, with_mirrors
-from oracle.links.notation import parse_link, read_name
+from oracle.links.notation import read_name
 from oracle.links.tables import LINKINFO, LINKINFO_CROSSINGS, ROLFSEN_LINKS, named_links, table_name
 from oracle.published.tables import published_rows
+
+pytestmark = pytest.mark.filterwarnings("ignore::oracle.AmbiguousNameWarning")
 
 
 def test_rolfsen_s_names_are_those_that_the_paper_prints():

@@ -3,12 +3,13 @@ from itertools import combinations
 
 import pytest
 
+from oracle.api.explain import numbered_paths
+
 pytest.importorskip("matplotlib")
 
 from oracle import plot_chain
 from oracle.diagrams.diagram import D1
 from oracle.links.link import Link
-from oracle.verification.explanation import numbered_path
 from tests.oracle.pictures.drawn import extents, on_page, strokes
 
 WHITEHEAD = Link(3, 8)
@@ -27,7 +28,7 @@ def labelled_corners(figure):
 
 @pytest.mark.parametrize("number", range(1, 10, 2))
 def test_the_bold_path_passes_through_the_chosen_vertices(number):
-    walk = numbered_path(WHITEHEAD, number)
+    walk = dict(numbered_paths(WHITEHEAD))[number]
     figure = plot_chain(WHITEHEAD, walk.path)
     at = labelled_corners(figure)
     expected = [at[v] if walk.diagram is D1 else (at[v[0]] + at[v[-1]]) / 2 for v in walk.path]

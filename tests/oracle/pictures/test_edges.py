@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from oracle.diagrams.chain import chain
 from oracle.diagrams.diagram import D1, DT
 from oracle.links.link import Link
-from oracle.pictures.edges import typed_edges
+from oracle.pictures.chain import typed_edges
 from oracle.strategies import links
 
 

@@ -4,8 +4,7 @@ from hypothesis import example, given
 
 from oracle.diagrams.chain import chain
 from oracle.links.link import Link
-from oracle.pictures.labels import corner_labels, enlarged_to_fit
-from oracle.pictures.layout import corner_places
+from oracle.pictures.layout import corner_labels, corner_places, enlarged_to_fit
 from oracle.strategies import links
 from tests.oracle.pictures.polygons import overlap
 

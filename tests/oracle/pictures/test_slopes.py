@@ -7,10 +7,9 @@ pytest.importorskip("matplotlib")
 import matplotlib
 
 from oracle import boundary_slopes, plot_slopes
-from oracle.api.results import Slopes
+from oracle.api.slopes import Slopes
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.pictures import limits
 from oracle.slopes.families import Families
 from tests.oracle.pictures.drawn import extents, on_page, strokes
 
@@ -80,7 +79,7 @@ def test_the_users_settings_are_neither_used_nor_changed():
 
 
 def test_the_limit_on_families_can_be_lifted(monkeypatch):
-    monkeypatch.setattr(limits, "MOST_FAMILIES", 4)
+    monkeypatch.setattr("oracle.api.plot.MOST_FAMILIES", 4)
     with pytest.raises(LimitError, match="3/8 has 5 families"):
         plot_slopes(boundary_slopes(WHITEHEAD))
     assert strokes(plot_slopes(boundary_slopes(WHITEHEAD), limit=False), "arcs")

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from oracle.links.link import Link
 from oracle.published.tables import FRAMING, k_of, published_rows, table_3, table_4, table_4_row
 from oracle.slopes.families import Families, reframed, theorem_2_family, theorem_6_family
-from oracle.slopes.pairs import all_pairs
+from oracle.slopes.pairs import pieces
 
 ROWS = published_rows()
 
@@ -39,7 +39,7 @@ def test_table_3_and_the_framing_make_table_4(k):
     families = [theorem_6_family(values.pop("γ5¹")), *map(theorem_2_family, values.values())]
     row = Families.of(reframed(family, FRAMING) for family in families)
     assert row == table_4_row(k)
-    assert set(all_pairs(row)) == table_4(k)
+    assert set(pieces(row)) == table_4(k)
 
 
 def test_table_4_agrees_with_tables_5_and_6():

@@ -1,14 +1,16 @@
 from oracle.compare.comparison import Census, Comparison, Failure, compare_claims
+from oracle.errors import calling
 from oracle.formats.claims import Contents
 from oracle.links.census import census
 from oracle.links.link import Link
+from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
-from oracle.reports.terminal import as_text
 from tests.oracle.formats.samples import JSON, TEXT, reading
 
 
 def words(comparison, **options):
-    return " ".join(as_text(comparison_blocks(comparison, **options)).split())
+    with calling(**options):
+        return " ".join(as_text(comparison_blocks(comparison)).split())
 
 
 def of_file(text):
@@ -43,7 +45,7 @@ def test_what_a_program_printed_besides_is_counted():
 
 def test_advice_is_in_the_words_of_the_caller():
     mirrored = of_file(TEXT.replace("3/8", "5/8"))
-    python, flags = words(mirrored), words(mirrored, command_line=True)
+    python, flags = words(mirrored), words(mirrored, uses_flags=True)
     assert ('convention="mirror"' in python, "crossings=N" in python) == (True, True)
     assert ("--convention mirror" in flags, "--crossings N" in flags) == (True, True)
 

@@ -3,12 +3,14 @@ import subprocess
 
 import pytest
 
+from oracle.api.decide import decide_pair
 from oracle.api.fill import fill
-from oracle.api.slopes import all_pairs, boundary_slopes, decide_pair
-from oracle.reports.display import Table, as_formula, as_fragment, as_lines
+from oracle.api.pairs import all_pairs
+from oracle.api.slopes import boundary_slopes
+from oracle.reports.display import Grid, as_formula, as_latex, as_lines
 from tests.support import hard_link
 
-DISPLAY = ["For $t ≤ ∞$:", Table.of([("(t^-1, t)", "at t = 2"), ("(0, φ)", "")])]
+DISPLAY = ["For $t ≤ ∞$:", Grid.of([("(t^-1, t)", "at t = 2"), ("(0, φ)", "")])]
 
 
 def test_text():
@@ -26,13 +28,15 @@ def test_a_paragraph_keeps_its_indent_and_is_not_broken_within_mathematics():
 
 def test_a_notebook_gets_one_formula():
     assert as_formula(DISPLAY) == (
-        r"$\begin{array}{l}\textrm{For }{t \le \infty}\textrm{:} \\ \quad \begin{array}{ll}"
-        r"(t^{-1}, t) & \textrm{at }t = 2 \\ (0, \phi) & \end{array}\end{array}$"
+        r"\begin{array}{l}\textrm{For }{t \le \infty}\textrm{:} \\ \quad \begin{array}{ll}"
+        r"(t^{-1}, t) & \textrm{at }t = 2 \\ (0, \phi) & \end{array}\end{array}"
     )
 
 
 def test_a_long_table_is_cut_so_that_it_can_cross_pages():
-    fragment = "".join(as_fragment([Table.across(list(map(str, range(100))), 2, label="3/8")]))
+    fragment = "".join(
+        as_latex([Grid.across(list(map(str, range(100))), 2, label="3/8")], is_document=False)
+    )
     assert fragment.count(r"\begin{tabular}") == fragment.count(r"\end{tabular}") == 3
     assert fragment.count("$3/8$, continued") == 2
     assert all(f"${number}$" in fragment for number in range(100))

@@ -3,7 +3,7 @@ from html.parser import HTMLParser
 import pytest
 
 from oracle.reports.blocks import Command, Heading, Table, Text
-from oracle.reports.html import as_fragment, as_html
+from oracle.reports.html import as_html, as_html_fragment
 
 HOSTILE = '<script>"&amp;\udc80'
 BLOCKS = [
@@ -26,7 +26,7 @@ class Texts(HTMLParser):
 
 
 @pytest.mark.parametrize(
-    "html", [as_html("title", BLOCKS), as_fragment(BLOCKS)], ids=["page", "part"]
+    "html", [as_html("title", BLOCKS), as_html_fragment(BLOCKS)], ids=["page", "part"]
 )
 def test_text_stays_text(html):
     tags = ["h2", "p", "pre", "p", "th", "td"]
@@ -34,5 +34,5 @@ def test_text_stays_text(html):
 
 
 def test_a_fragment_styles_nothing_but_itself():
-    rules = dict(Texts(as_fragment([])).found)["style"].strip().splitlines()
+    rules = dict(Texts(as_html_fragment([])).found)["style"].strip().splitlines()
     assert {rule.split()[0] for rule in rules} == {"div.linkslopes"}

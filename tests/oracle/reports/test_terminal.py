@@ -3,8 +3,7 @@ import io
 import pytest
 import rich.console
 
-from oracle.reports.blocks import Command, Heading, Table, Text
-from oracle.reports.terminal import as_text, draw
+from oracle.reports.blocks import Command, Heading, Table, Text, as_text, draw
 
 REPORT = [
     Heading("3/8"),

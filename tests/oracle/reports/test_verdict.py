@@ -2,15 +2,16 @@ from collections import Counter
 
 import pytest
 
-from oracle.checks import CHECKS
+from oracle.checks.registry import CHECKS
 from oracle.diagrams.diagram import DT
+from oracle.errors import calling
 from oracle.links.census import census
 from oracle.links.link import Link
-from oracle.reports.blocks import counted
+from oracle.reports.blocks import as_text
 from oracle.reports.discrepancy import command
-from oracle.reports.terminal import as_text
 from oracle.reports.verdict import account, discrepancy_blocks, verdict_blocks
 from oracle.verification.running import Tally
+from oracle.words import counted
 from tests.faults import FAULTS
 from tests.support import verdict_on, words
 
@@ -46,11 +47,12 @@ def test_one_thing_is_singular(plural, one):
 
 def test_the_command_for_a_path_names_it(monkeypatch):
     FAULTS["flipped-b"].plant(monkeypatch)
-    verdict = verdict_on([], only=["lemma-3"], limit=False)
+    verdict = verdict_on([], only=["lemma-3"])
     lead = verdict.groups[0].lead
     path = DT.written_path(lead.subject.path)
     expected = f'linkslopes verify --only lemma-3 --case "{path}" --no-limit'
-    assert command(lead, verdict.request) == expected
+    with calling(limit=False):
+        assert command(lead, verdict.request) == expected
 
 
 def test_causes_past_the_tenth_are_only_counted(monkeypatch):

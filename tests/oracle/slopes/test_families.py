@@ -6,7 +6,7 @@ from oracle.slopes.families import (
     Families,
     SFamily,
     TFamily,
-    as_family,
+    named_family,
     reframed,
     theorem_2_family,
     theorem_6_family,
@@ -47,7 +47,7 @@ def test_the_framing_moves_x_and_z_only():
 
 @pytest.mark.parametrize(("entries", "kind"), [((0, -2, -2), TFamily), ((-3, 1), SFamily)])
 def test_a_family_has_its_kind_and_passes_for_a_plain_tuple(entries, kind):
-    family = as_family(entries)
+    family = named_family(entries)
     assert type(family) is kind
     for use in hash, repr, str, json.dumps, list:
         assert use(family) == use(entries)

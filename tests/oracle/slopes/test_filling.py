@@ -3,14 +3,17 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 
-from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.published.tables import published_rows
 from oracle.slopes.families import Families
-from oracle.slopes.filling import candidates
-from oracle.slopes.occurrence import occurrences
+from oracle.slopes.filling import Filling
+from oracle.slopes.occurrence import named_source, sources_of
 from oracle.slopes.slope import Special, as_slope
 from tests.oracle.slopes.test_occurrence import listed, rows, slopes
+
+
+def candidates(families, slope):
+    return list(Filling(families, slope).candidates())
 
 
 def filled(p, q, slope):
@@ -39,11 +42,6 @@ def test_filling_along_infinity_needs_nothing_beyond_the_paper():
     assert filled(9, 34, "1/0") == "-2 0 8"
 
 
-def test_phi_is_not_a_filling():
-    with pytest.raises(InputError, match="not a slope to fill along"):
-        filled(3, 8, "phi")
-
-
 @given(rows, slopes.filter(lambda slope: slope is not Special.PHI))
 def test_the_candidates_follow_the_rule_and_increase(families, filling):
     from_paper = listed(families, filling) | listed(families, Special.PHI)
@@ -53,7 +51,11 @@ def test_the_candidates_follow_the_rule_and_increase(families, filling):
     assert {c.slope for c in found if c.beyond_paper} == every - from_paper
     for slope, sources, _ in found:
         seconds = dict.fromkeys([filling, Special.PHI, Special.INFINITY])
-        assert list(sources) == [o for s in seconds for o in occurrences(families, slope, s)]
+        assert list(sources) == [
+            (slope, second, *named_source(source))
+            for second in seconds
+            for source in sources_of(families, slope, second)
+        ]
 
 
 def test_slopes_that_floats_cannot_tell_apart_are_kept_apart_and_in_order():

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from oracle.published.tables import published_rows
 from oracle.slopes.families import SFamily
-from oracle.slopes.occurrence import finite_pairs, occurrences, written_source
-from oracle.slopes.pairs import Arc, Point, all_pairs
+from oracle.slopes.occurrence import finite_pairs, named_source, sources_of, written_source
+from oracle.slopes.pairs import Arc, Point, pieces
 from oracle.slopes.slope import Special, as_slope
 
 rows = st.sampled_from([row.families for row in published_rows().values()])
@@ -35,7 +35,7 @@ def solved(piece, second):
 
 def listed(families, second):
     """Each first slope that Table 4 would pair with this second one."""
-    return {solved(piece, second) for piece in all_pairs(families)} - {None}
+    return {solved(piece, second) for piece in pieces(families)} - {None}
 
 
 @given(rows, st.lists(slopes, min_size=6, max_size=6))
@@ -43,17 +43,17 @@ def test_the_pairs_found_are_those_of_all_pairs(families, drawn):
     for second in drawn:
         expected = listed(families, second)
         for first in {*map(as_slope, expected), *drawn, *Special}:
-            assert bool(occurrences(families, first, second)) == (first in expected)
+            assert bool(sources_of(families, first, second)) == (first in expected)
         if isinstance(second, Fraction):
-            found = {solution[:2] for solution in finite_pairs(families, second)}
+            found = {ratio for ratio, _ in finite_pairs(families, second)}
             assert found == {slope.as_integer_ratio() for slope in expected - {*Special}}
 
 
 @given(rows, slopes)
 def test_the_parameter_gives_the_pair_and_the_traded_pair_is_listed_too(families, second):
     for first in map(as_slope, listed(families, second)):
-        assert occurrences(families, second, first)
-        for _, _, family, t, traded in occurrences(families, first, second):
+        assert sources_of(families, second, first)
+        for family, t, traded in map(named_source, sources_of(families, first, second)):
             if isinstance(family, SFamily):
                 assert (first, second) == (family.x + family.y * t, family.x - family.y * t)
             elif isinstance(t, Fraction) and t:

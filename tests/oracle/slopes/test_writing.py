@@ -1,6 +1,7 @@
 import pytest
 
-from oracle.slopes.writing import written_family, written_m_d1, written_m_dt
+from oracle.diagrams.diagram import D1, DT
+from oracle.slopes.writing import written_family, written_m
 
 
 @pytest.mark.parametrize(
@@ -21,5 +22,5 @@ def test_a_family_is_written_as_in_the_paper(family, text):
 
 
 def test_m_is_written_as_in_the_paper():
-    assert written_m_dt(((1, -2), (-2, -1))) == "(α - 2β, -2α - β)"
-    assert written_m_d1(((-5, 2, -2), (0, 0, 0))) == "(-5β + 2n1 - 2n2, 0)"
+    assert written_m(((1, -2), (-2, -1)), DT) == "(α - 2β, -2α - β)"
+    assert written_m(((-5, 2, -2), (0, 0, 0)), D1) == "(-5β + 2n1 - 2n2, 0)"

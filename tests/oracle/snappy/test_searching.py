@@ -12,7 +12,7 @@ from importlib import import_module
 
 import pytest
 
-from oracle.errors import InputError, LimitError
+from oracle.errors import InputError, LimitError, calling
 from oracle.links.link import Link
 from oracle.snappy import searching
 from oracle.snappy.searching import searched
@@ -66,12 +66,13 @@ def test_a_search_that_never_ends_is_shown_and_stopped_at_the_limit(snappy, monk
     ):
         searched(snappy.spin, "L5a1")
     assert shown == ["SnapPy is working on L5a1"]
-    assert searched(partial(time.sleep, 0.2), "a link", limit=False) is None
+    with calling(limit=False):
+        assert searched(partial(time.sleep, 0.2), "a link") is None
 
 
 def test_a_process_that_dies_is_reported_and_replaced(snappy):
-    with pytest.raises(InputError, match="process died"):
-        searched(partial(os._exit, 3), "a link", limit=False)
+    with pytest.raises(InputError, match="process died"), calling(limit=False):
+        searched(partial(os._exit, 3), "a link")
     idle = searched(os.getpid, "a link")
     os.kill(idle, signal.SIGINT)
     searching._idle[os.getpid()][0].wait(TIMEOUT)
@@ -82,11 +83,13 @@ def test_a_process_that_dies_is_reported_and_replaced(snappy):
 def test_ctrl_c_stops_a_search_and_its_process(snappy, tmp_path):
     script = """
 import os, signal, snappy
+from oracle.errors import calling
 from oracle.snappy.searching import searched
 signal.signal(signal.SIGINT, signal.default_int_handler)
 process = searched(os.getpid, "a link")
 try:
-    searched(snappy.interrupt_and_spin, "a link", limit=False)
+    with calling(limit=False):
+        searched(snappy.interrupt_and_spin, "a link")
 except KeyboardInterrupt:
     try:
         os.kill(process, 0)

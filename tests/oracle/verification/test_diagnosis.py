@@ -5,9 +5,7 @@ import lash
 from oracle.checks import character_variety, tables
 from oracle.links.link import Link
 from oracle.published.tables import link_k
-from oracle.reports.discrepancy import detail, evidence, place
 from oracle.slopes.families import Families
-from oracle.verification.diagnosis import Suspect
 from oracle.verification.location import Stage
 from tests.faults import FAULTS, forget, wrap
 from tests.support import verdict_on
@@ -20,36 +18,37 @@ def lead(link, check):
 def test_the_blame_rests_on_checks_that_were_not_asked_for(monkeypatch):
     FAULTS["improved-lost-family"].plant(monkeypatch)
     found = lead(Link(3, 8), "same-families")
-    assert found.blame.supports == ("lash",)
-    assert {"published", "sweep", "mirror"} <= set(found.blame.fails["improved"])
-    assert evidence(found).endswith("; lash fails no check here.")
+    assert found.supports == ("lash",)
+    assert all(check in found.evidence for check in ("published", "sweep", "mirror"))
+    assert found.evidence.endswith("; lash fails no check here.")
 
 
 def test_a_fault_that_shows_only_on_the_mirror_image_is_located_there(monkeypatch):
     wrap(monkeypatch, lash, "boundary_slopes", lambda f, p, q: f(3, 8))
     found = lead(Link(3, 8), "mirror")
-    assert (found.seen_on, found.location.stage) == (Link(5, 8), Stage.ASSEMBLY)
-    assert detail(found).endswith("This shows on 5/8.")
+    assert (found.families.link, found.location.stage) == (Link(5, 8), Stage.ASSEMBLY)
+    assert found.location.detail.endswith("This shows on 5/8.")
 
 
 def test_an_engine_that_ran_alone_does_not_vouch_for_the_other(monkeypatch):
     wrap(monkeypatch, improved, "framing", lambda f, p, q: f(p, q) + 2)
     found = lead(link_k(10**30), "equation-1")
-    assert (found.blame.suspect, found.blame.supports) == (Suspect.ONE_ENGINE, ())
-    assert evidence(found).endswith("the other engine was not run.")
+    assert found.supports == ()
+    assert "probably in improved" in found.evidence
+    assert found.evidence.endswith("the other engine was not run.")
 
 
 def test_a_mistake_in_both_engines_is_not_laid_on_the_table(monkeypatch):
     for engine in lash, improved:
         wrap(monkeypatch, engine, "boundary_slopes", lambda f, p, q: Families(*f(p, q)).mirror)
     found = lead(Link(3, 8), "published")
-    assert (found.blame.suspect, found.blame.supports) == (Suspect.BOTH_ENGINES, ())
-    assert "may share a mistake" in evidence(found)
+    assert found.supports == ()
+    assert "may share a mistake" in found.evidence
 
 
 def test_a_check_of_no_engine_blames_neither(monkeypatch):
     monkeypatch.setattr(tables, "links_with", lambda crossings: [])
-    assert "the fault is in neither" in evidence(lead(None, "census"))
+    assert "the fault is in neither" in lead(None, "census").evidence
 
 
 @pytest.mark.parametrize(
@@ -66,30 +65,29 @@ def test_a_difference_in_m_that_no_lemma_explains_is_narrowed(monkeypatch, edges
 
     wrap(monkeypatch, lash, "m_dt", wrong)
     found = lead(Link(3, 8), "same-m")
-    assert place(found.location) == where
-    assert how in detail(found)
+    assert found.location.place == where
+    assert how in found.location.detail
 
 
 def test_a_failure_of_the_conjecture_alone_is_called_that(monkeypatch, request):
     wrap(monkeypatch, character_variety, "weight", lambda *_: 2)
     request.addfinalizer(forget)
     found = lead(Link(3, 8), "weights")
-    assert found.blame.suspect is Suspect.THE_CONJECTURE
-    assert "is a counterexample" in evidence(found)
+    assert "is a counterexample" in found.evidence
 
 
 def test_an_engine_that_cannot_estimate_its_work_is_at_fault(monkeypatch):
     wrap(monkeypatch, improved, "work", lambda *_: 1 / 0)
-    assert place(lead(link_k(10**30), "seifert").location) == "improved.work"
+    assert lead(link_k(10**30), "seifert").location.place == "improved.work"
 
 
 def test_one_error_is_one_cause_whatever_the_subject(monkeypatch):
     wrap(monkeypatch, lash, "m_dt", lambda *_: 1 / 0)
     (group,) = verdict_on([Link(3, 8)], only=["same-m", "lemma-4", "reversal"]).groups
-    assert place(group.lead.location) == "lash.m_dt"
+    assert group.lead.location.place == "lash.m_dt"
 
 
 def test_an_error_in_both_engines_is_not_placed_in_one(monkeypatch):
     for engine in lash, improved:
         wrap(monkeypatch, engine, "witnesses_dt", lambda *_: 1 / 0)
-    assert place(lead(Link(3, 8), "witness").location) == "the check witness"
+    assert lead(Link(3, 8), "witness").location.place == "the check witness"

@@ -2,10 +2,10 @@ import pickle
 
 import improved
 import lash
-from oracle.checks.registry import Kind
-from oracle.engines.engine import Engine, both_engines
+from oracle.checks.registry import CHECKS, Kind
+from oracle.engines.engine import Engine, every_engine
 from oracle.links.link import Link
-from oracle.verification.running import Sample, run_checks
+from oracle.verification.running import Tally, run_check
 from oracle.verification.verdict import Request, examined
 from tests.faults import FAULTS, wrap
 
@@ -13,14 +13,14 @@ WHITEHEAD = Link(3, 8)
 
 
 def run(name, engines=None):
-    tallies = {}
-    return run_checks([name], WHITEHEAD, engines or both_engines(), tallies), tallies[name]
+    tally = Tally()
+    return run_check(CHECKS[name], WHITEHEAD, engines or every_engine(), tally, False), tally
 
 
 def test_a_tally_says_who_failed_and_who_passed(monkeypatch):
     FAULTS["lash-lost-family"].plant(monkeypatch)
     (finding,), tally = run("published")
-    assert finding.sets == (Sample(("(-4, -2)",), 1), Sample((), 0))
+    assert (finding.expected, finding.got) == ("(-4, -2)", "nothing")
     assert (tally.subjects, tally.failed) == (1, 1)
     assert (tally.failed_by, tally.passed_by) == ({("lash",): 1}, {"improved": 1})
 

@@ -1,19 +1,19 @@
-import pickle
 import sys
 import threading
 from functools import partial
 
 import pytest
 
+from oracle.links.numbers import ANY_DIGITS
 from oracle.version import VERSION
 from oracle.workers import task
-from oracle.workers.task import installed_version, running_version
+from oracle.workers.task import installed_version, packed, running_version
 
 ARRIVED, RELEASED = threading.Event(), threading.Event()
 
 
 def performed(function):
-    return task.result_of(task.perform(pickle.dumps(function)))
+    return task.result_of(task.perform(packed(function)))
 
 
 def limit_after_a_wait():
@@ -33,7 +33,7 @@ def test_the_limit_on_digits_comes_back_even_after_an_error():
 def test_the_limit_on_digits_stays_lifted_until_the_last_task_ends():
     before, seen = sys.get_int_max_str_digits(), []
     slow = threading.Thread(target=lambda: seen.append(performed(limit_after_a_wait)))
-    with task._ANY_DIGITS:  # A task that starts first, and ends first.
+    with ANY_DIGITS:  # A task that starts first, and ends first.
         slow.start()
         ARRIVED.wait()
     RELEASED.set()
@@ -63,4 +63,4 @@ def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch)
 def test_a_worker_that_was_upgraded_while_it_ran_refuses(monkeypatch):
     monkeypatch.setattr(task, "installed_version", lambda: "newer")
     with pytest.raises(ImportError, match="changed since it started"):
-        task.perform_as(running_version(), pickle.dumps(bool))
+        task.perform_as(running_version(), packed(bool))

@@ -1,16 +1,18 @@
-"""Links and other arguments, as callers give them, and the other names of a link."""
+"""What every public function does at its door: its limits, its link, and the errors that leave."""
 
 import os
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import wraps
-from typing import ParamSpec, Protocol, SupportsIndex, TypeVar, cast
+from typing import Any, ParamSpec, Protocol, Self, SupportsIndex, TypeVar
 
-from oracle.errors import InputError
-from oracle.links import names as link_names
+from oracle.checks.registry import Kind, select
+from oracle.engines.engine import DisagreementError, EngineError
+from oracle.errors import DiscrepancyError, InputError, caller, calling
 from oracle.links.link import Link, label_of
-from oracle.links.names import Reading
+from oracle.links.names import Names, Reading, names_of_link
 from oracle.links.notation import read_name, reduced_link
 from oracle.links.numbers import (
     Rational,
@@ -22,7 +24,11 @@ from oracle.links.numbers import (
     ratio_of,
 )
 from oracle.links.planar import as_diagram, is_code
+from oracle.reports.blocks import Block, as_text
+from oracle.reports.verdict import discrepancy_blocks
 from oracle.snappy import recognition
+from oracle.verification.verdict import Request, examined
+from oracle.words import note
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -62,6 +68,36 @@ class AmbiguousNameWarning(UserWarning):
     """A name was read as documented, but other people mean another link by it."""
 
 
+class ReportedDiscrepancyError(DiscrepancyError):
+    """Its message is a report. It keeps the parts too, for a terminal to draw in colour."""
+
+    blocks: tuple[Block, ...] = ()
+
+    @classmethod
+    def of(cls, blocks: Iterable[Block]) -> Self:
+        blocks = tuple(blocks)
+        error = cls(f"\n{as_text(blocks)}")
+        error.blocks = blocks
+        return error
+
+
+@contextmanager
+def door(limit: bool) -> Iterator[None]:
+    """Within this the limits hold or not, and an engine's failure leaves as a DiscrepancyError."""
+    with calling(limit=limit):
+        try:
+            yield
+        except DisagreementError as error:
+            (link,) = error.args
+            verdict = examined(Request(select()), [(Kind.LINK, link)])
+            if verdict.groups:
+                raise ReportedDiscrepancyError.of(discrepancy_blocks(verdict)) from None
+            cause = f"the engines disagreed on {link.label}, but agreed when asked again"
+            raise DiscrepancyError(cause) from None
+        except EngineError as error:
+            raise DiscrepancyError(f"{error.place} gave no answer. {error}") from None
+
+
 def takes_link(function: Callable[P, T]) -> Callable[P, T]:
     """If p and q are given as the first two arguments, say so before Python counts them."""
 
@@ -86,46 +122,46 @@ def parse_link(text: LinkLike, *, limit: bool = True) -> Link:
     >>> parse_link("5^2_1") == parse_link("C(2,1,2)") == parse_link((-5, 8)) == Link(3, 8)
     True
     """
-    return as_link(text, limit)
+    with door(limit):
+        return as_link(text)
 
 
 @takes_link
-def names(link: LinkLike, *, limit: bool = True) -> link_names.Names:
+def names(link: LinkLike, *, limit: bool = True) -> Names:
     """Return a link's other names, as `same`, and those of its mirror image, as `mirror`.
 
     >>> names("1/4")
     Names(same=('[0,4]', 'C(4)', 'b(4,1)', '4^2_1'), mirror=('3/4', 'L4a1'))
     """
-    return link_names.names(as_link(link, limit))
+    return names_of_link(parse_link(link, limit=limit))
 
 
-def as_link(link: LinkLike, limit: bool = True) -> Link:
-    """The link that a Python caller means. A note on its name becomes a warning."""
-    found, note = read(link, limit)
-    if note:
-        warn(note)
+def as_link(link: LinkLike) -> Link:
+    """The link that a caller means. A note on its name becomes a warning."""
+    found, ambiguity = _read(link)
+    if ambiguity:
+        warn(ambiguity)
     return found
 
 
-def as_links(links: LinkLike | Iterable[LinkLike], limit: bool = True) -> list[Link]:
-    """The links that a Python caller means. A lone link stands for a list of one."""
-    if isinstance(links, Iterable) and not _is_one_link(links):
-        return [as_link(cast("LinkLike", link), limit) for link in links]
-    return [as_link(cast("LinkLike", links), limit)]
+def as_links(links: Any) -> list[Link]:
+    """The links that a caller means. A lone link stands for a list of one."""
+    is_one = isinstance(links, str) or ratio_of(links) or pair_of(links) or is_code(links)
+    return list(map(as_link, links if isinstance(links, Iterable) and not is_one else [links]))
 
 
-def read(given: LinkLike, limit: bool = True) -> Reading:
+def _read(given: LinkLike) -> Reading:
     """The link that is meant, with a note if its name is ambiguous."""
     if isinstance(given, Link):
         return Reading(given)
     if is_code(given):
-        return Reading(recognition.from_diagram(as_diagram(given, limit=limit), limit=limit))
+        return Reading(recognition.from_diagram(as_diagram(given)))
     if isinstance(given, str):
-        return read_name(given, limit=limit)
+        return read_name(given)
     if any(hasattr(given, method) for method in ("PD_code", "pd_code", "pdData")):
-        return Reading(recognition.from_link_object(given, limit=limit))
+        return Reading(recognition.from_link_object(given))
     if hasattr(given, "num_cusps"):
-        return Reading(recognition.from_manifold(given, limit=limit))
+        return Reading(recognition.from_manifold(given))
     if integer_of(given) is not None:
         raise InputError(
             f"{described(given)} is not a link; give p and q as a pair, such as (3, 8)"
@@ -152,20 +188,12 @@ def seed_for(random: int, seed: SupportsIndex | None) -> int | None:
     return int.from_bytes(os.urandom(3)) if random and given is None else given
 
 
-def warn(note: str, category: type[Warning] = AmbiguousNameWarning) -> None:
-    """Give the warning at the caller's own line, however deep in this package we are."""
+def warn(text: str, category: type[Warning] = AmbiguousNameWarning) -> None:
+    """Give a note on stderr; or, in Python, a warning at the caller's own line."""
+    if caller().uses_flags:
+        note(f"Note: {text}.")
+        return
     level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
-        ("oracle.", "contextlib")
-    ):
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("oracle."):
         level, frame = level + 1, frame.f_back
-    warnings.warn(note, category, stacklevel=level)
-
-
-def several(words: Iterable[str]) -> Iterable[str]:
-    """A lone word stands for a list of one."""
-    return [words] if isinstance(words, str) else words
-
-
-def _is_one_link(given: object) -> bool:
-    return bool(isinstance(given, str) or ratio_of(given) or pair_of(given) or is_code(given))
+    warnings.warn(text, category, stacklevel=level)

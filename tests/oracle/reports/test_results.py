@@ -1,13 +1,51 @@
 import json
+from fractions import Fraction
 from importlib.resources import files
 
 import pytest
 from jsonschema import Draft202012Validator
 
+from oracle.api.decide import Reason, decide_pair
 from oracle.api.fill import fill
+from oracle.api.pairs import all_pairs
 from oracle.api.slopes import boundary_slopes
-from oracle.reports import records
-from oracle.slopes.decision import Reason
+from oracle.reports.display import as_lines, batches
+from oracle.reports.results import ON_A_TERMINAL
+from oracle.slopes.writing import written_family
+from tests.support import hard_link
+
+
+def words(display):
+    return " ".join("".join(as_lines(display)).split())
+
+
+def test_the_short_form_gives_the_counts_the_extremes_and_the_first_few():
+    slopes = boundary_slopes(hard_link(41))
+    text = words(slopes._display(ON_A_TERMINAL))
+    assert "there are 1,266 t-families and 243 s-families" in text
+    assert [written_family(f) in text for f in slopes.t_families[10:14]] == [True] * 2 + [False] * 2
+    firsts = [x + y * u for x, y, _ in slopes.t_families for u in (0, Fraction(1, 2), 1)]
+    firsts += [x + y * s for x, y in slopes.s_families for s in (-1, 0, 1)]
+    assert f"from {min(firsts)} to {max(firsts)}." in text
+
+
+def test_all_says_which_pairs_are_meant_and_what_is_not_cross_checked():
+    text = " ".join(repr(all_pairs("3/8")).split())
+    assert "pairs that the paper lists" in text
+    assert "meridionally" not in text
+    assert "for t ≤ 1 and t = ∞ are derived from those, and not cross-checked" in text
+
+
+@pytest.mark.parametrize("command", ["show 3/8 --at 1,4", "show 3/8 --all", "fill 3/8 1"])
+def test_a_derived_answer_claims_the_cross_check_for_the_families_alone(linkslopes, command):
+    assert "agree on the families." in linkslopes(*command.split()).out
+    assert "agree" not in linkslopes(*command.split(), "--engine", "lash").out
+
+
+def test_the_answer_about_a_pair_is_short_however_often_it_occurs():
+    decision = decide_pair(hard_link(41), 0, "inf")
+    assert f"and in {len(decision.occurrences) - 3} more ways" in repr(decision)
+    assert len(repr(decision)) < 500
 
 
 def schema(name):
@@ -15,7 +53,7 @@ def schema(name):
 
 
 def printed(linkslopes, words):
-    return json.loads(linkslopes(*words.split(), "--format", "json").out)
+    return json.loads(linkslopes(*words.split(), "--format", "json").out.encode("ascii"))
 
 
 @pytest.mark.parametrize(
@@ -59,7 +97,8 @@ def test_the_schema_has_every_reason():
 
 
 def test_a_record_written_in_pieces_holds_what_python_is_given(linkslopes, monkeypatch):
-    monkeypatch.setattr(records, "_AT_ONCE", 3)
+    for module in "api.slopes", "reports.results":
+        monkeypatch.setattr(f"oracle.{module}.batches", lambda items, _: batches(items, 3))
     slopes = boundary_slopes("521/1364")
     assert printed(linkslopes, "show 521/1364")["t_families"] == list(map(list, slopes.t_families))
     record, found = printed(linkslopes, "fill 521/1364 2"), fill(slopes, 2)

@@ -1,0 +1,63 @@
+"""How a command is declared, and the arguments that several commands take."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from operator import methodcaller
+from typing import Any
+
+from oracle.words import quoted
+
+Argument = Callable[[Any], object]
+"""Adds itself to a parser, or to a group of one."""
+Run = Callable[[Namespace], int | None]
+"""Does a command's job, and returns its exit status, or None if all is well."""
+
+AGREES = 0
+DISCREPANCY = 1
+"""Two things that must agree do not. Nothing else gives this status."""
+REFUSED = 2
+"""Anything that prevents an answer, from bad input to an internal error."""
+
+COMMANDS: dict[str, tuple[str, tuple[Argument, ...], Run]] = {}
+
+
+def subcommand(name: str, job: str, *arguments: Argument) -> Callable[[Run], None]:
+    """Make the function a command. Every command also takes `--no-limit`."""
+    return lambda run: COMMANDS.update({name: (job, (*arguments, NO_LIMIT), run)})
+
+
+def argument(name: str, metavar: str | None, help: str, **options: Any) -> Argument:
+    return methodcaller("add_argument", name, metavar=metavar, help=help, **options)
+
+
+def switch(flag: str, help: str, **options: Any) -> Argument:
+    return methodcaller("add_argument", flag, help=help, **{"action": "store_true"} | options)
+
+
+def number(flag: str, least: int, help: str, metavar: str = "N", **options: Any) -> Argument:
+    def whole_number(text: str) -> int:
+        text = text.strip()
+        if not (text.isascii() and text.isdigit() and int(text) >= least):
+            raise ArgumentTypeError(f"{quoted(text)} is not a whole number from {least} up")
+        return int(text)
+
+    return argument(flag, metavar, help, type=whole_number, **options)
+
+
+def one_of(*arguments: Argument) -> Argument:
+    def add(parser: ArgumentParser) -> None:
+        group = parser.add_mutually_exclusive_group()
+        for each in arguments:
+            each(group)
+
+    return add
+
+
+NO_LIMIT = switch(
+    "--no-limit",
+    "accept input past the stated limits, however long it takes",
+    dest="limit",
+    action="store_false",
+)
+
+LINK_HELP = "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), T(2,4), 5^2_1, L5a1, L5a1{0} or a PD code"

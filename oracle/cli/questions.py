@@ -1,0 +1,225 @@
+"""The commands that ask about a link. Each computes a result, and then prints it."""
+
+import re
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from oracle.api.decide import decision_on
+from oracle.api.detect import detect
+from oracle.api.door import as_link
+from oracle.api.explain import explain, explanation_blocks
+from oracle.api.fill import Filled
+from oracle.api.pairs import Listing
+from oracle.api.plot import drawable, plot_chain, plot_slopes, require_small_link
+from oracle.api.slopes import PARAMETERS, Computation
+from oracle.cli.arguments import LINK_HELP, Argument, argument, number, one_of, subcommand, switch
+from oracle.eigenvalues import records
+from oracle.engines.engine import ENGINES, names_of
+from oracle.errors import InputError
+from oracle.formats.replacing import require_writable
+from oracle.formats.writing import FORMATS
+from oracle.links.link import Link
+from oracle.links.names import title
+from oracle.pictures import require_matplotlib
+from oracle.pictures.plane import Window
+from oracle.reports.blocks import draw
+from oracle.reports.display import as_lines
+from oracle.reports.results import Result, write_output, write_results
+from oracle.slopes.slope import Slope, as_slope
+from oracle.words import note, quoted
+from oracle.workers.progress import Progress
+
+_SLOPE = r"(\s*\([^()]*\)\s*|[^(),]+)"
+
+LINK = argument("link", "LINK", LINK_HELP)
+ENGINE = argument(
+    "--engine",
+    None,
+    "by default both; or, with a warning, the only one that can reach the link",
+    choices=("both", *ENGINES),
+)
+PATH_OR_FAMILY = one_of(
+    number("--path", 1, "the path that `explain` numbers N"),
+    argument(
+        "--family", "F", "the paths of one family: x,y,z or x,y, or a pair as `show` prints it"
+    ),
+)
+
+
+def _formats(*others: str) -> Argument:
+    help = "by default text; latex is a whole document, and latex-fragment is for pasting"
+    choices = ("text", "json", *others, "latex", "latex-fragment")
+    return argument("--format", None, help, choices=choices, default="text")
+
+
+def _compute(job: str) -> Argument:
+    return switch(
+        "--compute",
+        f"past {records.MOST_CROSSINGS} crossings, {job}; this needs python-flint, and is limited "
+        f"to q ≤ {records.MOST_Q} and q × crossings ≤ {records.MOST_Q_TIMES_CROSSINGS:,}",
+    )
+
+
+@subcommand(
+    "show",
+    "print the boundary slopes of links, computed by both engines",
+    argument("links", "LINK", LINK_HELP, nargs="+"),
+    ENGINE,
+    _formats("csv"),
+    switch(
+        "--all", "give the slope pairs that the paper lists, for 0 <= t <= inf, as Table 4 does"
+    ),
+    argument(
+        "--at",
+        "A,B",
+        "say whether (A, B) is a slope pair: yes, no or not decided; "
+        "either slope may be 1/0, or phi or * for an unfilled cusp",
+    ),
+    _compute("look for an ideal point that proves the pair (x, phi) of --at"),
+)
+def _show(args: Namespace) -> None:
+    pair, has_names = None if args.at is None else _pair(args.at), args.format in ("text", "json")
+    if pair and not has_names:
+        raise InputError("--at needs --format text or json")
+    if args.compute and not pair:
+        raise InputError("--compute needs --at")
+    if args.all and args.format == "csv":
+        raise InputError("--all needs --format text, json, latex or latex-fragment")
+    links = list(map(as_link, args.links))
+    waiting = [_accepted(link, args.engine) for link in links]
+    for link, text in zip(links, args.links, strict=True):
+        if not has_names and text.strip() != str(link):
+            note("\n".join(title(link)))
+    # Each is dropped in its turn, and the engines' answers with it.
+    computations = (waiting.pop(0) for _ in links)
+    if args.format in ("csv", "latex") and not args.all:  # These are the formats of `export`.
+        header, entry, footer = FORMATS[args.format]
+        for position, (link, families, _) in enumerate(each.slopes() for each in computations):
+            with Progress(f"writing out {link.label}"):
+                text = entry(link, families)
+            write_output(["" if position else header, text])
+        write_output([footer])
+        return
+    write_results((_shown(each, pair, args) for each in computations), args.format)
+    if args.format == "text" and not (pair or args.all):
+        write_output(as_lines([PARAMETERS]))
+
+
+@subcommand(
+    "fill",
+    "list the candidate boundary slopes after Dehn filling one component",
+    LINK,
+    argument(
+        "slope",
+        "SLOPE",
+        "the filling slope in the link's preferred basis, such as 3, -7/2, 1/0 or (1,2)",
+    ),
+    ENGINE,
+    _formats(),
+)
+def _fill(args: Namespace) -> None:
+    link, slope = as_link(args.link), as_slope(args.slope)
+    write_results([Filled(_accepted(link, args.engine), slope)], args.format)
+
+
+@subcommand(
+    "detect",
+    "count the ideal points of the character variety that detect each family",
+    LINK,
+    _compute("test the prediction against the Riley polynomial"),
+    _formats(),
+)
+def _detect(args: Namespace) -> None:
+    found = detect(args.link, args.compute, args.limit)
+    write_results([found], args.format)
+    if args.format == "text" and not found.computed and records.is_worth_computing(found.link):
+        note("linkslopes: --compute tests this prediction against the Riley polynomial")
+
+
+@subcommand(
+    "explain",
+    "show both engines' working for each minimal path of a link",
+    LINK,
+    number("--most", 1, "explain at most N paths of each diagram; by default 6", default=6),
+    PATH_OR_FAMILY,
+)
+def _explain(args: Namespace) -> None:
+    found = explain(args.link, path=args.path, family=args.family, most=args.most, limit=args.limit)
+    draw(explanation_blocks(found), sys.stdout)
+
+
+@subcommand(
+    "plot",
+    "draw a link's slope pairs, or its chain of quadrilaterals",
+    LINK,
+    argument("--output", "FILE", "a .svg, .pdf or .png file", required=True, type=Path),
+    switch("--force", "overwrite FILE if it exists"),
+    argument("--range", "LOW,HIGH", "the slopes that both axes show, such as -6,2.5"),
+    switch(
+        "--chain",
+        "draw the chain of quadrilaterals instead of the slope pairs; "
+        "--path and --family imply it, and put one path in bold",
+    ),
+    PATH_OR_FAMILY,
+    ENGINE,
+)
+def _plot(args: Namespace) -> None:
+    link, chain = as_link(args.link), args.chain or args.path or args.family is not None
+    if chain and (args.engine or args.range):
+        flag = "--engine" if args.engine else "--range"
+        raise InputError(f"{flag} applies to the slope pairs, and not to the chain")
+    ends = args.range and _range(args.range)
+    if args.output.suffix.lower() not in (".svg", ".pdf", ".png"):
+        raise InputError(f"the picture {quoted(str(args.output))} must end in .svg, .pdf or .png")
+    require_writable(args.output, force=args.force, make_folder=False)
+    if chain:
+        figure = plot_chain(link, args.path, family=args.family, limit=args.limit)
+    else:
+        require_small_link(link)
+        require_matplotlib()
+        figure = plot_slopes(drawable(_accepted(link, args.engine)), range=ends, limit=args.limit)
+    from oracle.pictures.canvas import write_picture
+
+    with Progress(f"writing {args.output.name}"):
+        write_picture(figure, args.output)
+    print(*title(link), sep="\n")
+
+
+def _accepted(link: Link, engine: str | None) -> Computation:
+    """Refuse at once a link that is too much work, and warn if only one engine reaches it."""
+    computation = Computation(link, engine)
+    first, *others = names_of(computation.engines)
+    if not (engine or others):
+        note(f"linkslopes: only {first} can reach {link.label}, so it is not cross-checked")
+    return computation
+
+
+def _shown(computation: Computation, pair: tuple[Slope, Slope] | None, args: Namespace) -> Result:
+    if not pair:
+        return Listing(computation.slopes()) if args.all else computation.slopes()
+    found = decision_on(computation, pair, compute=args.compute, to_print=args.format == "text")
+    is_open = found.rests_on in ("paper", None) and not args.compute
+    if is_open and records.is_worth_computing(found.link):
+        note("linkslopes: --compute looks for an ideal point that proves this pair")
+    return Listing(found.slopes, found) if args.all else found
+
+
+def _pair(text: str) -> tuple[Slope, Slope]:
+    """Two slopes, with or without brackets round them. Either may be SnapPy's (a,b)."""
+    # SnapPy writes no comma between two pairs.
+    both = rf"{_SLOPE}(?:,|(?<=\))(?=\()){_SLOPE}"
+    for shape in both, rf"\s*\({both}\)\s*":
+        if match := re.fullmatch(shape, text.replace("[", "(").replace("]", ")")):
+            return as_slope(match[1]), as_slope(match[2])
+    raise InputError(f"--at takes two slopes, such as 1,4 or -7/2,1/0, not {quoted(text.strip())}")
+
+
+def _range(text: str) -> Window:
+    try:
+        low, high = map(float, text.replace("−", "-").split(","))
+    except ValueError:
+        raise InputError(
+            f"--range takes two numbers, such as -6,2.5, not {quoted(text.strip())}"
+        ) from None
+    return Window.between((low, high))
