@@ -18,9 +18,8 @@ from oracle.api.plot import plot_chain, plot_slopes
 from oracle.api.slopes import Slopes, boundary_slopes
 from oracle.api.verify import verify
 from oracle.errors import DiscrepancyError, InputError, LimitError
-from oracle.links.census import census
-from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.links.link import Link, census
+from oracle.published import published_rows
 from oracle.regression import computed_rows, tricky_cases
 from oracle.slopes.families import Families, SFamily, TFamily
 from oracle.slopes.pairs import Arc, Point, Segment

@@ -22,7 +22,7 @@ from hypothesis.errors import NoSuchExample
 from oracle.checks.registry import Kind, fingerprint
 from oracle.diagrams.diagram import D1, DT
 from oracle.diagrams.walks import Walk
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
 from oracle.workers.progress import Progress
 

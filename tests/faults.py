@@ -20,7 +20,7 @@ from oracle.cli import main
 from oracle.diagrams.diagram import DT
 from oracle.engines.limits import GIVEN_UP
 from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.published import published_rows
 from oracle.slopes.families import Families, reframed
 from oracle.verification.location import Stage
 from tests.caches import clear_caches

@@ -10,7 +10,7 @@ from oracle.checks.registry import CHECKS, Kind, select
 from oracle.checks.samples import cases_in
 from oracle.diagrams.diagram import DIAGRAMS
 from oracle.links.link import Link, fraction_of
-from oracle.published.tables import published_rows
+from oracle.published import published_rows
 from oracle.reports.blocks import as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.verification.verdict import Request, examined

@@ -13,8 +13,7 @@ import improved
 import lash
 from oracle.diagrams.chain import Quadrilateral
 from oracle.diagrams.diagram import DT, INFINITY, det
-from oracle.published.lemmas import LEMMA_4
-from oracle.published.tables import link_k, table_4
+from oracle.published import LEMMA_4, link_k, table_4
 from oracle.slopes.families import Families, theorem_6_family
 from oracle.slopes.pairs import pieces
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt

@@ -12,13 +12,11 @@ from oracle.compare.comparison import Comparison, Draws, compare_claims, parse_c
 from oracle.compare.files import read_files
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
-from oracle.errors import InputError, past_limit
-from oracle.links.census import census, with_mirrors
-from oracle.links.link import Link
+from oracle.errors import InputError, counted, past_limit
+from oracle.links.link import Link, census, with_mirrors
 from oracle.links.numbers import as_integer, described
 from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
-from oracle.words import counted
 
 DEFAULT_CROSSINGS = 10
 DEFAULT_DRAWN_CROSSINGS = 40

@@ -15,13 +15,12 @@ from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.slopes import Computation, Derived, Slopes, provenance
 from oracle.eigenvalues.records import MOST_CROSSINGS, phi_slopes, require_computable
 from oracle.engines.paths import is_walked, witnesses
-from oracle.errors import caller, calling
+from oracle.errors import caller, calling, counted
 from oracle.reports.display import Display
 from oracle.reports.results import MOST_SOURCES, Record, Shortening
 from oracle.slopes.families import Families
 from oracle.slopes.occurrence import Witnessed, ending_at, named_source, sources_of
 from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
-from oracle.words import counted
 from oracle.workers.progress import Progress
 
 MOST_PATH_DIGITS = 10**8

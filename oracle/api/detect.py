@@ -8,7 +8,7 @@ from typing import NamedTuple
 from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.slopes import Computation, Slopes, numbers_of
 from oracle.checks import character_variety as checks
-from oracle.checks.registry import Equality
+from oracle.checks.equalities import Equality
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of, require_computable
 from oracle.engines.engine import Engine
 from oracle.engines.paths import MOST_LISTED, is_listed
@@ -16,8 +16,7 @@ from oracle.errors import DiscrepancyError, past_limit
 from oracle.links.link import Link
 from oracle.reports.display import Display, Grid
 from oracle.reports.results import FIRST_FEW, WHOLE, Record, Result, Shortening
-from oracle.slopes.families import Family
-from oracle.slopes.writing import written_family
+from oracle.slopes.families import Family, written_family
 from oracle.verification.running import written_sample
 from oracle.workers.progress import Progress
 

@@ -10,7 +10,7 @@ from typing import Any, ParamSpec, Protocol, Self, SupportsIndex, TypeVar
 
 from oracle.checks.registry import Kind, select
 from oracle.engines.engine import DisagreementError, EngineError
-from oracle.errors import DiscrepancyError, InputError, caller, calling
+from oracle.errors import DiscrepancyError, InputError, caller, calling, note
 from oracle.links.link import Link, label_of
 from oracle.links.names import Names, Reading, names_of_link
 from oracle.links.notation import read_name, reduced_link
@@ -28,7 +28,6 @@ from oracle.reports.blocks import Block, as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.snappy import recognition
 from oracle.verification.verdict import Request, examined
-from oracle.words import note
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -12,19 +12,16 @@ from oracle.diagrams.walks import Walk, euler, path_fault
 from oracle.engines.engine import Engines, engines_for
 from oracle.engines.paths import family_of, is_listed, own_paths, require_walked, spread, witnesses
 from oracle.engines.working import Working, working
-from oracle.errors import InputError, option
+from oracle.errors import InputError, counted, option, shortened
 from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.links.numbers import as_integer
-from oracle.reports.blocks import Block, Heading, Text, as_text
+from oracle.reports.blocks import Block, Heading, Text, as_html_fragment, as_text
 from oracle.reports.discrepancy import KEY, working_blocks
-from oracle.reports.html import as_html_fragment
 from oracle.reports.verdict import discrepancy_blocks
-from oracle.slopes.families import Family, M, diagram_of
+from oracle.slopes.families import Family, M, diagram_of, written_family, written_sum
 from oracle.slopes.reading import as_family
-from oracle.slopes.writing import written_family, written_sum
 from oracle.verification.verdict import Request, examined
-from oracle.words import counted, shortened
 from oracle.workers.progress import Progress
 
 AGREEMENT = ("same-paths", "same-m", "same-framing", "same-families", "same-walk-m")
@@ -184,7 +181,7 @@ def minimal_walk(path: Path, link: Link | None = None) -> Walk:
     """The path, in the diagram that its vertices belong to; by default, for the link at its end."""
     try:
         walk = Walk(D1 if isinstance(path[0][0], int) else DT, tuple(path))
-        fault = path_fault(link or Link(*(path[-1] if walk.diagram is D1 else path[-1][0])), walk)
+        fault = path_fault(link or Link(*(path[-1] if walk.diagram is D1 else path[-1][0])), *walk)
     except (TypeError, LookupError) as error:
         raise InputError("a path is a tuple of vertices, as the engines give it") from error
     if fault:

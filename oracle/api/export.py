@@ -9,12 +9,10 @@ from typing import SupportsIndex
 
 from oracle.api.door import door
 from oracle.engines.engine import DisagreementError
-from oracle.errors import InputError
-from oracle.exporting.destination import Destination, Manifest, assemble
-from oracle.exporting.journal import Journal, entry_of, request_for
-from oracle.links.census import census_size
+from oracle.errors import InputError, quoted
+from oracle.exporting import Destination, Journal, Manifest, assemble, entry_of, request_for
+from oracle.links.link import census_size
 from oracle.links.numbers import described
-from oracle.words import quoted
 from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 

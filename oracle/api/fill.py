@@ -8,7 +8,7 @@ from operator import itemgetter
 from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.slopes import Computation, Derived, Slopes, about, provenance
 from oracle.eigenvalues.records import phi_slopes
-from oracle.errors import InputError
+from oracle.errors import InputError, counted, joined
 from oracle.reports.display import Display, Grid
 from oracle.reports.results import (
     FIRST_FEW,
@@ -30,7 +30,6 @@ from oracle.slopes.occurrence import (
     written_source,
 )
 from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
-from oracle.words import counted, joined
 from oracle.workers.progress import Progress
 
 _UPPER_BOUND = (
@@ -85,7 +84,7 @@ class Filled(Derived):
         self.slopes = computation.slopes()
         with Progress("filling"), collector_paused():
             self.filling = Filling(self.slopes.families, slope)
-        self.proved = [x for x in self.filling.beyond_paper if x in phi_slopes(self.link)]
+        self.proved = sorted(phi_slopes(self.link).intersection(self.filling.beyond_paper))
         """The candidates x beyond the paper for which an ideal point proves the pair (x, φ)."""
         top, bottom = ratio_of_slope(slope)
         self._shift = top * bottom * self.link.linking_number**2 if abs(top) == 1 else None

@@ -6,8 +6,8 @@ from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.slopes import SURFACES, Computation, Derived, Slopes, provenance, summary, widest
 from oracle.reports.display import Display, Grid
 from oracle.reports.results import FIRST_FEW, Entries, Record, Result, Shortening, as_json, streamed
+from oracle.slopes.families import written_family
 from oracle.slopes.pairs import Piece, Segment, arcs, pieces, points, t_range
-from oracle.slopes.writing import written_family
 
 PHI_CAVEAT = (
     "A pair $(x, φ)$ is listed for each family with $y = 0$, though its surface may have meridians "

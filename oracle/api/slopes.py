@@ -7,7 +7,7 @@ from typing import NamedTuple, SupportsIndex, cast
 
 from oracle.api.door import LinkLike, as_link, door
 from oracle.engines.engine import ENGINES, Engine, Engines, agreed_families, engines_for, names_of
-from oracle.errors import InputError
+from oracle.errors import InputError, counted, joined
 from oracle.formats.writing import record
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
@@ -22,10 +22,8 @@ from oracle.reports.results import (
     collector_paused,
     streamed,
 )
-from oracle.slopes.families import Families, SFamily, TFamily
+from oracle.slopes.families import Families, SFamily, TFamily, written_family
 from oracle.slopes.pairs import S_RANGE
-from oracle.slopes.writing import written_family
-from oracle.words import counted, joined
 from oracle.workers.progress import Progress
 
 SURFACES = "meridionally incompressible surfaces"

@@ -20,10 +20,9 @@ from oracle.checks.samples import HARD, samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.engine import EngineError, engines_for
 from oracle.errors import InputError, caller
-from oracle.links.census import census, size_with_mirrors, with_mirrors
-from oracle.links.link import Link
+from oracle.links.link import Link, census, size_with_mirrors, with_mirrors
 from oracle.links.numbers import as_integer
-from oracle.published.tables import k_of, published_rows
+from oracle.published import k_of, published_rows
 from oracle.reports.display import batches
 from oracle.reports.verdict import conclusion, not_examined, verdict_blocks
 from oracle.verification.diagnosis import size_of

@@ -1,12 +1,7 @@
-"""What must be true of the engines' answers. Importing a module here registers its checks."""
+"""What must be true of the engines' answers. Each module here registers its checks."""
 
-from oracle.checks import (  # noqa: F401
-    character_variety,
-    cross_checks,
-    facts,
-    fillings,
-    minimal_paths,
-    samples,
-    tables,
-    theorems,
-)
+import pkgutil
+from importlib import import_module
+
+for _module in pkgutil.iter_modules(__path__, f"{__name__}."):
+    import_module(_module.name)

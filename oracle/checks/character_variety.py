@@ -5,9 +5,10 @@ from fractions import Fraction
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from oracle.checks.registry import Equality, Evidence, Kind, NotApplicableError, check
-from oracle.diagrams.diagram import D1, DIAGRAMS, DT, Diagram, Path
-from oracle.diagrams.walks import Walk, path_fault
+from oracle.checks.equalities import Equality
+from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
+from oracle.diagrams.diagram import D1, DIAGRAMS, DT, Path
+from oracle.diagrams.walks import path_fault
 from oracle.diagrams.weights import offsets, weight
 from oracle.eigenvalues.curves import (
     MIDPOINTS,
@@ -25,8 +26,7 @@ from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
 from oracle.engines.paths import every_path, family_of, require_listed
 from oracle.links.link import Link
-from oracle.slopes.families import Families, Family, diagram_of
-from oracle.slopes.writing import written_family
+from oracle.slopes.families import Families, Family, diagram_of, written_family
 
 Pair = tuple[Order, Order]
 PathFamilies = frozenset[tuple[Path, Family | None]]
@@ -45,7 +45,7 @@ class Prediction(NamedTuple):
 @check("eigenvalues", Kind.LINK, EVIDENCE, "the Riley polynomial", computes=True, main=True)
 def eigenvalues(engine: Engine, link: Link, *, compute: bool) -> Iterator[Equality]:
     """The families give the slope pairs of the ideal points and of the fibres, and no others."""
-    _record(link, compute)
+    _record(link, compute)  # A link that has none is skipped before its families are computed.
     yield from _pairs(link, engine.families(link), compute)
 
 
@@ -77,8 +77,8 @@ def carried(engine: Engine, link: Link, counts: dict[Family, int]) -> Equality:
 
 def weight_sums(engine: Engine, link: Link) -> Iterator[Equality]:
     for diagram in DIAGRAMS:
-        paths = every_path(engine, link, diagram)
-        total = sum(weight(diagram, p) for p in paths if _is_minimal(link, diagram, p))
+        paths = every_path(engine, link, diagram)  # Only a minimal one has a weight.
+        total = sum(weight(diagram, p) for p in paths if not path_fault(link, diagram, p))
         yield Equality("sums of weights", link.q, total)
 
 
@@ -103,7 +103,7 @@ def _prediction(link: Link, in_dt: PathFamilies, in_d1: PathFamilies) -> Predict
     for diagram, families in (DT, in_dt), (D1, in_d1):
         for path, family in families:
             # A path that breaks Theorem 2 or 6 has no family, so its ideal points go missing.
-            if family is None or not _is_minimal(link, diagram, path):
+            if family is None or path_fault(link, diagram, path):
                 continue
             w = weight(diagram, path)
             counts[family] = counts.get(family, 0) + w // 2
@@ -158,11 +158,6 @@ def _pairs_on(curve: Curve, t_families: Iterable[Family]) -> list[Pair]:
     """(ord L₁, ord L₂) for each t-family."""
     alpha, beta, _ = curve
     return [(x * alpha + y * beta, y * alpha + z * beta if beta else 0) for x, y, z in t_families]
-
-
-def _is_minimal(link: Link, diagram: Diagram, path: Path) -> bool:
-    """A faulty engine may list any path, but only a minimal one has a weight."""
-    return not path_fault(link, Walk(diagram, path))
 
 
 def _record(link: Link, compute: bool) -> Record:

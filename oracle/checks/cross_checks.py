@@ -1,21 +1,13 @@
 """Section 6's cross-check: the two engines agree at every stage."""
 
-from oracle.checks.registry import (
-    Equalities,
-    Equality,
-    Evidence,
-    Kind,
-    check,
-    same_families,
-    same_m,
-)
+from oracle.checks.equalities import Equalities, Equality, same_families, same_m
+from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams.diagram import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import families_in, family_of, found_paths, require_listed, witnessed
 from oracle.links.link import Link
-from oracle.slopes.families import Family
-from oracle.slopes.writing import written_family
+from oracle.slopes.families import Family, written_family
 
 SOURCE = "Section 6"
 
@@ -71,7 +63,7 @@ def witness(finder: Engine, other: Engine, link: Link) -> Equalities:
         what = "families" if whole else "sampled families"
         for family, path in paths.items():
             walk = Walk(diagram, path)
-            if fault := path_fault(link, walk):
+            if fault := path_fault(link, *walk):
                 yield Equality(what, "a minimal path", fault, walk=walk, engine=finder.name)
                 return
             found = family_of(finder, link, diagram, path)

@@ -1,19 +1,12 @@
 """Facts about every link. They need no second engine, so they can catch a mistake in both."""
 
-from oracle.checks.registry import (
-    Equalities,
-    Equality,
-    Evidence,
-    Kind,
-    NotApplicableError,
-    check,
-    same_families,
-)
+from oracle.checks.equalities import Equalities, Equality, same_families
+from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.diagrams.diagram import D1
 from oracle.engines.engine import Engine
 from oracle.engines.paths import family_of, found_paths, is_listed, is_walked
 from oracle.links.link import Link
-from oracle.slopes.writing import written_family
+from oracle.slopes.families import written_family
 
 SCHUBERT = "Schubert's classification"
 

@@ -3,15 +3,8 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from oracle.checks.registry import (
-    Count,
-    Equalities,
-    Equality,
-    Evidence,
-    Kind,
-    NotApplicableError,
-    check,
-)
+from oracle.checks.equalities import Count, Equalities, Equality
+from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.engines.engine import Engine
 from oracle.links.link import Link
 from oracle.links.planar import NoSnapPyError

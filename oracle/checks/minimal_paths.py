@@ -6,20 +6,20 @@ The paths are judged by `oracle.diagrams`, which owes nothing to either engine.
 from functools import lru_cache, partial
 
 from oracle.checks.cross_checks import written_or_none
-from oracle.checks.registry import Equalities, Equality, Evidence, Kind, check, holds, same_families
+from oracle.checks.equalities import Equalities, Equality, holds, same_families
+from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams.chain import minimal_paths_d0
 from oracle.diagrams.diagram import (
     D1,
     DIAGRAMS,
     DT,
-    Diagram,
     Path,
     collapse_to_d0,
     collapse_to_d1,
     is_minimal_in_d0,
     lift_from_d0,
 )
-from oracle.diagrams.walks import Walk, edge_counts, path_fault
+from oracle.diagrams.walks import edge_counts, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import (
     SAMPLE,
@@ -43,7 +43,7 @@ def minimal(engine: Engine, link: Link) -> Equalities:
     """Each path that an engine finds is connected, runs from 1/0 to p/q and is minimal."""
     for diagram in DIAGRAMS:
         paths, label = found_paths(engine, link, diagram)
-        fault_of = partial(_fault, link, diagram)
+        fault_of = partial(path_fault, link, diagram)
         yield holds(label, "a minimal path from 1/0 to p/q", diagram, paths, fault_of)
 
 
@@ -57,7 +57,7 @@ def collapse(engine: Engine, link: Link) -> Equalities:
         in_d0, in_d1 = pair = collapse_to_d0(path), collapse_to_d1(path)
         if not is_minimal_in_d0(in_d0):
             return "a limit in D_0 that is not minimal"
-        if _fault(link, D1, in_d1):
+        if path_fault(link, D1, in_d1):
             return "a limit in D_1 that is not minimal"
         if pair in limits:
             return "the same limits as another path"
@@ -77,7 +77,7 @@ def lift(engine: Engine, link: Link) -> Equalities:
 
     def fault_of(path: Path) -> str | None:
         both, d = (path, lifts[path]), edge_counts(path)["D"]
-        if any(_fault(link, DT, each) for each in both):
+        if any(path_fault(link, DT, each) for each in both):
             return "a lift that is not minimal"
         match found := [family_of(engine, link, DT, each) for each in both]:
             case [(x, y, _), other] if other and (y, *other[:2]) == (d, x, -d):
@@ -127,10 +127,6 @@ def _lifts(link: Link, listed: bool) -> dict[Path, Path]:
     in_d0 = minimal_paths_d0(link)
     numbers = range(0, in_d0.count, 1 if listed else -(-in_d0.count // SAMPLE))
     return {lift_from_d0(p, 1): lift_from_d0(p, -1) for p in map(in_d0.nth, numbers)}
-
-
-def _fault(link: Link, diagram: Diagram, path: Path) -> str | None:
-    return path_fault(link, Walk(diagram, path))
 
 
 def _written_counts(counts: tuple[int, int]) -> str:

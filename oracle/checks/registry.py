@@ -1,17 +1,12 @@
-"""What a check is, what it yields, and the list of all the checks."""
+"""What a check is, what it runs on, and the list of all the checks."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable
 from enum import Enum
-from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
-from oracle.diagrams.diagram import Diagram, Path
-from oracle.diagrams.walks import Walk
-from oracle.errors import InputError
+from oracle.checks.equalities import Equalities
+from oracle.errors import InputError, quoted, shortened
 from oracle.links.link import Link
-from oracle.slopes.families import Families, M
-from oracle.slopes.writing import written_family, written_m
-from oracle.words import quoted, shortened
 
 
 class Kind(Enum):
@@ -62,39 +57,6 @@ class Evidence(Enum):
     SNAPPY = "SnapPy"
 
 
-class Equality(NamedTuple):
-    """Two values that must be equal. Of two sets, a report lists what is missing and extra."""
-
-    what: str
-    """What is compared, in the plural, such as "t-families"."""
-    expected: Any
-    got: Any
-    write: Callable[[Any], str] = str
-    """Writes a value in the paper's notation; for sets, one element."""
-    size: int = 1
-    """How many of `what` this compares."""
-    walk: Walk | None = None
-    """The path that the values belong to."""
-    place: str | None = None
-    """Where the paper prints the expected value."""
-    engine: str | None = None
-    """In a check of two engines, the one that is at fault if the values differ."""
-
-
-class Count(NamedTuple):
-    """A remark on how much a check covers, such as "39 of 775 fillings were skipped"."""
-
-    part: int
-    whole: int
-    what: str
-    """What the whole counts, in the plural."""
-    remark: str
-    """What is true of the part."""
-
-
-Equalities = Iterator[Equality | Count]
-
-
 class NotApplicableError(Exception):
     """The check has nothing to compare for this subject. The message says why."""
 
@@ -106,15 +68,15 @@ class Check(NamedTuple):
     source: str
     statement: str
     function: Callable[..., Equalities]
-    engines: int
+    engines: int = 1
     """How many engines the function takes, before the subject: 2 to compare them, 1 or 0."""
-    both_ways: bool
+    both_ways: bool = False
     """Whether the function is called again with its two engines exchanged."""
-    computes: bool
+    computes: bool = False
     """Whether the function takes the keyword `compute`."""
-    optional: bool
+    optional: bool = False
     """Whether it runs only when it is asked for by name."""
-    main: bool
+    main: bool = False
     """Whether its counts stand for its kind of evidence in the short summary."""
 
     @property
@@ -128,24 +90,12 @@ CHECKS: dict[str, Check] = {}
 F = TypeVar("F", bound=Callable[..., Equalities])
 
 
-def check(
-    name: str,
-    kind: Kind,
-    evidence: Evidence,
-    source: str,
-    *,
-    engines: int = 1,
-    both_ways: bool = False,
-    computes: bool = False,
-    optional: bool = False,
-    main: bool = False,
-) -> Callable[[F], F]:
+def check(name: str, kind: Kind, evidence: Evidence, source: str, **more: Any) -> Callable[[F], F]:
     """Register a check. The first paragraph of its docstring is what `verify --list` prints."""
 
     def register(function: F) -> F:
         statement = " ".join((function.__doc__ or "").partition("\n\n")[0].split())
-        flags = both_ways, computes, optional, main
-        CHECKS[name] = Check(name, kind, evidence, source, statement, function, engines, *flags)
+        CHECKS[name] = Check(name, kind, evidence, source, statement, function, **more)
         # The order of the checks must not depend on the order of the imports.
         for each in sorted(CHECKS.values(), key=lambda c: list(Evidence).index(c.evidence)):
             CHECKS[each.name] = CHECKS.pop(each.name)
@@ -170,31 +120,3 @@ def select(
     if not chosen:
         raise InputError("every check is skipped, so nothing would be verified")
     return chosen
-
-
-def same_families(expected: Families, got: Families, place: str | None = None) -> Equalities:
-    """Two equalities: of the t-families, and of the s-families."""
-    for what, ours, theirs in zip(("t-families", "s-families"), expected, got, strict=True):
-        # There can be millions, so they are put in sets only to show how they differ.
-        one, other = (ours, ours) if ours == theirs else (set(ours), set(theirs))
-        yield Equality(what, one, other, written_family, len(ours), place=place)
-
-
-def same_m(what: str, expected: M, got: M, walk: Walk, place: str | None = None) -> Equality:
-    """The equality of two values of M for a path."""
-    write = partial(written_m, diagram=walk.diagram)
-    return Equality(what, expected, got, write, 1, walk, place)
-
-
-def holds(
-    what: str,
-    statement: str,
-    diagram: Diagram,
-    paths: Sequence[Path],
-    fault_of: Callable[[Path], str | None],
-) -> Equality:
-    """An equality that is true unless one of the paths has a fault to describe."""
-    for size, path in enumerate(paths, 1):
-        if fault := fault_of(path):
-            return Equality(what, statement, fault, size=size, walk=Walk(diagram, path))
-    return Equality(what, statement, statement, size=len(paths))

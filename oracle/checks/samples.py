@@ -10,9 +10,10 @@ from itertools import product
 from random import Random
 
 from oracle.checks.cross_checks import witness
+from oracle.checks.equalities import Equalities, same_families
 from oracle.checks.facts import diameter, limit, mirror, seifert
 from oracle.checks.minimal_paths import path_count, sweep
-from oracle.checks.registry import Case, Equalities, Evidence, Kind, check, same_families
+from oracle.checks.registry import Case, Evidence, Kind, check
 from oracle.checks.tables import table_4
 from oracle.checks.theorems import BOX
 from oracle.diagrams.chain import matrix_of
@@ -20,12 +21,11 @@ from oracle.diagrams.diagram import D1, DIAGRAMS, DT, INFINITY, Corner, is_on_si
 from oracle.diagrams.walks import Walk, side_walk, walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import is_walked
-from oracle.errors import InputError
+from oracle.errors import InputError, quoted
 from oracle.links.link import Link, fraction_of
-from oracle.published.tables import k_of, link_k
+from oracle.published import k_of, link_k
 from oracle.regression import tricky_cases
 from oracle.slopes.families import Families
-from oracle.words import quoted
 
 HUGE = 10**30
 HARD = (Kind.TWISTED, Kind.TRICKY)

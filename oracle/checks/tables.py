@@ -1,23 +1,14 @@
 """The engines, and our list of links, against what the paper prints."""
 
-from oracle.checks.registry import (
-    Equalities,
-    Equality,
-    Evidence,
-    Kind,
-    NotApplicableError,
-    check,
-    same_families,
-    same_m,
-)
+from oracle import published as printed
+from oracle.checks.equalities import Equalities, Equality, same_families, same_m
+from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.diagrams.diagram import D1, DT, collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, require_walked
-from oracle.links.census import links_with
-from oracle.links.link import Link, alternating_sum
-from oracle.published import tables as printed
-from oracle.published.tables import published_rows
+from oracle.links.link import Link, alternating_sum, links_with
+from oracle.published import published_rows
 from oracle.slopes.pairs import pieces
 
 # Links with 2, 3, … 20 crossings, up to mirror image.

@@ -3,7 +3,8 @@
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from oracle.checks.registry import Equalities, Equality, Evidence, Kind, check, holds, same_m
+from oracle.checks.equalities import Equalities, Equality, holds, same_m
+from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams.chain import Matrix, Quadrilateral
 from oracle.diagrams.diagram import (
     D1,
@@ -19,9 +20,8 @@ from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, unframed_family
 from oracle.links.link import Link
-from oracle.published.lemmas import REGION_VALUES, lemma_3_value, place_of
-from oracle.slopes.families import Family
-from oracle.slopes.writing import written_m
+from oracle.published import REGION_VALUES, lemma_3_value, place_of
+from oracle.slopes.families import Family, written_m
 
 _PARITY = "and x + y ≡ 1 + q (mod 2) on a path from 1/0 to p/q"
 _FORMS = {
@@ -58,20 +58,14 @@ def _have_the_form(
     def fault_of(path: Path) -> str | None:
         family = unframed_family(engine, diagram, path)
         start, end = (path[0][-1], path[-1][-1]) if diagram is DT else (path[0], path[-1])
-        if (
-            family
-            and (diagram is DT or family[1] == _c_edges(path))
-            # The parity fails for a path back to 1/0.
-            and (start != INFINITY or end == INFINITY or (family[0] + family[1] + end[1]) % 2)
-        ):
+        c_edges = (not (is_even(u) or is_even(v)) for u, v in pairwise(path))
+        has_parity = start == INFINITY != end  # The parity fails for a path back to 1/0.
+        is_sound = family and (diagram is DT or family[1] == sum(c_edges))
+        if family and is_sound and (not has_parity or (family[0] + family[1] + end[1]) % 2):
             return None
         return f"M = {written_m(engine.m(diagram, path), diagram)}"
 
     return holds(what, _FORMS[diagram], diagram, paths, fault_of)
-
-
-def _c_edges(path: Path) -> int:
-    return sum(not (is_even(u) or is_even(v)) for u, v in pairwise(path))
 
 
 @check("lemma-3", Kind.SIDE_WALK, Evidence.THEOREMS, "Lemma 3")
@@ -164,6 +158,6 @@ def theorem_7(engine: Engine, box: Box) -> Equalities:
             for path in found_paths(engine, link, diagram).paths:
                 value = unframed_family(engine, diagram, path)
                 new = value in allowed and value not in found
-                if new and not path_fault(link, Walk(diagram, path)):
+                if new and not path_fault(link, diagram, path):
                     found.add(value)
         yield Equality(f"values in {diagram.name}", allowed, found, size=len(allowed))

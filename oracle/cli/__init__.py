@@ -19,12 +19,19 @@ from oracle.cli import harness, questions  # noqa: F401
 from oracle.cli.arguments import AGREES, COMMANDS, DISCREPANCY, REFUSED
 from oracle.cli.progress import Watcher, interrupts_kept
 from oracle.engines.engine import ENGINES, require_installed
-from oracle.errors import DiscrepancyError, InputError, calling
+from oracle.errors import (
+    IN_ASCII,
+    DiscrepancyError,
+    InputError,
+    calling,
+    one_line,
+    printable,
+    quoted,
+)
 from oracle.links.numbers import ANY_DIGITS
 from oracle.reports.blocks import draw
 from oracle.reports.files import withdraw_report
 from oracle.version import VERSION
-from oracle.words import IN_ASCII, one_line, printable, quoted
 from oracle.workers.progress import shown_by
 
 # These two are what a shell reports for SIGINT and SIGPIPE.

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from operator import methodcaller
 from typing import Any
 
-from oracle.words import quoted
+from oracle.errors import quoted
 
 Argument = Callable[[Any], object]
 """Adds itself to a parser, or to a group of one."""
@@ -26,22 +26,24 @@ def subcommand(name: str, job: str, *arguments: Argument) -> Callable[[Run], Non
     return lambda run: COMMANDS.update({name: (job, (*arguments, NO_LIMIT), run)})
 
 
-def argument(name: str, metavar: str | None, help: str, **options: Any) -> Argument:
-    return methodcaller("add_argument", name, metavar=metavar, help=help, **options)
+def argument(usage: str, help: str, **options: Any) -> Argument:
+    """`usage` is a name and what the help calls its value, such as "--output FILE"."""
+    name, _, metavar = usage.partition(" ")
+    return methodcaller("add_argument", name, metavar=metavar or None, help=help, **options)
 
 
 def switch(flag: str, help: str, **options: Any) -> Argument:
     return methodcaller("add_argument", flag, help=help, **{"action": "store_true"} | options)
 
 
-def number(flag: str, least: int, help: str, metavar: str = "N", **options: Any) -> Argument:
+def number(usage: str, least: int, help: str, **options: Any) -> Argument:
     def whole_number(text: str) -> int:
         text = text.strip()
         if not (text.isascii() and text.isdigit() and int(text) >= least):
             raise ArgumentTypeError(f"{quoted(text)} is not a whole number from {least} up")
         return int(text)
 
-    return argument(flag, metavar, help, type=whole_number, **options)
+    return argument(usage, help, type=whole_number, **options)
 
 
 def one_of(*arguments: Argument) -> Argument:

@@ -32,15 +32,14 @@ from oracle.cli.arguments import (
 from oracle.compare.command import DEFAULT_TIMEOUT, Program
 from oracle.compare.comparison import Departure, parse_convention
 from oracle.compare.replies import compare_replies
-from oracle.errors import InputError
+from oracle.errors import InputError, counted, note, printable, quoted
 from oracle.formats.writing import FORMATS, manifest_path
-from oracle.links.census import census, size_with_mirrors, with_mirrors
+from oracle.links.link import census, size_with_mirrors, with_mirrors
 from oracle.reports.blocks import draw
 from oracle.reports.differences import comparison_blocks
 from oracle.reports.files import prepare_report, write_report
 from oracle.reports.verdict import catalogue_blocks, verdict_blocks
 from oracle.verification.verdict import Request
-from oracle.words import counted, note, printable, quoted
 from oracle.workers.pool import checked_jobs
 from oracle.workers.progress import Progress
 
@@ -63,25 +62,23 @@ def _checks(flag: str, help: str) -> Argument:
     def names(text: str) -> list[str]:
         return [name.strip().lower() for name in text.split(",")]
 
-    return argument(flag, "CHECK,...", help, type=names, action="extend", default=[])
+    return argument(f"{flag} CHECK,...", help, type=names, action="extend", default=[])
 
 
 def _random(what: str) -> Argument:
     help = f"also have hypothesis draw {what}, and shrink one that fails"
-    return number("--random", 1, help, default=0)
+    return number("--random N", 1, help, default=0)
 
 
 SEED = number(
-    "--seed",
+    "--seed S",
     0,
     "draw the same cases as the --random run that printed this seed, on this installation",
-    "S",
 )
 WORKERS = one_of(
-    number("--jobs", 1, "work in N processes; by default one for each core, if the work is long"),
+    number("--jobs N", 1, "work in N processes; by default one for each core, if the work is long"),
     argument(
-        "--scheduler",
-        "ADDRESS",
+        "--scheduler ADDRESS",
         "work on the Dask cluster whose scheduler is at ADDRESS, such as tcp://HOST:8786",
         type=_address,
     ),
@@ -91,14 +88,12 @@ WORKERS = one_of(
 @subcommand(
     "verify",
     "check both engines against each other, the published tables and the theorems",
-    argument("links", "LINK", f"{LINK_HELP}; by default the 56 published", nargs="*"),
-    number("--crossings", 2, "every link to N crossings, and its mirror image"),
+    argument("links LINK", f"{LINK_HELP}; by default the 56 published", nargs="*"),
+    number("--crossings N", 2, "every link to N crossings, and its mirror image"),
     _random("N links, N matrices and N paths of each kind"),
     SEED,
     argument(
-        "--case",
-        "CASE",
-        "check this matrix a,b,c,d or this path, as the command in a report gives it",
+        "--case CASE", "check this matrix a,b,c,d or this path, as the command in a report gives it"
     ),
     switch("--snappy", "also have SnapPy prove slopes of Dehn fillings"),
     switch("--compute", "compute the character variety's slopes for links that have none shipped"),
@@ -107,8 +102,7 @@ WORKERS = one_of(
     _checks("--only", "run only these checks"),
     _checks("--skip", "skip these checks"),
     argument(
-        "--report",
-        "FILE",
+        "--report FILE",
         "also write the report as .html, .json or .xml (JUnit); may be repeated",
         type=Path,
         action="append",
@@ -145,20 +139,18 @@ def _verify(args: Namespace) -> int:
     "check",
     "compare somebody else's table or program with ours",
     argument(
-        "files",
-        "FILE",
+        "files FILE",
         "JSON, CSV, Markdown, LaTeX, Mathematica or plain text, which may be gzipped; "
         "- is standard input",
         nargs="*",
     ),
     argument(
-        "--command",
-        "'PROG {p} {q}'",
+        "--command 'PROG {p} {q}'",
         "run this for each link, without a shell, and check what it prints; "
         "one copy runs at a time unless --jobs is given",
     ),
     number(
-        "--crossings",
+        "--crossings N",
         2,
         "demand that the files hold every link to N crossings, in either hand; with "
         f"--command, ask for those links in both hands (by default to {DEFAULT_CROSSINGS})",
@@ -166,20 +158,17 @@ def _verify(args: Namespace) -> int:
     _random("N links for the program of --command"),
     SEED,
     number(
-        "--max-crossings",
+        "--max-crossings M",
         2,
         f"with --random: draw links to M crossings; by default {DEFAULT_DRAWN_CROSSINGS}",
-        "M",
     ),
     argument(
-        "--timeout",
-        "S",
+        "--timeout S",
         f"with --command: the seconds allowed for each link; by default {DEFAULT_TIMEOUT}",
         type=_seconds,
     ),
     argument(
-        "--convention",
-        "NAME,...",
+        "--convention NAME,...",
         f"declare how the slopes differ from the paper's: {', '.join(Departure)}",
         action="append",
         default=[],
@@ -215,21 +204,18 @@ def _check(args: Namespace) -> int:
     "export",
     "write the slopes of every link up to a crossing number to a file",
     number(
-        "--crossings",
+        "--crossings N",
         2,
         "write every link with at most N crossings, one for each mirror pair",
         required=True,
     ),
     argument(
-        "--output",
-        "FILE",
+        "--output FILE",
         "the file to write; end it in .jsonl or .json (JSON Lines), .csv or .tex, "
         "and add .gz to compress it",
         required=True,
     ),
-    argument(
-        "--format", None, "use this format, whatever FILE ends in", choices=("jsonl", *FORMATS)
-    ),
+    argument("--format", "use this format, whatever FILE ends in", choices=("jsonl", *FORMATS)),
     switch("--force", "replace FILE and its manifest if they exist"),
     WORKERS,
 )

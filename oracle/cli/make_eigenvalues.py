@@ -9,11 +9,9 @@ from pathlib import Path
 from oracle.cli import status_of
 from oracle.cli.arguments import NO_LIMIT, argument, number
 from oracle.eigenvalues import records
-from oracle.errors import InputError, calling
-from oracle.formats.replacing import replacing
-from oracle.links.census import census
-from oracle.links.link import Link
-from oracle.words import note, quoted
+from oracle.errors import InputError, calling, note, quoted
+from oracle.formats.writing import replacing
+from oracle.links.link import Link, census
 from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 
@@ -61,11 +59,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     most = records.MOST_CROSSINGS
     for add_to in (
-        number("--jobs", 1, "by default one for each core"),
+        number("--jobs N", 1, "by default one for each core"),
         number(
-            "--crossings", 2, f"by default {most}; any other number needs --output", default=most
+            "--crossings N", 2, f"by default {most}; any other number needs --output", default=most
         ),
-        argument("--output", "FILE", "by default the shipped table", type=Path),
+        argument("--output FILE", "by default the shipped table", type=Path),
         NO_LIMIT,
     ):
         add_to(parser)

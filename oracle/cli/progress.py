@@ -3,19 +3,16 @@
 Progress is shown only once a command has gone on for a while.
 """
 
-import signal
 import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from traceback import walk_stack
 from types import FrameType
-from typing import Any
 
+from oracle.errors import note, printable
 from oracle.reports.blocks import console_on
 from oracle.reports.results import WRITING
-from oracle.words import note, printable
 from oracle.workers.progress import Progress
 
 PATIENCE = 1.0
@@ -23,7 +20,6 @@ PATIENCE = 1.0
 LOG_INTERVAL = 10.0
 """Seconds between lines, where stderr is not a terminal."""
 _TICK = 0.2
-_COLUMNS = "{task.description}", "{task.fields[state]}"
 
 
 class Watcher:
@@ -51,47 +47,40 @@ class Watcher:
         with suppress(OSError, MemoryError, ImportError):
             if sys.stderr.isatty():
                 self._draw(steps, finished)
-            else:
-                self._log(steps, finished)
-
-    def _log(self, steps: Sequence[Progress], finished: threading.Event) -> None:
-        while not finished.wait(max(self._next_line - time.monotonic(), _TICK)):
-            note(f"{steps[0].description}: {self._state(steps)}")
-            self._next_line = time.monotonic() + LOG_INTERVAL
+            while not finished.wait(max(self._next_line - time.monotonic(), _TICK)):
+                note(self._state(steps))
+                self._next_line = time.monotonic() + LOG_INTERVAL
 
     def _draw(self, steps: Sequence[Progress], finished: threading.Event) -> None:
         if finished.wait(max(self._started + PATIENCE - _TICK - time.monotonic(), _TICK)):
             return
-        from rich import progress
+        import rich.progress
 
         outer, seen = steps[0], steps[0].done
-        label, state = (progress.TextColumn(text, markup=False) for text in _COLUMNS)
-        quiet: dict[str, Any] = {"redirect_stdout": False, "redirect_stderr": False}
-        columns, console = (label, progress.BarColumn(20), state), console_on(sys.stderr)
-        bar = progress.Progress(
-            *columns, console=console, auto_refresh=False, transient=True, **quiet
+        bar = rich.progress.Progress(
+            rich.progress.BarColumn(20),
+            rich.progress.TextColumn("{task.description}", markup=False),
+            console=console_on(sys.stderr),
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
         )
-        task = bar.add_task(printable(outer.description), total=outer.total, state="")
-        try:
-            while not finished.wait(_TICK):
-                # Output that stands still may be waiting for a pager, which needs the screen.
-                if outer.description == WRITING and outer.done == seen:
-                    bar.stop()
-                    continue
-                bar.update(
-                    task, completed=(seen := outer.done), state=printable(self._state(steps))
-                )
-                bar.start()
-                bar.refresh()
-                console.show_cursor()  # If the command were killed, it would stay hidden.
-        finally:
-            bar.stop()
+        task = bar.add_task("", total=outer.total)
+        while not finished.wait(_TICK):
+            bar.update(task, completed=outer.done, description=printable(self._state(steps)))
+            # Output that stands still may be waiting for a pager, which needs the screen.
+            is_waiting = outer.description == WRITING and outer.done == seen
+            (bar.stop if is_waiting else bar.start)()
+            bar.console.show_cursor()  # If the command were killed, it would stay hidden.
+            seen = outer.done
+        bar.stop()
 
     def _state(self, steps: Sequence[Progress]) -> str:
-        """Such as "3 of 56, finding paths, 12 s"."""
+        """Such as "verifying: 3 of 56, finding paths, 12 s"."""
         outer, *inner = steps
         words = [_count(outer), *(f"{s.description} {_count(s)}".strip() for s in inner[-1:])]
-        return ", ".join([*filter(None, words), f"{time.monotonic() - self._started:.0f} s"])
+        words.append(f"{time.monotonic() - self._started:.0f} s")
+        return f"{outer.description}: {', '.join(filter(None, words))}"
 
 
 def _count(step: Progress) -> str:
@@ -100,33 +89,21 @@ def _count(step: Progress) -> str:
 
 @contextmanager
 def interrupts_kept() -> Iterator[None]:
-    """Send Ctrl-C again if it lands in a finalizer, where Python would print it and go on."""
+    """If Ctrl-C lands in a finalizer, Python prints it and goes on. So it is raised again."""
     before = sys.unraisablehook
-    timers: list[threading.Timer] = []
 
     def hook(unraisable: "sys.UnraisableHookArgs") -> None:
         if unraisable.exc_type is KeyboardInterrupt:
-            timers.append(
-                threading.Timer(_TICK, _interrupt, [threading.get_ident(), sys._getframe()])
-            )
-            timers[-1].start()
+            sys.setprofile(interrupt)  # Python calls this at the next call or return, and once.
         else:
             before(unraisable)
+
+    def interrupt(frame: FrameType, *_: object) -> None:
+        if frame.f_code is not hook.__code__:
+            raise KeyboardInterrupt
 
     sys.unraisablehook = hook
     try:
         yield
     finally:
         sys.unraisablehook = before
-        for timer in timers:
-            timer.cancel()
-
-
-def _interrupt(thread: int, hook: FrameType) -> None:
-    # Ctrl-C would be lost in the hook too, and on a busy machine that may not have returned yet.
-    while hook in dict(walk_stack(sys._current_frames()[thread])):
-        time.sleep(_TICK)
-    if sys.platform == "win32":
-        signal.raise_signal(signal.SIGINT)
-    else:
-        signal.pthread_kill(thread, signal.SIGINT)  # This also wakes a thread that is waiting.

@@ -16,9 +16,8 @@ from oracle.api.slopes import PARAMETERS, Computation
 from oracle.cli.arguments import LINK_HELP, Argument, argument, number, one_of, subcommand, switch
 from oracle.eigenvalues import records
 from oracle.engines.engine import ENGINES, names_of
-from oracle.errors import InputError
-from oracle.formats.replacing import require_writable
-from oracle.formats.writing import FORMATS
+from oracle.errors import InputError, note, quoted
+from oracle.formats.writing import FORMATS, require_writable
 from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.pictures import require_matplotlib
@@ -27,30 +26,26 @@ from oracle.reports.blocks import draw
 from oracle.reports.display import as_lines
 from oracle.reports.results import Result, write_output, write_results
 from oracle.slopes.slope import Slope, as_slope
-from oracle.words import note, quoted
 from oracle.workers.progress import Progress
 
 _SLOPE = r"(\s*\([^()]*\)\s*|[^(),]+)"
 
-LINK = argument("link", "LINK", LINK_HELP)
+LINK = argument("link LINK", LINK_HELP)
 ENGINE = argument(
     "--engine",
-    None,
     "by default both; or, with a warning, the only one that can reach the link",
     choices=("both", *ENGINES),
 )
 PATH_OR_FAMILY = one_of(
-    number("--path", 1, "the path that `explain` numbers N"),
-    argument(
-        "--family", "F", "the paths of one family: x,y,z or x,y, or a pair as `show` prints it"
-    ),
+    number("--path N", 1, "the path that `explain` numbers N"),
+    argument("--family F", "the paths of one family: x,y,z or x,y, or a pair as `show` prints it"),
 )
 
 
 def _formats(*others: str) -> Argument:
     help = "by default text; latex is a whole document, and latex-fragment is for pasting"
     choices = ("text", "json", *others, "latex", "latex-fragment")
-    return argument("--format", None, help, choices=choices, default="text")
+    return argument("--format", help, choices=choices, default="text")
 
 
 def _compute(job: str) -> Argument:
@@ -64,15 +59,14 @@ def _compute(job: str) -> Argument:
 @subcommand(
     "show",
     "print the boundary slopes of links, computed by both engines",
-    argument("links", "LINK", LINK_HELP, nargs="+"),
+    argument("links LINK", LINK_HELP, nargs="+"),
     ENGINE,
     _formats("csv"),
     switch(
         "--all", "give the slope pairs that the paper lists, for 0 <= t <= inf, as Table 4 does"
     ),
     argument(
-        "--at",
-        "A,B",
+        "--at A,B",
         "say whether (A, B) is a slope pair: yes, no or not decided; "
         "either slope may be 1/0, or phi or * for an unfilled cusp",
     ),
@@ -111,8 +105,7 @@ def _show(args: Namespace) -> None:
     "list the candidate boundary slopes after Dehn filling one component",
     LINK,
     argument(
-        "slope",
-        "SLOPE",
+        "slope SLOPE",
         "the filling slope in the link's preferred basis, such as 3, -7/2, 1/0 or (1,2)",
     ),
     ENGINE,
@@ -141,7 +134,7 @@ def _detect(args: Namespace) -> None:
     "explain",
     "show both engines' working for each minimal path of a link",
     LINK,
-    number("--most", 1, "explain at most N paths of each diagram; by default 6", default=6),
+    number("--most N", 1, "explain at most N paths of each diagram; by default 6", default=6),
     PATH_OR_FAMILY,
 )
 def _explain(args: Namespace) -> None:
@@ -153,9 +146,9 @@ def _explain(args: Namespace) -> None:
     "plot",
     "draw a link's slope pairs, or its chain of quadrilaterals",
     LINK,
-    argument("--output", "FILE", "a .svg, .pdf or .png file", required=True, type=Path),
+    argument("--output FILE", "a .svg, .pdf or .png file", required=True, type=Path),
     switch("--force", "overwrite FILE if it exists"),
-    argument("--range", "LOW,HIGH", "the slopes that both axes show, such as -6,2.5"),
+    argument("--range LOW,HIGH", "the slopes that both axes show, such as -6,2.5"),
     switch(
         "--chain",
         "draw the chain of quadrilaterals instead of the slope pairs; "

@@ -17,11 +17,10 @@ from typing import IO
 
 from oracle.compare.comparison import Failure
 from oracle.compare.replies import Replies, Reply, reply_for
-from oracle.errors import InputError
+from oracle.errors import InputError, quoted
 from oracle.formats.claims import placed
 from oracle.formats.reading import read_contents
 from oracle.links.link import Link
-from oracle.words import quoted
 
 DEFAULT_TIMEOUT = 30
 """Seconds for each link."""
@@ -82,17 +81,12 @@ class Program:
         with TemporaryFile() as out, TemporaryFile() as err:
             deadline = time.monotonic() + self._timeout
             with _started(self.words(link), out, err) as process:
-                while True:
+                status, is_long, is_late = None, False, False
+                while status is None and not (is_long or is_late or stop.is_set()):
                     with suppress(subprocess.TimeoutExpired):
                         process.wait(_POLL)
                     status, is_long = process.poll(), max(_size(out), _size(err)) > MOST_OUTPUT
-                    if (
-                        status is not None
-                        or is_long
-                        or stop.is_set()
-                        or time.monotonic() > deadline
-                    ):
-                        break
+                    is_late = time.monotonic() > deadline
             if is_long:
                 cause = f"printed more than {MOST_OUTPUT:,} bytes"
             elif status is None:

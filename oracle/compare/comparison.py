@@ -10,11 +10,10 @@ from operator import call
 from typing import NamedTuple
 
 from oracle.engines.engine import DisagreementError, Engines, agreed_families, engines_for, names_of
-from oracle.errors import InputError
+from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family
-from oracle.words import quoted
 from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress
 

@@ -9,14 +9,11 @@ from pathlib import Path
 from typing import SupportsIndex
 
 from oracle.compare.comparison import Census
-from oracle.errors import InputError
+from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, placed
-from oracle.formats.decoding import read_blocks
-from oracle.formats.reading import read_contents
+from oracle.formats.reading import read_blocks, read_contents
 from oracle.formats.writing import manifest_path
-from oracle.links.census import census, census_crossings, census_size
-from oracle.links.link import Link
-from oracle.words import quoted
+from oracle.links.link import Link, census, census_crossings, census_size
 from oracle.workers.progress import Progress
 
 

@@ -16,12 +16,11 @@ from oracle.compare.comparison import (
     our_answer,
 )
 from oracle.engines.engine import engines_for
-from oracle.errors import InputError
+from oracle.errors import InputError, one_line
 from oracle.formats.claims import Contents
 from oracle.formats.records import SHAPES, Records
 from oracle.links.link import Link, table_order
 from oracle.links.numbers import entries_of
-from oracle.words import one_line
 from oracle.workers.progress import Progress
 
 Reply = Contents | Failure
@@ -56,21 +55,20 @@ def compare_replies(
             return True
         return any(findings(reply.claims[0], ours(reply.claims[0].link), convention))
 
-    def add(reply: Reply) -> None:
-        if isinstance(reply, Failure):
-            comparison.failures.append(reply)
-            return
-        comparison.add(reply.claims[0], ours(reply.claims[0].link))
-        comparison.printed.passed_over += reply.passed_over
-        comparison.printed.suspect += reply.suspect
-        comparison.printed.unread |= reply.unread
+    def add(replies: Iterable[Reply]) -> None:
+        for reply in replies:
+            if isinstance(reply, Failure):
+                comparison.failures.append(reply)
+                continue
+            comparison.add(reply.claims[0], ours(reply.claims[0].link))
+            comparison.printed.passed_over += reply.passed_over
+            comparison.printed.suspect += reply.suspect
+            comparison.printed.unread |= reply.unread
 
     with closing(ask(links)) as replies, Progress("checking", total) as progress:
-        for reply in progress.counting(replies):
-            add(reply)
+        add(progress.counting(replies))
     if draws and (comparison.passed or not total):
-        for reply in _searched(ask, is_wrong, draws, frozenset(comparison.links)):
-            add(reply)
+        add(_searched(ask, is_wrong, draws, frozenset(comparison.links)))
     return comparison
 
 

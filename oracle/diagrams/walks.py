@@ -27,9 +27,8 @@ class Walk(NamedTuple):
 
 # Both engines find the same paths, and several checks look at each.
 @lru_cache(maxsize=1024)
-def path_fault(link: Link, walk: Walk) -> str | None:
+def path_fault(link: Link, diagram: Diagram, path: Path) -> str | None:
     """Why this is not a minimal path from 1/0 to p/q, if it is not."""
-    diagram, path = walk
     if not diagram.is_path(path):
         return "a path that is not connected"
     if path[:1] + path[-1:] != (diagram.at(INFINITY), diagram.at((link.p, link.q))):

@@ -54,14 +54,6 @@ def curves(link: Link) -> tuple[Curve, ...]:
     return (*T_CURVES, MIDPOINTS, insides(link), PARABOLIC)
 
 
-def mirrored(record: Record) -> Record:
-    """The record of the mirror image, whose longitudes are the inverses."""
-    return {
-        curve: {(-first, -second): roots for (first, second), roots in orders.items()}
-        for curve, orders in record.items()
-    }
-
-
 @lru_cache(maxsize=1)
 def exponents(link: Link) -> tuple[int, ...]:
     """ε_1 … ε_(q−1), where w = b^ε_1 a^ε_2 b^ε_3 … b^ε_(q−1).

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
 
-from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves, mirrored
+from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves
 from oracle.errors import InputError, past_limit
 from oracle.links.link import Link
 from oracle.workers.progress import Progress
@@ -28,7 +28,7 @@ def phi_slopes(link: Link, *, compute: bool = False) -> frozenset[int]:
     >>> sorted(phi_slopes(Link(3, 10))), sorted(phi_slopes(Link(1, 14)))
     ([-2, 2], [])
     """
-    record = shipped_record(link)
+    record = record_of(link)
     if compute and not record:
         record = computed_record(link, (PARABOLIC,))
     return frozenset(int(x) for x, _ in record[PARABOLIC]) if record else frozenset()
@@ -39,11 +39,6 @@ def record_of(link: Link, *, compute: bool = False) -> Record | None:
     if compute and link.crossings > MOST_CROSSINGS:
         require_computable(link)
         return _served(link, computed_record)
-    return shipped_record(link)
-
-
-@lru_cache(maxsize=4)
-def shipped_record(link: Link) -> Record | None:
     return _served(link, _from_table) if link.crossings <= MOST_CROSSINGS else None
 
 
@@ -120,23 +115,25 @@ def lines_of(file: Path) -> dict[str, str]:
     return {line.removeprefix('{"link":"').partition('"')[0]: line for line in lines}
 
 
+_shipped = cache(lines_of)
+
+
 def _served(link: Link, source: Callable[[Link], Record]) -> Record:
     """One record serves the four fractions of a link and its mirror image."""
     same = link, link.inverse
     least = min(*same, *(each.mirror for each in same), key=lambda each: each.p)
-    return source(least) if least in same else mirrored(source(least))
+    sign = 1 if least in same else -1  # The longitudes of the mirror image are the inverses.
+    return {
+        curve: {(sign * first, sign * second): roots for (first, second), roots in orders.items()}
+        for curve, orders in source(least).items()
+    }
 
 
 @lru_cache(maxsize=4)
 def _from_table(link: Link) -> Record:
     try:
-        return from_line(link, _table()[str(link)])
+        return from_line(link, _shipped(FILE)[str(link)])
     except (OSError, KeyError, ValueError) as error:
         raise InputError(
             f"the record of {link} in {FILE} is missing or damaged; reinstall linkslopes"
         ) from error
-
-
-@cache
-def _table() -> dict[str, str]:
-    return lines_of(FILE)

@@ -13,10 +13,9 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from oracle.diagrams.diagram import DT, Diagram, Path
 from oracle.engines import limits
-from oracle.errors import InputError, caller
+from oracle.errors import InputError, caller, one_line
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, M
-from oracle.words import one_line
 
 T = TypeVar("T")
 
@@ -228,11 +227,6 @@ _load = cache(import_module)
 # The form of each answer is tested here, so that an error anywhere else is not an engine's fault.
 
 
-def _all_are(kind: type, values: Iterable[object]) -> bool:
-    # 2.0 == 2, so comparison alone would let a float through.
-    return set(map(type, values)) <= {kind}
-
-
 def _integer(value: int) -> int:
     if type(value) is not int:
         raise TypeError(f"it returned {value!r}, which is not an int")
@@ -241,27 +235,29 @@ def _integer(value: int) -> int:
 
 def _paths(diagram: Diagram, value: Iterable[Path]) -> tuple[Path, ...]:
     paths = tuple(value)
-    sound = _all_are(tuple, paths) and all(paths)
-    # Paths share their vertices, each of which is looked at once.
-    vertices = list(chain.from_iterable(paths)) if sound else []
-    corners = vertices = list(dict(zip(map(id, vertices), vertices, strict=True)).values())
-    if diagram is DT:
-        sound = sound and _are_tuples(vertices, {1, 2})
-        corners = list(chain.from_iterable(vertices)) if sound else []
-    if not (sound and _are_tuples(corners, {2}) and _all_are(int, chain.from_iterable(corners))):
-        raise TypeError("its paths are not tuples of vertices, made of tuples of ints")
-    return paths
+    if all(type(path) is tuple and path for path in paths):
+        # Paths share their vertices, each of which is looked at once.
+        vertices = {id(vertex): vertex for path in paths for vertex in path}.values()
+        if _is_nested(vertices, {1, 2}, {2}) if diagram is DT else _is_nested(vertices, {2}):
+            return paths
+    raise TypeError("its paths are not tuples of vertices, made of tuples of ints")
 
 
-def _are_tuples(values: Sequence[Any], lengths: set[int]) -> bool:
-    return _all_are(tuple, values) and set(map(len, values)) <= lengths
+def _is_nested(values: Iterable[Any], *lengths: set[int]) -> bool:
+    """Whether these are tuples of tuples, with the given lengths at each depth, and then ints."""
+    for allowed in lengths:
+        values = tuple(values)
+        if not (set(map(type, values)) <= {tuple} and set(map(len, values)) <= allowed):
+            return False
+        values = chain.from_iterable(values)
+    return set(map(type, values)) <= {int}  # 2.0 == 2, so a comparison would let a float through.
 
 
 def _m(diagram: Diagram, value: M) -> M:
     first, second = map(tuple, value)
     if not (0 < len(first) == len(second) == (2 if diagram is DT else len(first))):
         raise TypeError("it returned an M with the wrong number of coefficients")
-    if not _all_are(int, first + second):
+    if not _is_nested(first + second):
         raise TypeError("it returned an M whose coefficients are not ints")
     return first, second
 
@@ -269,12 +265,8 @@ def _m(diagram: Diagram, value: M) -> M:
 def _families(value: EngineFamilies) -> Families:
     families = Families(value.t_families, value.s_families)
     for some, length in zip(families, (3, 2), strict=True):
-        if not (
-            type(some) is tuple
-            and _are_tuples(some, {length})
-            and _all_are(int, chain.from_iterable(some))
-            and all(map(lt, some, islice(some, 1, None)))
-        ):
+        has_form = type(some) is tuple and _is_nested(some, {length})
+        if not (has_form and all(map(lt, some, islice(some, 1, None)))):
             raise TypeError("its families are not a sorted tuple of distinct tuples of ints")
     if not families.t_families:
         raise ValueError("it returned no t-family, though every link has one")

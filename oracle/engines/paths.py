@@ -147,7 +147,7 @@ def witnesses(engines: Engines, link: Link, families: Sequence[Family]) -> dict[
             paths |= finder.witnesses(link, diagram, wanted)
     for family, path in paths.items():
         walk = Walk(diagram_of(family), path)
-        if path_fault(link, walk) or any(family_of(e, link, *walk) != family for e in engines):
+        if path_fault(link, *walk) or any(family_of(e, link, *walk) != family for e in engines):
             cause = f"its witness is not confirmed; run `linkslopes verify {link.label}`"
             raise EngineError(finder.name, f"witnesses_{walk.diagram.suffix}", ValueError(cause))
     return paths

@@ -6,11 +6,10 @@ from dataclasses import replace
 from itertools import zip_longest
 from typing import Self
 
-from oracle.errors import InputError
+from oracle.errors import InputError, quoted
 from oracle.formats.records import NAMES, NO_VALUE, ONE_FAMILY, SHAPES, whole_number
 from oracle.formats.tokens import TextRow, nested
 from oracle.links.notation import is_table_name
-from oracle.words import quoted
 
 EXAMPLE = "p,q,kind,x,y,z"
 

@@ -13,7 +13,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import Any
 
-from oracle.errors import InputError, past_limit
+from oracle.errors import InputError, past_limit, quoted
 from oracle.formats.claims import Claim, Contents
 from oracle.formats.tokens import TextRow
 from oracle.links import notation
@@ -23,7 +23,6 @@ from oracle.links.notation import MOST_DIGITS
 from oracle.links.numbers import ratio_of
 from oracle.slopes.families import Family
 from oracle.slopes.reading import parse_family
-from oracle.words import quoted
 
 SHAPES = {"t_families": ("x", "y", "z"), "s_families": ("x", "y")}
 ONE_FAMILY = ("kind", "x", "y", "z")

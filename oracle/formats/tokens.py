@@ -12,9 +12,9 @@ from functools import cache, cached_property
 from itertools import chain, pairwise
 from typing import NamedTuple
 
+from oracle.errors import shortened
 from oracle.formats.claims import on_line
 from oracle.links.notation import is_name
-from oracle.words import shortened
 
 KNOWN_WORDS = {
     *("link", "l", "p/q", "continued", "cont"),

@@ -1,56 +1,30 @@
-"""JSON Lines, CSV and LaTeX. A file is a header, one entry for each link, and a footer.
+"""Writing files: where one may go, replacing it whole or not at all, and our three formats.
 
-An entry depends on its link alone, so that any worker can write it and the bytes stay the same.
+A file in JSON Lines, CSV or LaTeX is a header, one entry for each link, and a footer. An entry
+depends on its link alone, so that any worker can write it and the bytes stay the same.
 """
 
 import json
+import os
 import re
-from collections.abc import Callable
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+from oracle.errors import InputError, option, quoted
 from oracle.links.link import Link
-from oracle.links.tables import rolfsen_name
-from oracle.slopes.families import Families
-from oracle.slopes.writing import written_family
+from oracle.links.names import ROLFSEN
+from oracle.slopes.families import Families, written_family
 
 FORMAT_VERSION = 1
 
 
-# The columns have fixed widths, so that one run of LaTeX is enough and nothing leaves the page.
+# Its columns have fixed widths, so that one run of LaTeX is enough and nothing leaves the page.
 # In the wide ones, F for a fraction and P for a pair, a line may break after any digit.
-_LATEX_HEADER = r"""\documentclass[10pt]{article}
-\usepackage[margin=1.5cm,includefoot]{geometry}
-\usepackage{array,longtable}
-\newcommand{\breakable}[1]{%
-  \begingroup\lccode`\~=`#1\lowercase{\endgroup\def~}{\mathchar`#1\penalty5000\relax}%
-  \mathcode`#1="8000\relax}
-\newcommand{\wide}{\raggedright\arraybackslash\hangindent=1em
-  \breakable0\breakable1\breakable2\breakable3\breakable4%
-  \breakable5\breakable6\breakable7\breakable8\breakable9}
-\newcolumntype{M}[2]{>{#1\arraybackslash$}p{#2}<{$}}
-\newcolumntype{P}{>{\wide}p{416pt}}
-\newcolumntype{F}{>{\wide}p{514.8pt}}
-\begin{document}
-\small
-\medmuskip=2mu
-\renewcommand{\arraystretch}{1.2}
-\setlength{\tabcolsep}{4pt}
-\setlength{\LTcapwidth}{\textwidth}
-\begin{longtable}{|M{\centering}{20pt}|M{\raggedleft}{62pt}|*{4}{M{\raggedright}{98pt}}|}
-\caption{Boundary slope data for 2-bridge links. The parameters $t$ and $s$ are rational with
-$1<t<\infty$ and $-1\le s\le 1$.}\\
-\hline
-\mbox{link}&p/q&\mbox{boundary slopes}&&&\\
-\hline
-\endfirsthead
-\hline
-\mbox{link}&p/q&\mbox{boundary slopes}&&&\\
-\hline
-\endhead
-\hline
-\endfoot
-"""
+_LATEX_HEADER = Path(__file__).with_name("header.tex").read_text("ascii")
 
 # In characters. What is wider than its column takes a line of its own.
 _WIDEST_FRACTION = 13
@@ -96,7 +70,8 @@ def _latex_rows(link: Link, families: Families) -> str:
     if len(str(link)) > _WIDEST_FRACTION:
         first = rf"\multicolumn{{6}}{{|F|}}{{${link}$}}"
     else:
-        name = re.sub(r"_(\d+)", r"_{\1}", rolfsen_name(link) or "")
+        printed = ROLFSEN.name_of(link) if link in ROLFSEN.links.values() else None
+        name = re.sub(r"_(\d+)", r"_{\1}", printed or "")
         first = f"{name}&{link}&{lines.pop(0)}"
     line_end = "\\\\*\n" if sum(map(len, lines)) < _LONGEST_UNBROKEN else "\\\\\n"
     return "\\hline\n" + line_end.join([first, *(f"&&{line}" for line in lines)]) + "\\\\\n"
@@ -107,3 +82,46 @@ FORMATS = {
     "csv": Format("p,q,kind,x,y,z\n", _csv_rows, ""),
     "latex": Format(_LATEX_HEADER, _latex_rows, "\\end{longtable}\n\\end{document}\n"),
 }
+
+
+def require_writable(file: Path, *, force: bool, make_folder: bool) -> None:
+    """Refuse now, before the work, a file that could not or must not be written after it."""
+    name, folder = quoted(str(file)), Path(os.path.realpath(file)).parent
+    if file.exists() and not file.is_file():
+        raise InputError(f"{name} is {'a directory' if file.is_dir() else 'not a regular file'}")
+    if os.path.lexists(file) and not force:
+        raise InputError(f"{name} exists; {option('--force', 'force=True')} replaces it")
+    if not (make_folder or folder.is_dir()):
+        raise InputError(f"there is no folder {quoted(str(file.parent))}")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (FileExistsError, NotADirectoryError) as error:
+        raise InputError(f"{quoted(str(file.parent))} is not a directory") from error
+    if not all(os.access(path, os.W_OK) for path in (folder, file) if path.exists()):
+        raise InputError(f"{name} cannot be written: permission denied")
+
+
+@contextmanager
+def replacing(file: Path) -> Iterator[Path]:
+    """Give a path to write to, which replaces the file only if the context ends without an error.
+
+    The draft has the file's suffix. A symbolic link is followed, and stays a link.
+    """
+    target = Path(os.path.realpath(file))
+    try:
+        with TemporaryDirectory(prefix=".linkslopes-", dir=target.parent) as folder:
+            draft = Path(folder, f"draft{file.suffix}")
+            yield draft
+            flush_to_disk(draft)
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+    except OSError as error:
+        cause = error.strerror or error
+        raise InputError(f"{quoted(str(file))} cannot be written: {cause}") from error
+
+
+def flush_to_disk(file: Path) -> None:
+    """Without this, a power cut just after a rename can leave an empty file under the new name."""
+    with file.open("r+b") as written:
+        os.fsync(written)

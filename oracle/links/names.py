@@ -1,23 +1,22 @@
-"""The names in the tables of links: which link a name means, and which names a link has."""
+"""The tables of links: which link a name means, and which names a link has.
+
+- Rolfsen's names, such as 5^2_1, mean the fractions beside them in Tables 5 and 6.
+- Thistlethwaite's names, such as L5a1, mean SnapPy's links, handedness included.
+- LinkInfo's names, such as L6a1{0}, add an orientation. Its link is usually the mirror image of
+  SnapPy's link of the same name.
+
+The message of each error here is the rest of a sentence that starts with the name.
+"""
 
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
 from oracle.errors import InputError
 from oracle.links.link import KNOT_SLOPES, Link
-from oracle.links.tables import (
-    LINKINFO,
-    MIRRORED_IN_SNAPPY,
-    THISTLETHWAITE,
-    linkinfo_link,
-    named_links,
-    rolfsen_link,
-    rolfsen_name,
-    table_name,
-    thistlethwaite_link,
-)
 
 FILLED = (
     "has a filled cusp, so it is not a link's exterior; give the link with no filling, and "
@@ -27,6 +26,56 @@ FILLED = (
 _INDEX = r"([0-9]{1,9})"
 _THISTLETHWAITE = rf"l{_INDEX}([an])_?{_INDEX}"
 _KNOT = r"k?[0-9]+(\^1_|_|[an]_?)[0-9]+|[0-9]+_[0-9]+\^1"
+
+
+# SnapPy's link of each of these names is the mirror image of the paper's, and another link.
+MIRRORED_IN_SNAPPY = frozenset({"7^2_2", "8^2_2", "8^2_5", "9^2_2", "9^2_5", "9^2_6", "9^2_8"})
+
+
+class NameTable:
+    """A shipped table, which has every 2-bridge link to `crossings`."""
+
+    def __init__(self, author: str, crossings: int) -> None:
+        self.author, self.crossings = author, crossings
+        self.file = Path(__file__).with_name(f"{author.lower()}.txt")
+
+    @cached_property
+    def links(self) -> dict[str, Link]:
+        rows = re.findall(r"^(\S+) (\d+)/(\d+)$", self.file.read_text("ascii"), re.MULTILINE)
+        return {name: Link(int(p), int(q)) for name, p, q in rows}
+
+    def name_of(self, link: Link) -> str | None:
+        """The first name that the table gives this link, under either of its fractions."""
+        return next((name for name, named in self.links.items() if link.is_same_link(named)), None)
+
+    def size(self, section: str) -> int:
+        """How many links the whole table has in a section, 2-bridge or not."""
+        heading = re.search(rf"Section {re.escape(section)}: (\d+)", self.file.read_text("ascii"))
+        return int(heading[1]) if heading else 0
+
+    def require_reach(self, crossings: int) -> None:
+        if crossings > self.crossings:
+            raise InputError(
+                f"is past our copy of {self.author}'s table, which stops at {self.crossings} "
+                "crossings; write a fraction, such as 3/8"
+            )
+
+    def look_up(self, crossings: int, section: str, index: int, cause: str) -> Link:
+        """`cause` is why a link of this section cannot be 2-bridge, if there is a plain reason."""
+        if link := self.links.get(f"{section}{'_' if '^' in section else ''}{index}"):
+            return link
+        self.require_reach(crossings)
+        absent = f"is not in {self.author}'s table"
+        if not (size := self.size(section)):
+            raise InputError(f"{absent}, which has no section {section}")
+        if not 1 <= index <= size:
+            raise InputError(f"{absent}, whose section {section} runs from 1 to {size}")
+        raise InputError(f"is not a 2-bridge link{cause}")
+
+
+ROLFSEN = NameTable("Rolfsen", 9)
+THISTLETHWAITE = NameTable("Thistlethwaite", 14)
+LINKINFO = NameTable("LinkInfo", 11)
 
 
 class Reading(NamedTuple):
@@ -45,18 +94,19 @@ class Names(NamedTuple):
 
 
 def table_reading(name: str) -> Reading | None:
-    """The link of a name in lower case, or None if the name has the form of no table's.
-
-    An error's message is the rest of a sentence that starts with the name.
-    """
+    """The link of a name in lower case, or None if the name has the form of no table's."""
     if name in ("hopf", "hopflink"):
         return Reading(Link(1, 2))
     if match := re.fullmatch(r"([^(]+)((?:\([-+.0-9e]+,[-+.0-9e]+\))+)", name):
         return _manifold_reading(*match.groups())
     # Sage writes LinkInfo's L6a1{0} as L6a1_0.
     if match := re.fullmatch(_THISTLETHWAITE + r"(?:\{([0-9,]+)\}|_([0-9][0-9_]*))", name):
-        orientation = match[4] or match[5]
-        return Reading(linkinfo_link(int(match[1]), match[2], int(match[3]), orientation))
+        bare = f"L{int(match[1])}{match[2]}{int(match[3])}"
+        if link := LINKINFO.links.get(f"{bare}{{{match[4] or match[5]}}}"):
+            return Reading(link)
+        LINKINFO.require_reach(int(match[1]))
+        bare_reading(bare.lower())  # Refuses a name that is no 2-bridge link.
+        raise InputError(f"is not in LinkInfo, which has only {bare}{{0}} and {bare}{{1}}")
     return bare_reading(name)
 
 
@@ -98,8 +148,12 @@ def bare_reading(name: str, *, in_snappy: bool = False) -> Reading | None:
         raise InputError(f"is written as a knot, not a link of two components; {KNOT_SLOPES}")
     name = re.sub(r"^([0-9]+)(_[0-9]+)(\^[0-9]+)$", r"\1\3\2", name)
     if match := re.fullmatch(rf"{_INDEX}\^{_INDEX}_{_INDEX}", name):
-        link = rolfsen_link(*map(int, match.groups()))
-        if (rolfsen := rolfsen_name(link)) not in MIRRORED_IN_SNAPPY:
+        crossings, components, index = map(int, match.groups())
+        if (crossings, components, index) == (0, 2, 1):
+            raise InputError("is the trivial link, which has no fraction with 0 < p < q")
+        cause = f": it has {components} components" if components > 2 else ""
+        link = ROLFSEN.look_up(crossings, f"{crossings}^{components}", index, cause)
+        if (rolfsen := ROLFSEN.name_of(link)) not in MIRRORED_IN_SNAPPY:
             return Reading(link)
         if in_snappy:
             return Reading(link.mirror)
@@ -109,9 +163,11 @@ def bare_reading(name: str, *, in_snappy: bool = False) -> Reading | None:
             f"SnapPy's {rolfsen} is its mirror image, {link.mirror}",
         )
     if match := re.fullmatch(_THISTLETHWAITE, name):
-        link = thistlethwaite_link(int(match[1]), match[2], int(match[3]))
-        name = f"L{int(match[1])}a{int(match[3])}"
-        other = named_links(LINKINFO).get(f"{name}{{0}}", link)
+        crossings, kind, index = int(match[1]), match[2], int(match[3])
+        cause = ": it is not alternating" if kind == "n" else ""
+        link = THISTLETHWAITE.look_up(crossings, f"L{crossings}{kind}", index, cause)
+        name = f"L{crossings}a{index}"
+        other = LINKINFO.links.get(f"{name}{{0}}", link)
         if in_snappy or other == link:
             return Reading(link)
         return Reading(
@@ -132,10 +188,9 @@ def title(link: Link) -> Iterator[str]:
 
 def _listed(known: tuple[str, ...], link: Link) -> str:
     """LinkInfo's name is added where SnapPy gives that name to the mirror image."""
-    name = table_name(LINKINFO, link)
+    name = LINKINFO.name_of(link)
     return ", ".join([*known, name] if name and name.removesuffix("{0}") not in known else known)
 
 
 def _table_names(link: Link) -> list[str]:
-    found = rolfsen_name(link) or rolfsen_name(link.inverse), table_name(THISTLETHWAITE, link)
-    return [name for name in found if name]
+    return [name for table in (ROLFSEN, THISTLETHWAITE) if (name := table.name_of(link))]

@@ -5,11 +5,9 @@ from decimal import Decimal
 from functools import lru_cache
 from math import gcd
 
-from oracle.errors import InputError, LimitError, past_limit
+from oracle.errors import InputError, LimitError, past_limit, quoted, shortened
 from oracle.links.link import KNOT_SLOPES, Link
-from oracle.links.names import Reading, bare_reading, table_reading
-from oracle.links.tables import ROLFSEN_CROSSINGS, THISTLETHWAITE_CROSSINGS
-from oracle.words import quoted, shortened
+from oracle.links.names import ROLFSEN, THISTLETHWAITE, Reading, bare_reading, table_reading
 
 MOST_DIGITS = 4000
 
@@ -86,8 +84,8 @@ def require_same_link(name: str, link: Link) -> None:
     except InputError as error:
         # Of a name past the end of its table, only the crossing number can be checked.
         if match := re.match(r"l(\d{1,9})a|(\d{1,9})(?:\^2|_)", _plain(name)):
-            most = THISTLETHWAITE_CROSSINGS if match[1] else ROLFSEN_CROSSINGS
-            if most < int(match[1] or match[2]) == link.crossings:
+            table = THISTLETHWAITE if match[1] else ROLFSEN
+            if table.crossings < int(match[1] or match[2]) == link.crossings:
                 return
         raise InputError(f"the name beside {link.label} is not its own: {error}") from error
     # Other people use a bare name from a table for either hand.

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from operator import index
 from typing import Any, Protocol, SupportsIndex
 
-from oracle.errors import InputError
-from oracle.words import one_line
+from oracle.errors import InputError, one_line
 
 
 class Rational(Protocol):

@@ -12,10 +12,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import ScaledTranslation
 
-from oracle.errors import LimitError
-from oracle.formats.replacing import replacing
+from oracle.errors import LimitError, shortened
+from oracle.formats.writing import replacing
 from oracle.links.link import Link
-from oracle.words import shortened
 
 POINTS_PER_INCH = 72
 

@@ -21,8 +21,7 @@ from oracle.pictures.canvas import (
     written_link,
 )
 from oracle.pictures.layout import Label, corner_labels, corner_places, enlarged_to_fit
-from oracle.slopes.families import Family
-from oracle.slopes.writing import as_tex, written_family
+from oracle.slopes.families import Family, as_tex, written_family
 
 _PENS: dict[str, dict[str, Any]] = {
     "A": {"color": "black"},

@@ -1,4 +1,4 @@
-"""What a report is made of, and drawing it with rich. All its text stays text.
+"""What a report is made of, and drawing it: with rich, or as HTML. All its text stays text.
 
 rich is slow to import, so it waits until there is a report to draw.
 """
@@ -7,9 +7,11 @@ import io
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from html import escape
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
 
-from oracle.words import IN_ASCII, printable
+from oracle.errors import IN_ASCII, printable
 
 if TYPE_CHECKING:
     import rich.console
@@ -17,6 +19,14 @@ if TYPE_CHECKING:
 
 Tone = Literal["plain", "good", "bad", "note"]
 _STYLES = {"plain": "", "good": "green", "bad": "bold red", "note": "yellow"}
+
+
+_FRAGMENT_STYLE = """
+div.linkslopes div { overflow-x: auto; }
+div.linkslopes table { margin-left: 0; }
+div.linkslopes table tr > * { text-align: left; vertical-align: top; white-space: pre-line; }
+div.linkslopes .bad { color: #d32f2f; font-weight: bold; }
+"""
 
 
 class Heading(NamedTuple):
@@ -115,3 +125,40 @@ def _draw_table(block: Table, console: "rich.console.Console") -> None:
     if block.caption:
         console.print(_words(console, block.caption))
     console.print(table)
+
+
+def as_html(title: str, blocks: Iterable[Block]) -> str:
+    style = Path(__file__).with_name("page.css").read_text("ascii")
+    head = (
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+        f"<title>{escape(title)}</title><style>\n{style}</style>"
+    )
+    body = "\n".join([f"<h1>{escape(title)}</h1>", *map(_block, blocks)])
+    page = f'<html lang="en">\n<head>{head}</head>\n<body>\n{body}\n</body>\n</html>'
+    return f"<!DOCTYPE html>\n{page}\n"
+
+
+def as_html_fragment(blocks: Iterable[Block]) -> str:
+    """The blocks without a page round them, as for a notebook. Its style touches nothing else."""
+    body = "\n".join(map(_block, blocks))
+    return f'<div class="linkslopes"><style>{_FRAGMENT_STYLE}</style>\n{body}\n</div>'
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Heading):
+        return _element("h2", block.text)
+    if isinstance(block, Command):
+        return _element("pre", block.text)
+    if isinstance(block, Table):
+        rows = [[_element("th", column) for column in block.columns]] if block.columns else []
+        rows += [[_element("td", cell) for cell in row] for row in block.rows]
+        caption = _element("p", block.caption) if block.caption else ""
+        lines = "\n".join(f"<tr>{''.join(row)}</tr>" for row in rows)
+        return f"{caption}<div><table>\n{lines}\n</table></div>"
+    return _element("p", block)
+
+
+def _element(tag: str, content: str | Text) -> str:
+    words, tone = Text(content) if isinstance(content, str) else content
+    attribute = "" if tone == "plain" else f' class="{tone}"'
+    return f"<{tag}{attribute}>{escape(printable(words))}</{tag}>"

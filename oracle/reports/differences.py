@@ -16,14 +16,12 @@ from oracle.compare.comparison import (
     Failure,
     written_convention,
 )
-from oracle.errors import option
+from oracle.errors import counted, first_few, joined, option, quoted, shortened
 from oracle.formats.claims import Claim
-from oracle.links.census import census_size
+from oracle.links.link import census_size
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
 from oracle.reports.verdict import same_draws
-from oracle.slopes.families import Family
-from oracle.slopes.writing import written_family
-from oracle.words import counted, first_few, joined, quoted, shortened
+from oracle.slopes.families import Family, written_family
 
 MOST_SHOWN = 5
 MOST_FAMILIES = 6

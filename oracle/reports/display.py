@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, starmap, zip_longest
 from typing import NamedTuple, TypeVar
 
-from oracle.slopes.writing import as_tex
+from oracle.slopes.families import as_tex
 
 T = TypeVar("T")
 

@@ -12,11 +12,10 @@ from typing import Any
 
 from oracle.checks.registry import CHECKS, label
 from oracle.engines.engine import ENGINES
-from oracle.errors import InputError
-from oracle.formats.replacing import replacing, require_writable
-from oracle.reports.blocks import as_text
+from oracle.errors import InputError, printable, quoted
+from oracle.formats.writing import replacing, require_writable
+from oracle.reports.blocks import as_html, as_text
 from oracle.reports.discrepancy import group_record
-from oracle.reports.html import as_html
 from oracle.reports.verdict import (
     account,
     conclusion,
@@ -28,7 +27,6 @@ from oracle.reports.verdict import (
 from oracle.verification.running import Tally
 from oracle.verification.verdict import Verdict
 from oracle.version import VERSION
-from oracle.words import printable, quoted
 
 FORMAT_VERSION = 1
 

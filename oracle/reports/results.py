@@ -100,11 +100,10 @@ class Entries(tuple[T, ...]):
         # `dataclasses.asdict` and its like rebuild a tuple from its entries alone.
         return repr(self._result if vars(self) else tuple(self))
 
-    def _repr_latex_(self) -> str:
-        return f"${self._latex_()}$"
-
     def _latex_(self) -> str:
         return Result._latex_(self._result)
+
+    _repr_latex_ = Result._repr_latex_
 
 
 def write_results(results: Iterable[Result], format: str) -> None:

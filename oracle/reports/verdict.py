@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain, groupby
 
-from oracle.checks.registry import CHECKS, Count, label
+from oracle.checks.equalities import Count
+from oracle.checks.registry import CHECKS, label
 from oracle.engines.engine import ENGINES
-from oracle.errors import option
+from oracle.errors import counted, joined, option, shortened
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.reports.blocks import Block, Heading, Table, Text
 from oracle.reports.discrepancy import command, group_blocks, some_of
 from oracle.verification.running import Tally, Who
 from oracle.verification.verdict import Verdict
-from oracle.words import counted, joined, shortened
 
 MOST_GROUPS = 3
 MOST_CAUSES = 10

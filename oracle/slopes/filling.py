@@ -6,7 +6,7 @@ from fractions import Fraction
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from oracle.slopes.families import Families
+from oracle.slopes.families import Families, typeset
 from oracle.slopes.occurrence import (
     INFINITE,
     Occurrence,
@@ -19,7 +19,6 @@ from oracle.slopes.occurrence import (
     sources_of,
 )
 from oracle.slopes.slope import Slope, Special, written_slope
-from oracle.slopes.writing import typeset
 
 
 @typeset

@@ -12,9 +12,16 @@ from math import gcd
 from typing import Any, NamedTuple
 
 from oracle.diagrams.diagram import Path
-from oracle.slopes.families import Families, Family, SFamily, TFamily, named_family
+from oracle.slopes.families import (
+    Families,
+    Family,
+    SFamily,
+    TFamily,
+    named_family,
+    typeset,
+    written_family,
+)
 from oracle.slopes.slope import Slope, Special
-from oracle.slopes.writing import typeset, written_family
 
 # A link can have millions of families, and a Fraction or a named tuple for each would take ten
 # times as long as the engines do. So the search uses the plain tuples below.

@@ -9,14 +9,12 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from oracle.errors import InputError, past_limit
+from oracle.errors import InputError, one_line, past_limit
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import FILLED
 from oracle.links.planar import NoSnapPyError, PlanarDiagram, as_diagram, load_snappy
 from oracle.snappy import exteriors
 from oracle.snappy.searching import searched
-from oracle.snappy.tangles import link_of
-from oracle.words import one_line
 
 MOST_TETRAHEDRA = 500
 
@@ -73,6 +71,38 @@ def from_manifold(manifold: Any) -> Link:
         diagram = PlanarDiagram(manifold.link().PD_code())
     search = partial(_from_text, exteriors.triangulation_text(manifold), diagram, subject)
     return searched(search, subject)
+
+
+def link_of(diagram: PlanarDiagram) -> Link | None:
+    """The link, if this diagram of two components is a rational tangle of Conway's, closed up."""
+    for start in range(len(diagram.code)):
+        if link := _grown(diagram, start):
+            return link.least
+    return None
+
+
+def _grown(diagram: PlanarDiagram, start: int) -> Link | None:
+    """Twist the other crossings onto the tangle −1, one at a time, and close it.
+
+    A tangle's four ends are listed counterclockwise: SE, NE, NW, SW. A crossing of a planar diagram
+    code starts at the understrand, which makes it the tangle −1 with the signs of the paper.
+    """
+    ends, used = [(start, place) for place in range(4)], {start}
+    p, q, idle_turns = -1, 1, 0
+    while idle_turns < 4:
+        south, north, *west = ends
+        crossing, i = diagram.other_end[north]
+        if len(used) == len(diagram.code) and (crossing, i) == south:
+            # The denominator closure of p/q is L_{p/q}; that of 1/0 is the trivial link.
+            return Link(p % q if q > 0 else -p % -q, abs(q)) if q else None
+        if crossing not in used and diagram.other_end[south] == (crossing, (i + 1) % 4):
+            used.add(crossing)
+            ends = [(crossing, (i + 2) % 4), (crossing, (i + 3) % 4), *west]
+            p, idle_turns = p + q if i % 2 else p - q, 0
+        else:  # A quarter turn takes the tangle p/q to −q/p.
+            ends = [north, *west, south]
+            p, q, idle_turns = -q, p, idle_turns + 1
+    return None
 
 
 def _require_two(count: int, subject: str, part: str = "component") -> None:

@@ -1,15 +1,17 @@
 """What the scripts that make the shipped tables share."""
 
+import re
+from collections.abc import Iterable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from oracle.errors import DiscrepancyError
-from oracle.links.census import census
-from oracle.links.link import Link
+from oracle.links.link import Link, census
 from oracle.links.planar import as_diagram, load_snappy
 from oracle.snappy.exteriors import cusp_maps, keeps_curves, torus_link, triangulation_text
+from oracle.snappy.recognition import link_of
 from oracle.snappy.searching import searched
-from oracle.snappy.tangles import link_of
 
 
 def rational_closure(link: Link) -> Any:
@@ -40,15 +42,8 @@ def require_all(links: list[Link], crossings: int) -> None:
         raise DiscrepancyError("the links that were recognised are not those of the census")
 
 
-def credit() -> str:
-    """SnapPy's version and authors, in two lines."""
-    return (
-        f"SnapPy {load_snappy().__version__}, by Marc Culler, Nathan M. Dunfield,\n"
-        "Matthias Goerner and Jeffrey R. Weeks (https://snappy.computop.org)"
-    )
-
-
-def table_text(head: str, rows: list[str]) -> str:
-    """The head, as a comment, and then the rows."""
-    comment = [f"# {line}".rstrip() for line in head.splitlines()]
-    return "\n".join(comment + rows) + "\n"
+def remake(file: Path, rows: Iterable[str], source: str, version: str) -> None:
+    """Replace the rows. The head of the file says how they are made, and from what version."""
+    head = file.read_text("ascii").partition("\n\n")[0]
+    head = re.sub(rf"{source} \d[\w.]*\w", f"{source} {version}", head)
+    file.write_text("\n".join([head, *rows]) + "\n", "ascii")

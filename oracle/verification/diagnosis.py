@@ -12,9 +12,9 @@ from oracle.diagrams.walks import Walk
 from oracle.engines.engine import ENGINES, Engine, EngineError, Engines, names_of
 from oracle.engines.paths import families_of, found_paths, is_listed, is_walked
 from oracle.engines.working import Working, working
-from oracle.errors import LimitError
+from oracle.errors import LimitError, counted, joined
 from oracle.links.link import Link, table_order
-from oracle.published.tables import k_of, published_rows, table_4_row
+from oracle.published import k_of, published_rows, table_4_row
 from oracle.slopes.families import Families, Family
 from oracle.verification.location import (
     Location,
@@ -25,7 +25,6 @@ from oracle.verification.location import (
     round_regions,
 )
 from oracle.verification.running import Finding, Tally, Who, run_check
-from oracle.words import counted, joined
 
 TABLE_CHECKS = {"published", "table-2", "table-3", "table-4"}
 CONJECTURE_CHECKS = {"eigenvalues", "ideal-points", "weights"}

@@ -12,11 +12,11 @@ from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine, EngineError
 from oracle.engines.paths import SAMPLE, drawn_paths, every_path, found_paths, is_listed, is_walked
 from oracle.engines.working import working
+from oracle.errors import joined, shortened
 from oracle.links.link import Link
-from oracle.published.lemmas import REGION_VALUES, lemma_3_value, lemma_of, place_of
-from oracle.slopes.writing import written_m
+from oracle.published import REGION_VALUES, lemma_3_value, lemma_of, place_of
+from oracle.slopes.families import written_m
 from oracle.verification.running import Who
-from oracle.words import joined, shortened
 
 
 class Stage(Enum):
@@ -89,7 +89,7 @@ def _in_paths(lash: Engine, improved: Engine, link: Link) -> Location | None:
         if ours != theirs:
             walk = Walk(diagram, min(ours ^ theirs, key=lambda path: (len(path), repr(path))))
             has, lacks = (lash, improved) if walk.path in ours else (improved, lash)
-            if fault := path_fault(link, walk):
+            if fault := path_fault(link, *walk):
                 who, verb, what = has.name, "lists", f"{fault} in"
             else:
                 who, verb, what = lacks.name, "misses", "a minimal path of"

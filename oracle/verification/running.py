@@ -7,11 +7,11 @@ from heapq import nsmallest
 from itertools import combinations, permutations
 from typing import NamedTuple
 
-from oracle.checks.registry import Check, Count, Equality, NotApplicableError
+from oracle.checks.equalities import Count, Equality
+from oracle.checks.registry import Check, NotApplicableError
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import ENGINES, EngineError, Engines, names_of
-from oracle.errors import LimitError
-from oracle.words import shortened
+from oracle.errors import LimitError, shortened
 
 EXAMPLES = 4
 

@@ -16,8 +16,8 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
-from oracle.words import one_line, quoted
-from oracle.workers.pool import Pool, WorkerError
+from oracle.errors import InputError, one_line, quoted
+from oracle.workers.pool import Pool
 from oracle.workers.task import packed, perform_as, result_of, running_version
 
 T = TypeVar("T")
@@ -40,9 +40,9 @@ def cluster_pool(address: str) -> Iterator[Pool]:
         try:
             client = connecting.result(PATIENCE + _POLL)
         except OSError as error:
-            raise WorkerError(f"{scheduler} cannot be reached") from error
+            raise InputError(f"{scheduler} cannot be reached") from error
         except Exception as error:  # Dask has no one error for an address that it cannot use.
-            raise WorkerError(f"{scheduler} cannot be used: {_one_line(error)}") from error
+            raise InputError(f"{scheduler} cannot be used: {_one_line(error)}") from error
         try:
             yield _Cluster(client, scheduler)
         finally:
@@ -56,7 +56,7 @@ def import_distributed() -> Any:
     try:
         import distributed
     except ImportError as error:
-        raise WorkerError('Dask is missing: run pip install ".[dask]" in a clone') from error
+        raise InputError('Dask is missing: run pip install ".[dask]" in a clone') from error
     finally:
         del modules["snappy"]
         if snappy:
@@ -121,7 +121,7 @@ class _Cluster:
         while not self._listen():
             if time.monotonic() > self._heard + PATIENCE:
                 cause = "no worker that answers" if self._silent else "no workers"
-                raise WorkerError(f"{self._scheduler} has {cause}")
+                raise InputError(f"{self._scheduler} has {cause}")
             time.sleep(_POLL)
         self._surveyed: float = time.monotonic()
         # While any is silent, tasks are tied to the others, and Dask cannot move them further.
@@ -148,9 +148,9 @@ class _Cluster:
         # A call that is made just as the scheduler dies never returns, so the status is watched.
         while not wait([asking], _POLL).done and self._client.status == "running":
             if time.monotonic() > asked + PATIENCE:
-                raise WorkerError(f"{self._scheduler} has not answered for {PATIENCE:g} seconds")
+                raise InputError(f"{self._scheduler} has not answered for {PATIENCE:g} seconds")
         if self._client.status != "running":
-            raise WorkerError(f"{self._scheduler} was lost")
+            raise InputError(f"{self._scheduler} was lost")
         with self._translated():
             return asking.result()
 
@@ -161,10 +161,10 @@ class _Cluster:
             yield
         except (Exception, CancelledError) as error:
             if self._client.status != "running" or isinstance(error, OSError | CancelledError):
-                raise WorkerError(f"{self._scheduler} was lost") from error
+                raise InputError(f"{self._scheduler} was lost") from error
             if isinstance(error, ImportError | AttributeError):
                 raise _refusal("a worker", error) from error
-            raise WorkerError(f"{self._scheduler} gave up: {_one_line(error)}") from error
+            raise InputError(f"{self._scheduler} gave up: {_one_line(error)}") from error
 
 
 class _Call:
@@ -195,8 +195,8 @@ def _started(function: Callable[..., T], *arguments: object, **keywords: object)
     return future
 
 
-def _refusal(worker: str, cause: Exception) -> WorkerError:
-    return WorkerError(
+def _refusal(worker: str, cause: Exception) -> InputError:
+    return InputError(
         f"{worker} is refused, because it is not of version {running_version()}: "
         f"{_one_line(cause)}; install the same linkslopes there and restart it"
     )

@@ -3,13 +3,13 @@
 import sys
 from importlib import import_module
 
+from oracle.errors import InputError
 from oracle.workers.cluster import import_distributed
-from oracle.workers.pool import WorkerError
 
 # Not under the guard: a worker's own subprocess imports this module before it imports Dask.
 try:
     import_distributed()
-except WorkerError as error:
+except InputError as error:
     print(f"linkslopes: {error}", file=sys.stderr)
     sys.exit(2)
 

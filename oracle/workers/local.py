@@ -1,7 +1,8 @@
 """Worker processes on this machine.
 
 Each has a pipe of its own, so the death of either side is seen at once. The standard pools share
-one pipe and its lock, and can wait for ever on a worker that is killed as it replies.
+one pipe and its lock, and can wait for ever on a worker that is killed as it replies. loky's
+workers outlive a parent that is killed, and its count of cores misses nested control groups.
 """
 
 import multiprocessing
@@ -18,7 +19,8 @@ from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
-from oracle.workers.pool import Pool, WorkerError
+from oracle.errors import InputError
+from oracle.workers.pool import Pool
 from oracle.workers.progress import shown_by
 from oracle.workers.task import packed, perform, result_of
 
@@ -65,7 +67,7 @@ class _Processes:
                 self._receive()
                 self._send()
         except (EOFError, OSError) as error:
-            raise WorkerError("a worker process died; it may have run out of memory") from error
+            raise InputError("a worker process died; it may have run out of memory") from error
         return result_of(self._replies.pop(ticket))
 
     def _send(self) -> None:

@@ -6,8 +6,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import partial
-from itertools import islice
-from pathlib import Path, PurePosixPath
+from itertools import combinations, islice, product
+from pathlib import Path
 from typing import Protocol, TypeVar
 
 from oracle.errors import InputError, past_limit
@@ -24,10 +24,6 @@ MOST_JOBS = 60
 """Or one for each core, if that is more. A slip of the hand must not exhaust the memory."""
 
 _ROOT = Path("/")
-
-
-class WorkerError(InputError):
-    """The workers cannot do the work. That says nothing about the mathematics."""
 
 
 class Pool(Protocol):
@@ -103,37 +99,24 @@ def checked_jobs(jobs: int) -> int:
 
 
 def usable_cores() -> int:
-    """The machine's cores, less those that an affinity mask or a control group withholds."""
+    """The machine's cores, less those that an affinity mask or a Linux control group withholds."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min([cores or 1, *filter(None, map(_quota, _control_groups()))])
+    lines = ["0::/", "0:cpu:/"]
+    with suppress(OSError):
+        lines += os.fsdecode((_ROOT / "proc/self/cgroup").read_bytes()).splitlines()
+    return min([cores or 1, *(quota for line in lines for quota in _quotas(*line.split(":", 2)))])
 
 
-def _control_groups() -> Iterator[Path]:
-    """The folders of this process's Linux control groups and of those above, whose quotas bind."""
-    groups = {("", "/"), ("cpu", "/")}
-    with suppress(OSError, ValueError):
-        for line in os.fsdecode((_ROOT / "proc/self/cgroup").read_bytes()).splitlines():
-            _, controllers, group = line.split(":", 2)
-            if not controllers:  # Version 2 has one tree for all controllers.
-                groups.add(("", group))
-            elif "cpu" in controllers.split(","):
-                groups |= {("cpu", group), (controllers, group)}
-    for tree, group in groups:
-        # A container often has its own group at the root of the tree, so every tail is tried.
-        names = PurePosixPath(group).parts[1:]
-        for start in range(len(names) + 1):
-            folder = _ROOT / "sys/fs/cgroup" / tree
-            if folder.joinpath(*names[start:]).is_dir():
-                ends = range(start, len(names) + 1)
-                yield from (folder.joinpath(*names[start:end]) for end in ends)
-                break
-
-
-def _quota(group: Path) -> int | None:
-    """The cores that the group may use, rounded up. No quota is written "max", or -1."""
-    for files in ["cpu.max"], ["cpu.cfs_quota_us", "cpu.cfs_period_us"]:
-        with suppress(OSError, ValueError):
-            quota, period = map(int, b" ".join((group / f).read_bytes() for f in files).split())
+def _quotas(_: str, controllers: str, group: str) -> Iterator[int]:
+    """The cores, rounded up, that the group and each group above it may use."""
+    names = group.split("/")
+    # Version 2 has no controllers, since it has one tree for all.
+    files = ["cpu.cfs_quota_us", "cpu.cfs_period_us"] if controllers else ["cpu.max"]
+    trees = {controllers, "cpu"} if "cpu" in controllers.split(",") else {controllers}
+    # A container sees its own group at the root of the tree, so the path may start anywhere.
+    for tree, (start, end) in product(trees, combinations(range(len(names) + 1), 2)):
+        folder = _ROOT.joinpath("sys/fs/cgroup", tree, *names[start:end])
+        with suppress(OSError, ValueError):  # No quota is written "max", or -1.
+            quota, period = map(int, b" ".join((folder / f).read_bytes() for f in files).split())
             if quota > 0 and period > 0:
-                return -(-quota // period)
-    return None
+                yield -(-quota // period)

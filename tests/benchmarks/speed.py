@@ -11,8 +11,7 @@ import timeit
 
 import improved
 import lash
-from oracle.links.census import census
-from oracle.links.link import fraction_of
+from oracle.links.link import census, fraction_of
 from tests.benchmarks.measuring import Result, conclude, describe_machine
 
 ENGINES = (lash, improved)

@@ -6,7 +6,7 @@ import improved
 import lash
 import oracle
 from oracle import Arc, Link, Point, Segment, Special
-from oracle.published.tables import link_k, table_2, table_4
+from oracle.published import link_k, table_2, table_4
 from tests.faults import FAULTS
 
 

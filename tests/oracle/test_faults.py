@@ -4,9 +4,8 @@ import re
 
 import pytest
 
-from oracle.links.census import census
-from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.links.link import Link, census
+from oracle.published import published_rows
 from tests.faults import FAULTS, MODULES, SHARED_FAULTS
 from tests.support import verdict_on
 

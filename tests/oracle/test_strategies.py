@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from oracle import strategies
 from oracle.diagrams.diagram import D1, DT
-from oracle.diagrams.walks import Walk, path_fault
-from oracle.links.census import census, with_mirrors
+from oracle.diagrams.walks import path_fault
+from oracle.links.link import census, with_mirrors
 
 SEARCH = settings(max_examples=2000, derandomize=True, database=None)
 
@@ -51,5 +51,5 @@ def test_walks_end_at_corners_and_side_paths_keep_to_the_sides(walk, sides):
 
 @given(strategies.links(60), st.data())
 def test_minimal_paths_are_minimal(link, data):
-    assert not path_fault(link, Walk(DT, data.draw(strategies.minimal_paths_dt(link))))
-    assert not path_fault(link, Walk(D1, data.draw(strategies.minimal_paths_d1(link))))
+    assert not path_fault(link, DT, data.draw(strategies.minimal_paths_dt(link)))
+    assert not path_fault(link, D1, data.draw(strategies.minimal_paths_d1(link)))

@@ -12,10 +12,9 @@ import snappy
 
 import lash
 from oracle import AmbiguousNameWarning, InputError, LimitError, Link, census, parse_link
-from oracle.links import tables
-from oracle.links.census import with_mirrors
+from oracle.links.link import with_mirrors
+from oracle.links.names import LINKINFO, ROLFSEN, THISTLETHWAITE
 from oracle.links.notation import read_name
-from oracle.links.tables import named_links
 from oracle.snappy import (
     exteriors,
     make_linkinfo,
@@ -66,15 +65,15 @@ def rows(table):
 
 
 def test_the_table_of_names_is_what_its_script_makes():
-    assert rows(make_thistlethwaite.table()) == rows(tables.THISTLETHWAITE.read_text())
+    assert list(make_thistlethwaite.rows()) == rows(THISTLETHWAITE.file.read_text())
 
 
 def test_linkinfos_table_is_what_its_script_makes():
-    assert rows(make_linkinfo.table()) == rows(tables.LINKINFO.read_text())
+    assert list(make_linkinfo.rows()) == rows(LINKINFO.file.read_text())
 
 
 def test_the_table_of_proved_slopes_is_what_its_script_makes():
-    assert rows(make_proved_slopes.table()) == rows(proved.FILE.read_text())
+    assert list(make_proved_slopes.rows()) == rows(proved.FILE.read_text())
 
 
 def test_the_live_check_passes(linkslopes):
@@ -100,7 +99,7 @@ def test_a_filling_does_not_depend_on_what_came_before():
 
 
 def test_the_second_method_refuses_the_mirror_image():
-    for name, link in named_links(tables.THISTLETHWAITE).items():
+    for name, link in THISTLETHWAITE.links.items():
         amphichiral = link.is_same_link(link.mirror)
         assert (
             confirms(exteriors.triangulation_text(snappy.Manifold(name)), link.mirror)
@@ -109,23 +108,23 @@ def test_the_second_method_refuses_the_mirror_image():
 
 
 def test_is_two_bridge_agrees_with_the_table():
-    for name, link in named_links(tables.THISTLETHWAITE).items():
+    for name, link in THISTLETHWAITE.links.items():
         if not link.is_torus:
             p, q = snappy.Manifold(name).is_two_bridge()
             assert Link(-p % q, q) in (link, link.inverse)
 
 
-@pytest.mark.parametrize("crossings", range(2, tables.ROLFSEN_CROSSINGS + 1))
+@pytest.mark.parametrize("crossings", range(2, ROLFSEN.crossings + 1))
 def test_the_sizes_of_rolfsens_table(crossings):
     for components in range(2, 6):
         section = snappy.LinkExteriors(crossings=crossings, num_cusps=components)
-        assert tables.ROLFSEN_SIZES.get((crossings, components), 0) == len(section)
+        assert ROLFSEN.size(f"{crossings}^{components}") == len(section)
 
 
 def test_linkinfos_names_have_the_jones_polynomials_that_linkinfo_prints():
     """This uses no planar diagram code of LinkInfo's, so it also tests how we read them."""
     table = {row["name"]: row for row in database_knotinfo.link_list(proper_links=True)}
-    for name, link in named_links(tables.LINKINFO).items():
+    for name, link in LINKINFO.links.items():
         least, _, *coefficients = json.loads(_listed(table[name]["jones_polynomial_vector"]))
         lk = json.loads(_listed(table[name]["linking_matrix"]))[0][1]
         # The variable is A⁻². The bracket has one more loop, and leaves out the writhe 2·lk.
@@ -142,7 +141,7 @@ def _listed(text):
 
 
 def test_a_rolfsen_name_has_a_note_just_when_snappys_link_is_another():
-    for name, link in tables.ROLFSEN_LINKS.items():
+    for name, link in ROLFSEN.links.items():
         manifold = snappy.Manifold(name)
         theirs = parse_link(manifold)
         assert theirs == parse_link(snappy.Link(name)) == parse_link(repr(manifold)).least
@@ -264,7 +263,7 @@ def test_no_two_bridge_link_is_ever_proved_not_to_be_one():
 
 
 def test_every_other_link_of_two_components_to_9_crossings_is_proved_not_to_be_one():
-    names = named_links(tables.THISTLETHWAITE)
+    names = THISTLETHWAITE.links
     for crossings in range(2, 10):
         for manifold in snappy.HTLinkExteriors(num_cusps=2, crossings=crossings):
             if manifold.name() not in names:

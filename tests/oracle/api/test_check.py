@@ -12,9 +12,8 @@ from oracle.engines import limits
 from oracle.engines.engine import Engine
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.formats.writing import FORMATS
-from oracle.links.census import census
-from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.links.link import Link, census
+from oracle.published import published_rows
 from tests.oracle.formats.samples import CSV, JSON, TEXT
 
 RELEASED = Path(__file__).parents[2] / "released" / "be1d396"

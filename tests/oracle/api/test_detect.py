@@ -11,7 +11,7 @@ from oracle.eigenvalues.curves import MIDPOINTS, Curve, exponents
 from oracle.engines import paths
 from oracle.errors import DiscrepancyError, LimitError
 from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.published import published_rows
 
 
 @pytest.fixture
@@ -38,7 +38,7 @@ def test_the_whitehead_link():
 def test_the_published_links_have_60_fibres_and_the_numbers_of_their_records():
     fibres = 0
     for link in published_rows():
-        record, found = records.shipped_record(link), Counter()
+        record, found = records.record_of(link), Counter()
         for (x, y, *z), points, fibre in detect(link).families:
             fibres += fibre
             # The diagonal representations have L₁ = M₂^lk and L₂ = M₁^lk.

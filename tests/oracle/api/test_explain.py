@@ -2,7 +2,7 @@ import pytest
 
 from oracle import DiscrepancyError, InputError, LimitError, Link
 from oracle.api.explain import explain
-from oracle.published.tables import table_2, table_3, table_4_row
+from oracle.published import table_2, table_3, table_4_row
 from tests.faults import FAULTS
 from tests.support import hard_link
 

@@ -8,7 +8,7 @@ from oracle.api import slopes
 from oracle.api.plot import beginnings, plot_chain, plot_slopes
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.link import Link, fraction_of
-from oracle.published.tables import table_2
+from oracle.published import table_2
 from tests.faults import FAULTS
 from tests.oracle.pictures.drawn import strokes
 from tests.support import hard_link

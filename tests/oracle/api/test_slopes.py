@@ -17,9 +17,8 @@ from oracle.diagrams.walks import edge_counts
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines import limits
 from oracle.errors import InputError, LimitError
-from oracle.links.census import census
-from oracle.links.link import Link
-from oracle.published.tables import link_k
+from oracle.links.link import Link, census
+from oracle.published import link_k
 from oracle.slopes.families import SFamily, TFamily
 from oracle.slopes.slope import Special
 from tests.support import hard_link

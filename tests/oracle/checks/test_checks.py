@@ -8,7 +8,7 @@ from oracle import search
 from oracle.checks import tables
 from oracle.checks.registry import CHECKS, Kind, select
 from oracle.links.link import Link, fraction_of
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from oracle.reports.blocks import as_text
 from oracle.reports.verdict import discrepancy_blocks
 from oracle.strategies import links

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from oracle.checks.registry import Kind
 from oracle.checks.samples import TWISTED, cases_in
 from oracle.errors import InputError
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from oracle.search import SUBJECTS
 
 

@@ -182,7 +182,7 @@ def test_long_work_shows_progress_and_ctrl_c_ends_it_cleanly():
 
 
 CTRL_C_IN_A_FINALIZER = """
-import signal, sys, threading, time
+import signal, sys, time
 from oracle.cli import main, make_eigenvalues, questions
 class Finalized:
     def __del__(self):
@@ -190,8 +190,6 @@ class Finalized:
 def work(*_):
     Finalized()
     time.sleep({timeout})
-start = threading.Timer.start  # As on a busy machine, the hook that starts this is slow to return.
-threading.Timer.start = lambda timer: start(timer) or time.sleep(0.2)
 questions.as_link = make_eigenvalues.make_table = work
 signal.signal(signal.SIGINT, signal.default_int_handler)
 sys.exit({call})

@@ -3,7 +3,7 @@ import re
 import pytest
 
 import improved
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from tests.faults import FAULTS
 from tests.support import hard_link
 

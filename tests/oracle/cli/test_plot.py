@@ -11,7 +11,7 @@ from oracle.api.explain import numbered_paths
 from oracle.diagrams.diagram import DT
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
-from oracle.published.tables import table_2
+from oracle.published import table_2
 
 Figure = pytest.importorskip("matplotlib.figure").Figure
 

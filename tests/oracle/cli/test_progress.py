@@ -5,8 +5,8 @@ import pytest
 
 from oracle.cli import progress
 from oracle.cli.progress import Watcher
+from oracle.errors import note
 from oracle.reports.results import write_output
-from oracle.words import note
 from oracle.workers.progress import Progress, shown_by
 from tests.oracle.workers.installation import until
 

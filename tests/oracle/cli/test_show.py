@@ -5,7 +5,7 @@ import pytest
 
 import improved
 from oracle.engines.engine import Engine
-from oracle.published.tables import link_k, table_4, table_4_row
+from oracle.published import link_k, table_4, table_4_row
 from tests.faults import FAULTS
 from tests.support import hard_link
 

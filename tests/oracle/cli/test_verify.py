@@ -9,7 +9,7 @@ import pytest
 
 import improved
 from oracle.checks.registry import CHECKS, select
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from tests.faults import FAULTS, wrap
 from tests.support import replayed, words
 

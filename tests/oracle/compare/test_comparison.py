@@ -6,7 +6,7 @@ from oracle.compare.comparison import compare_claims as compare
 from oracle.engines.engine import DisagreementError, Engine
 from oracle.formats.claims import Claim
 from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.published import published_rows
 from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
 from tests.oracle.formats.samples import JSON, TEXT, reading

@@ -1,8 +1,7 @@
 from itertools import accumulate
 
 from oracle.eigenvalues.curves import exponents, fibre_slopes, is_fibred
-from oracle.links.census import census, with_mirrors
-from oracle.links.link import Link
+from oracle.links.link import Link, census, with_mirrors
 
 
 def test_browns_criterion_is_that_of_the_whole_relator():

@@ -7,8 +7,7 @@ import pytest
 from oracle.eigenvalues import records
 from oracle.eigenvalues.curves import T_CURVES
 from oracle.errors import InputError, LimitError, calling
-from oracle.links.census import census
-from oracle.links.link import Link
+from oracle.links.link import Link, census
 from oracle.regression import computed_rows
 
 LINES = records.FILE.read_text("utf-8").splitlines(keepends=True)
@@ -17,7 +16,7 @@ LINES = records.FILE.read_text("utf-8").splitlines(keepends=True)
 def test_the_table_holds_each_link_to_12_crossings_over_the_integers():
     assert len(LINES) == 197
     assert {json.loads(line)["ring"] for line in LINES} == {"Z[τ]"}
-    assert [records.as_line(link, records.shipped_record(link)) for link in census(12)] == LINES
+    assert [records.as_line(link, records.record_of(link)) for link in census(12)] == LINES
 
 
 def test_no_two_families_give_the_same_pair_at_the_second_value_of_t():
@@ -59,11 +58,10 @@ def test_the_limits_on_the_algebra_can_be_lifted(within, past):
     ],
 )
 def test_a_damaged_record_is_an_error_and_not_a_finding(damage, monkeypatch, linkslopes):
-    monkeypatch.setattr(records, "_table", lambda: {"3/8": damage(LINES[2])})
-    records.shipped_record.cache_clear()
+    monkeypatch.setattr(records, "_shipped", lambda _: {"3/8": damage(LINES[2])})
     records._from_table.cache_clear()
     with pytest.raises(InputError, match=r"3/8 .* is missing or damaged"):
-        records.shipped_record(Link(5, 8))
+        records.record_of(Link(5, 8))
     assert linkslopes("verify", "3/8", "--only", "eigenvalues").status == 2
 
 

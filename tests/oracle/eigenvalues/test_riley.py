@@ -3,7 +3,7 @@ import pytest
 from oracle.eigenvalues import riley
 from oracle.eigenvalues.curves import Curve, curves
 from oracle.eigenvalues.puiseux import PrecisionError
-from oracle.eigenvalues.records import shipped_record
+from oracle.eigenvalues.records import record_of
 from oracle.links.link import Link
 from tests.oracle.eigenvalues.resultants import (
     TAU,
@@ -36,7 +36,7 @@ def test_the_orders_are_the_slopes_of_the_resultants_newton_polygons(link):
 @pytest.mark.parametrize("link", [Link(1, 2), Link(5, 14), Link(7, 24)], ids=str)
 def test_each_fraction_of_a_link_and_its_mirror_image_is_served_what_it_computes(link):
     for each in {link, link.inverse, link.mirror, link.mirror.inverse}:
-        assert shipped_record(each) == riley.longitude_orders(each, curves(each))
+        assert record_of(each) == riley.longitude_orders(each, curves(each))
 
 
 def test_too_little_precision_is_noticed_and_raised(monkeypatch):
@@ -51,5 +51,5 @@ def test_too_little_precision_is_noticed_and_raised(monkeypatch):
 
     monkeypatch.setattr(riley, "orders_at_roots", starved)
     curve = Curve(2, 1)
-    assert riley.longitude_orders(link, [curve]) == {curve: shipped_record(link)[curve]}
+    assert riley.longitude_orders(link, [curve]) == {curve: record_of(link)[curve]}
     assert len(asked) > 1

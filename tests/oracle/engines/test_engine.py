@@ -14,7 +14,7 @@ from oracle.engines.engine import (
 )
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.published.tables import link_k, published_rows
+from oracle.published import link_k, published_rows
 from oracle.slopes.families import Families
 from tests.faults import FAULTS, wrap
 

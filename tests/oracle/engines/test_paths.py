@@ -5,7 +5,7 @@ from oracle.engines import paths
 from oracle.engines.engine import Engine
 from oracle.engines.paths import SAMPLED_WITNESSES, spread, witnessed
 from oracle.errors import LimitError
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from tests.support import hard_link
 
 

@@ -4,7 +4,7 @@ from oracle.diagrams.diagram import DT
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import every_engine
 from oracle.engines.working import working
-from oracle.published.tables import table_2
+from oracle.published import table_2
 from oracle.reports.blocks import as_text
 from oracle.reports.discrepancy import working_blocks
 from tests.support import words

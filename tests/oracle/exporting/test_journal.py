@@ -3,8 +3,8 @@ import io
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.exporting import journal
-from oracle.exporting.journal import ExportRequest, Journal, entry_of
+from oracle import exporting
+from oracle.exporting import ExportRequest, Journal, entry_of
 
 REQUEST = ExportRequest(7, "json", False)
 LINKS = list(REQUEST.links())
@@ -62,7 +62,7 @@ def test_an_entry_cannot_stand_for_another_link():
 def test_another_format_or_source_is_not_trusted(monkeypatch):
     whole = completed()
     assert read(whole, REQUEST._replace(format="csv")) == []
-    monkeypatch.setattr(journal, "running_version", lambda: "another")
+    monkeypatch.setattr(exporting, "running_version", lambda: "another")
     assert read(whole) == []
 
 

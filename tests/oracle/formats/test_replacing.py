@@ -4,7 +4,7 @@ import os
 import pytest
 
 from oracle.errors import InputError
-from oracle.formats.replacing import replacing
+from oracle.formats.writing import replacing
 
 
 @pytest.mark.parametrize(

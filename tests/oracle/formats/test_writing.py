@@ -9,7 +9,7 @@ import pytest
 from oracle import boundary_slopes
 from oracle.formats.writing import FORMATS
 from oracle.links.link import Link, fraction_of
-from oracle.published.tables import link_k, published_rows
+from oracle.published import link_k, published_rows
 from oracle.regression import computed_rows
 from oracle.slopes.families import Families
 from oracle.slopes.reading import parse_family

@@ -4,9 +4,8 @@ import pytest
 
 from oracle.checks.tables import LINK_COUNTS
 from oracle.errors import InputError, LimitError
-from oracle.links.census import census, census_size, links_with
-from oracle.links.link import Link, table_order
-from oracle.published.tables import published_rows
+from oracle.links.link import Link, census, census_size, links_with, table_order
+from oracle.published import published_rows
 
 
 def test_to_10_crossings_it_is_the_published_rows_in_order():

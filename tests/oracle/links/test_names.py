@@ -2,11 +2,10 @@ import pytest
 from hypothesis import given
 
 from oracle import parse_link, strategies
-from oracle.links.census import census
-from oracle.links.link import Link
-from oracle.links.names import Names, names_of_link, title
-from oracle.links.notation import MOST_DIGITS
-from oracle.links.tables import THISTLETHWAITE, THISTLETHWAITE_CROSSINGS
+from oracle.links.link import Link, census, with_mirrors
+from oracle.links.names import LINKINFO, ROLFSEN, THISTLETHWAITE, Names, names_of_link, title
+from oracle.links.notation import MOST_DIGITS, read_name
+from oracle.published import published_rows
 
 pytestmark = pytest.mark.filterwarnings("ignore::oracle.AmbiguousNameWarning")
 
@@ -40,7 +39,7 @@ def test_an_amphichiral_link_has_all_its_names_as_its_own():
 
 
 def test_every_fraction_in_the_tables_range_finds_its_table_names():
-    for least in census(THISTLETHWAITE_CROSSINGS):
+    for least in census(THISTLETHWAITE.crossings):
         for link in {least, least.inverse, least.mirror, least.mirror.inverse}:
             require_true_names(link)
             found = sum(names_of_link(link), ())
@@ -49,8 +48,8 @@ def test_every_fraction_in_the_tables_range_finds_its_table_names():
 
 
 def test_the_table_has_no_other_links():
-    rows = [line for line in THISTLETHWAITE.read_text().splitlines() if line.startswith("L")]
-    assert len(rows) == len(list(census(THISTLETHWAITE_CROSSINGS)))
+    rows = [line for line in THISTLETHWAITE.file.read_text().splitlines() if line.startswith("L")]
+    assert len(rows) == len(list(census(THISTLETHWAITE.crossings)))
 
 
 @given(strategies.links(200))
@@ -71,3 +70,31 @@ def test_linkinfos_name_is_given_where_it_is_not_snappys():
     ]
     assert list(title(Link(5, 12)))[2] == "Mirror image: 7/12, L6a1{0}"
     assert "{" not in "".join([*title(Link(3, 8)), *title(Link(5, 8)), *title(Link(3, 10))])
+
+
+def test_rolfsen_s_names_are_those_that_the_paper_prints():
+    assert {
+        row.rolfsen: link for link, row in published_rows().items() if row.rolfsen
+    } == ROLFSEN.links
+
+
+def test_each_mirror_pair_has_one_name_in_linkinfo_for_both_orientations():
+    named = {LINKINFO.name_of(link): link for link in with_mirrors(census(LINKINFO.crossings))}
+    del named[None]
+    assert 2 * len(named) == 2 * len(list(census(LINKINFO.crossings))) == len(LINKINFO.links)
+    for name, link in named.items():
+        assert parse_link(name) == parse_link(name.replace("{0}", "{1}")) == link.least
+
+
+def test_a_bare_name_has_a_note_just_when_the_tables_differ():
+    without = set()
+    for name, theirs in LINKINFO.links.items():
+        ours, note = read_name(name[:-3])
+        if note:
+            assert theirs.is_same_link(ours.mirror)
+            assert not theirs.is_same_link(ours)
+            assert f"LinkInfo's {name[:-3]} is its mirror image, {theirs}," in note
+        else:
+            assert theirs == ours
+            without |= set() if ours.is_same_link(ours.mirror) else {name[:-3]}
+    assert without == {"L4a1", "L5a1"}

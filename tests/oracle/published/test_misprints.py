@@ -10,8 +10,7 @@ from oracle.diagrams.chain import Quadrilateral
 from oracle.diagrams.diagram import D1, DT, collapse_to_d1
 from oracle.diagrams.walks import Walk, edge_counts
 from oracle.links.link import Link, fraction_of
-from oracle.published.lemmas import lemma_3_value
-from oracle.published.tables import link_k, published_rows, table_2
+from oracle.published import lemma_3_value, link_k, published_rows, table_2
 from oracle.slopes.families import theorem_2_family
 
 both = pytest.mark.parametrize("engine", [lash, improved])

@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle.links.link import Link
-from oracle.published.tables import FRAMING, k_of, published_rows, table_3, table_4, table_4_row
+from oracle.published import FRAMING, k_of, published_rows, table_3, table_4, table_4_row
 from oracle.slopes.families import Families, reframed, theorem_2_family, theorem_6_family
 from oracle.slopes.pairs import pieces
 

@@ -7,8 +7,8 @@ import pytest
 
 from oracle import regression as shipped
 from oracle.errors import InputError
-from oracle.links.census import census, census_size
-from oracle.published.tables import published_rows
+from oracle.links.link import census, census_size
+from oracle.published import published_rows
 from oracle.regression import computed_rows
 from tests.oracle.exporting.schemas import MANIFEST, RECORD
 from tests.oracle.regression.digests import DIGESTS_MANIFEST, computed_digests

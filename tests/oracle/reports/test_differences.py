@@ -1,8 +1,7 @@
 from oracle.compare.comparison import Census, Comparison, Failure, compare_claims
 from oracle.errors import calling
 from oracle.formats.claims import Contents
-from oracle.links.census import census
-from oracle.links.link import Link
+from oracle.links.link import Link, census
 from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
 from tests.oracle.formats.samples import JSON, TEXT, reading

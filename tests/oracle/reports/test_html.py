@@ -2,8 +2,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from oracle.reports.blocks import Command, Heading, Table, Text
-from oracle.reports.html import as_html, as_html_fragment
+from oracle.reports.blocks import Command, Heading, Table, Text, as_html, as_html_fragment
 
 HOSTILE = '<script>"&amp;\udc80'
 BLOCKS = [

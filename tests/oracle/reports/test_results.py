@@ -11,7 +11,7 @@ from oracle.api.pairs import all_pairs
 from oracle.api.slopes import boundary_slopes
 from oracle.reports.display import as_lines, batches
 from oracle.reports.results import ON_A_TERMINAL
-from oracle.slopes.writing import written_family
+from oracle.slopes.families import written_family
 from tests.support import hard_link
 
 

@@ -4,14 +4,12 @@ import pytest
 
 from oracle.checks.registry import CHECKS
 from oracle.diagrams.diagram import DT
-from oracle.errors import calling
-from oracle.links.census import census
-from oracle.links.link import Link
+from oracle.errors import calling, counted
+from oracle.links.link import Link, census
 from oracle.reports.blocks import as_text
 from oracle.reports.discrepancy import command
 from oracle.reports.verdict import account, discrepancy_blocks, verdict_blocks
 from oracle.verification.running import Tally
-from oracle.words import counted
 from tests.faults import FAULTS
 from tests.support import verdict_on, words
 

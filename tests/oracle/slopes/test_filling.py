@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 
 from oracle.links.link import Link
-from oracle.published.tables import published_rows
+from oracle.published import published_rows
 from oracle.slopes.families import Families
 from oracle.slopes.filling import Filling
 from oracle.slopes.occurrence import named_source, sources_of

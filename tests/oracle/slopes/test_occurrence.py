@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.published.tables import published_rows
+from oracle.published import published_rows
 from oracle.slopes.families import SFamily
 from oracle.slopes.occurrence import finite_pairs, named_source, sources_of, written_source
 from oracle.slopes.pairs import Arc, Point, pieces

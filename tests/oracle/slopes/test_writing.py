@@ -1,7 +1,7 @@
 import pytest
 
 from oracle.diagrams.diagram import D1, DT
-from oracle.slopes.writing import written_family, written_m
+from oracle.slopes.families import written_family, written_m
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,4 @@
-from oracle.links.census import census
-from oracle.links.link import Link
+from oracle.links.link import Link, census
 from oracle.snappy.proved import MOST_CROSSINGS, SLOPES, Skip, shipped_fillings
 
 

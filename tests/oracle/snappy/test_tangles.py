@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from oracle import strategies
 from oracle.links.link import Link
 from oracle.links.planar import PlanarDiagram, standard_diagram
-from oracle.snappy import tangles
+from oracle.snappy import recognition
 from tests.oracle.snappy.bracket import invariant
 
 # PD codes from SnapPy.
@@ -23,7 +23,7 @@ L7A1 = [
 
 
 def link_of(code):
-    return tangles.link_of(PlanarDiagram(code))
+    return recognition.link_of(PlanarDiagram(code))
 
 
 def closed_braid(crossings):

@@ -4,7 +4,7 @@ import improved
 import lash
 from oracle.checks import character_variety, tables
 from oracle.links.link import Link
-from oracle.published.tables import link_k
+from oracle.published import link_k
 from oracle.slopes.families import Families
 from oracle.verification.location import Stage
 from tests.faults import FAULTS, forget, wrap

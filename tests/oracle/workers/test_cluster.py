@@ -19,9 +19,10 @@ from types import SimpleNamespace
 
 import pytest
 
+from oracle.errors import InputError
 from oracle.workers import cluster
 from oracle.workers.cluster import cluster_pool
-from oracle.workers.pool import WorkerError, ordered_map
+from oracle.workers.pool import ordered_map
 from tests.oracle.workers.installation import Installation, ending, posix_only, until
 from tests.support import TIMEOUT
 
@@ -160,7 +161,7 @@ def test_with_every_worker_frozen_the_run_stops(dask, monkeypatch):
     with cluster_pool(dask.ready(1)) as pool, frozen(*dask.workers):
         monkeypatch.setattr(cluster, "LONGEST_SILENCE", 0.5)
         impatient_once_unheard(pool, monkeypatch)
-        with pytest.raises(WorkerError, match="has no worker that answers"):
+        with pytest.raises(InputError, match="has no worker that answers"):
             pool.submit(os.getpid)()
 
 
@@ -224,17 +225,17 @@ def test_a_cluster_that_falls_apart_piece_by_piece(dask, tmp_path, monkeypatch):
 
         with dask.worker(theirs):
             dask.kill(second)
-            with pytest.raises(WorkerError, match=r"a worker is refused.*it has linkslopes"):
+            with pytest.raises(InputError, match=r"a worker is refused.*it has linkslopes"):
                 pool.submit(os.getpid)()
 
         dask.wait_for()
         with monkeypatch.context() as patch:
             impatient_once_unheard(pool, patch)
-            with pytest.raises(WorkerError, match="has no workers"):
+            with pytest.raises(InputError, match="has no workers"):
                 pool.submit(os.getpid)()
 
         dask.kill(dask.scheduler)
-        with pytest.raises(WorkerError, match="was lost"):
+        with pytest.raises(InputError, match="was lost"):
             pool.submit(os.getpid)()
 
 
@@ -246,7 +247,7 @@ def test_a_scheduler_that_dies_in_the_middle_of_a_call_is_lost_and_not_waited_fo
         pool._client.status = "connecting"
         over.wait()
 
-    with pytest.raises(WorkerError, match="was lost"):
+    with pytest.raises(InputError, match="was lost"):
         pool._ask(never_answered)
     over.set()
 

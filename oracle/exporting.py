@@ -1,25 +1,44 @@
-"""A file and its manifest, replaced only once both successors are whole and on the disk.
+"""A census as a file: cross-checked, reproducible, and either whole or absent.
 
-The manifest's schema is oracle/schemas/manifest.json. It holds no date, name or host, so it is as
-reproducible as the file.
+The entries are kept in a journal, so that an export can resume. Each has a checksum of itself, its
+link, the format and the source code, so nothing cut short, moved or foreign is ever used. The file
+and its manifest are replaced only once both successors are whole and on the disk.
 """
 
 import gzip
 import hashlib
 import json
 import os
+import struct
+import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple, SupportsIndex
 
-from oracle.engines.engine import ENGINES
-from oracle.errors import InputError
-from oracle.exporting.journal import Entry, ExportRequest
-from oracle.formats.replacing import flush_to_disk, require_writable
-from oracle.formats.writing import FORMAT_VERSION, FORMATS, manifest_path
+from oracle.engines.engine import ENGINES, agreed_families, engines_for
+from oracle.errors import InputError, option, quoted
+from oracle.formats.writing import (
+    FORMAT_VERSION,
+    FORMATS,
+    flush_to_disk,
+    manifest_path,
+    require_writable,
+)
+from oracle.links.link import Link, census, census_crossings
 from oracle.version import VERSION
-from oracle.words import quoted
+from oracle.workers.task import running_version
+
+SUFFIXES = {".jsonl": "json", ".json": "json", ".csv": "csv", ".tex": "latex"}
+
+
+RELEASED = ("0.1.0+6f9b56082d08f254",)
+"""Earlier releases whose entries are the same bytes as ours, so that their work can be taken up."""
+
+_HEAD = struct.Struct(">32sI")  # The checksum, and the length of the body.
+_COUNTS = struct.Struct(">III")
+_LONGEST_BODY = 2**24  # A damaged length must not exhaust the memory.
+
 
 Manifest = dict[str, Any]
 
@@ -28,9 +47,83 @@ _METHOD = (
     "arXiv math/0505442"
 )
 
-
 # Never write through a symbolic link that somebody has left under the journal's name.
 _FLAGS = os.O_RDWR | os.O_CREAT | getattr(os, "O_NOFOLLOW", 0) | getattr(os, "O_BINARY", 0)
+
+
+class ExportRequest(NamedTuple):
+    """All that the bytes of a file depend on."""
+
+    crossings: int
+    format: str
+    compressed: bool
+
+    def links(self) -> Iterator[Link]:
+        return census(self.crossings, limit=False)
+
+
+class Entry(NamedTuple):
+    """A link's bytes in the file, and what the manifest counts."""
+
+    crossings: int
+    t_families: int
+    s_families: int
+    text: bytes
+
+
+def request_for(file: Path, crossings: SupportsIndex, format: str | None) -> ExportRequest:
+    """The file's name says whether to compress and, unless it is given, the format."""
+    crossings, name = census_crossings(crossings), file.name.lower()
+    if format is None:
+        format = SUFFIXES.get(Path(name.removesuffix(".gz")).suffix)
+    if format is None:
+        raise InputError(
+            f"{quoted(str(file))} names no format: end it in .jsonl, .json, .csv or .tex, "
+            f"with or without .gz, or give {option('--format', 'format=')}"
+        )
+    if format not in ("jsonl", *FORMATS):
+        raise InputError(f'the format must be "json", "csv" or "latex", not {quoted(str(format))}')
+    return ExportRequest(crossings, "json" if format == "jsonl" else format, name.endswith(".gz"))
+
+
+def entry_of(format: str, link: Link) -> Entry:
+    """The link's entry. Raises DisagreementError unless both engines give the same families."""
+    families = agreed_families(link, engines_for(link))
+    text = FORMATS[format].entry(link, families).encode("ascii")
+    return Entry(link.crossings, len(families.t_families), len(families.s_families), text)
+
+
+class Journal:
+    def __init__(self, stream: BinaryIO, request: ExportRequest) -> None:
+        self._stream, self._request = stream, request
+        self._end = 0
+
+    def entries(self) -> Iterator[Entry]:
+        """The entries that can be trusted. `append` carries on after the last one read."""
+        self._end = self._stream.seek(0)
+        versions = running_version(), *RELEASED
+        for link in self._request.links():
+            head = self._stream.read(_HEAD.size)
+            if len(head) < _HEAD.size:
+                return
+            checksum, length = _HEAD.unpack(head)
+            body = self._stream.read(min(length, _LONGEST_BODY))
+            if len(body) != length or all(checksum != self._sum(v, link, body) for v in versions):
+                return
+            self._end = self._stream.tell()
+            crossings, t_families, s_families = _COUNTS.unpack_from(body)
+            yield Entry(crossings, t_families, s_families, zlib.decompress(body[_COUNTS.size :]))
+
+    def append(self, link: Link, entry: Entry) -> None:
+        *counts, text = entry
+        body = _COUNTS.pack(*counts) + zlib.compress(text, level=1)
+        head = _HEAD.pack(self._sum(running_version(), link, body), len(body))
+        self._stream.seek(self._end)
+        self._end += self._stream.write(head + body)
+        self._stream.truncate()  # Flushes, and drops whatever was not trusted.
+
+    def _sum(self, version: str, link: Link, body: bytes) -> bytes:
+        return hashlib.sha256(f"{version} {self._request.format} {link}\n".encode() + body).digest()
 
 
 def assemble(request: ExportRequest, entries: Iterable[Entry], file: Path) -> Manifest:

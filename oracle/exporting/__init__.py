@@ -1,1 +1,0 @@
-"""A census as a file: cross-checked, reproducible, and either whole or absent."""
