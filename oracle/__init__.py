@@ -13,9 +13,8 @@ from oracle.api.door import AmbiguousNameWarning, names, parse_link
 from oracle.api.explain import Explanation, euler_characteristic, explain
 from oracle.api.export import export
 from oracle.api.fill import fill
-from oracle.api.pairs import all_pairs
 from oracle.api.plot import plot_chain, plot_slopes
-from oracle.api.slopes import Slopes, boundary_slopes
+from oracle.api.show import Slopes, all_pairs, boundary_slopes
 from oracle.api.verify import verify
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.link import Link, census

@@ -42,7 +42,6 @@ class DiscrepancyError(AssertionError):
 
 class Caller(NamedTuple):
     limit: bool = True
-    """Whether the stated limits hold."""
     uses_flags: bool = False
     """Whether this is the command line, and not a Python program."""
 
@@ -56,7 +55,6 @@ def caller() -> Caller:
 
 @contextmanager
 def calling(**changes: bool) -> Iterator[None]:
-    """Within this, the caller has these values."""
     token = _CALLER.set(caller()._replace(**changes))
     try:
         yield

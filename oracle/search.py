@@ -20,7 +20,7 @@ from hypothesis.configuration import set_hypothesis_home_dir, storage_directory
 from hypothesis.errors import NoSuchExample
 
 from oracle.checks.registry import Kind, fingerprint
-from oracle.diagrams.diagram import D1, DT
+from oracle.diagrams import D1, DT
 from oracle.diagrams.walks import Walk
 from oracle.published import link_k
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt

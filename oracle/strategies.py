@@ -2,8 +2,8 @@
 
 from hypothesis import strategies as st
 
+from oracle.diagrams import D1, DT, INFINITY, Corner, Diagram, Path
 from oracle.diagrams.chain import Matrix, matrix_of, minimal_paths
-from oracle.diagrams.diagram import D1, DT, INFINITY, Corner, Diagram, Path
 from oracle.diagrams.walks import side_walk, walk
 from oracle.errors import InputError
 from oracle.links.link import Link, fraction_of

@@ -17,7 +17,7 @@ import lash
 import lash.edge
 import lash.table1
 from oracle.cli import main
-from oracle.diagrams.diagram import DT
+from oracle.diagrams import DT
 from oracle.engines.limits import GIVEN_UP
 from oracle.links.link import Link
 from oracle.published import published_rows

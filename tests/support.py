@@ -8,7 +8,7 @@ import pytest
 from oracle.api import verify
 from oracle.checks.registry import CHECKS, Kind, select
 from oracle.checks.samples import cases_in
-from oracle.diagrams.diagram import DIAGRAMS
+from oracle.diagrams import DIAGRAMS
 from oracle.links.link import Link, fraction_of
 from oracle.published import published_rows
 from oracle.reports.blocks import as_text

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import improved
 import lash
+from oracle.diagrams import DT, INFINITY, det
 from oracle.diagrams.chain import Quadrilateral
-from oracle.diagrams.diagram import DT, INFINITY, det
 from oracle.published import LEMMA_4, link_k, table_4
 from oracle.slopes.families import Families, theorem_6_family
 from oracle.slopes.pairs import pieces

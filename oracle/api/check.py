@@ -1,25 +1,34 @@
 """Comparing somebody else's slopes with ours: in files, from a program, or from a function."""
 
+import json
 import os
+import sys
 from collections.abc import Iterable
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
 from io import IOBase
-from typing import SupportsIndex
+from os.path import lexists, realpath
+from pathlib import Path
+from typing import Any, SupportsIndex
 
-from oracle.api.door import LinkLike, ReportedDiscrepancyError, as_links, door, seed_for, warn
-from oracle.compare.comparison import Comparison, Draws, compare_claims, parse_convention
-from oracle.compare.files import read_files
+from oracle.api.door import LinkLike, ReportedError, as_links, door, seed_for, warn
+from oracle.compare.comparison import Census, Comparison, Draws, compare_claims
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
-from oracle.errors import InputError, counted, past_limit
-from oracle.links.link import Link, census, with_mirrors
+from oracle.errors import InputError, counted, option, past_limit, quoted
+from oracle.formats.claims import Claim, Contents, placed
+from oracle.formats.reading import read_blocks, read_contents
+from oracle.formats.writing import manifest_path
+from oracle.links.link import Link, census, census_crossings, census_size, with_mirrors
 from oracle.links.numbers import as_integer, described
 from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
+from oracle.workers.progress import Progress
 
 DEFAULT_CROSSINGS = 10
-DEFAULT_DRAWN_CROSSINGS = 40
+
+DRAWN_CROSSINGS = 40
 """Other programs often list every minimal path, and by then a link can have over 600,000."""
 
 File = str | os.PathLike[str]
@@ -103,46 +112,59 @@ def check_function(
     >>> check_function(lambda p, q: ([(0, -1, 0), (0, 1, 0)], []), "1/2")
     >>> check_function(lambda p, q: ([(0, 1, 0)], []), "1/2")
     Traceback (most recent call last):
-    oracle.api.door.ReportedDiscrepancyError: ...missing (-t^-1, -t) = [0, -1, 0]...
+    oracle.api.door.ReportedError: ...missing (-t^-1, -t) = [0, -1, 0]...
     """
     __tracebackhide__ = True
     with door(limit):
         asked = as_links(with_mirrors(census(DEFAULT_CROSSINGS)) if links is None else links)
-        declared, draws = parse_convention(convention), draws_for(random, seed, max_crossings)
+        comparison = Comparison(convention, draws_for(random, seed, max_crossings))
         if not callable(function):
             raise InputError(f"expected a function of p and q, not {type(function).__name__}")
-        ask = partial(replies_of, function)
-        comparison = compare_replies(ask, asked, len(asked), declared, draws)
+        compare_replies(partial(replies_of, function), asked, len(asked), comparison)
     _require_agreement(comparison)
 
 
 def file_comparison(
-    file: File | Iterable[File],
+    file: Any,
     crossings: SupportsIndex | None,
-    convention: str | Iterable[str],
+    convention: Any,
     jobs: int | None,
     scheduler: str | None,
 ) -> Comparison:
-    """The comparison of one or more files with our slopes, whether or not it passed."""
-    if isinstance(file, str | bytes | IOBase) or not isinstance(file, Iterable):
-        file = [file]  # An open file can be iterated too, but gives its lines.
-    declared = parse_convention(convention)
-    contents, censuses = read_files(list(map(_name_of, file)), crossings)
-    claims = [claim for held in contents.values() for claim in held.claims]
-    comparison = compare_claims(claims, declared, jobs=jobs, scheduler=scheduler)
-    comparison.files, comparison.censuses = contents, censuses
-    return comparison
+    """A manifest's links are demanded of its own file, and those to `crossings` of them all."""
+    # An open file can be iterated too, but gives its lines.
+    is_one = isinstance(file, str | bytes | IOBase) or not isinstance(file, Iterable)
+    comparison, names = Comparison(convention), []
+    for each in [file] if is_one else file:
+        if not isinstance(each, str | bytes | os.PathLike):
+            raise InputError(f"a file is given by its name or its path, not by {described(each)}")
+        names.append(os.fsdecode(each))
+    if not names:
+        raise InputError("there are no files, so nothing was checked")
+    most = None if crossings is None else census_crossings(crossings)
+    manifests = {name: _manifest_of(name) for name in names}
+    for name, manifest in manifests.items():
+        if Path(name) in manifests.values():  # As from `check links.csv*`.
+            continue
+        promised = _promised_crossings(manifest) if manifest else None
+        held = comparison.files[name] = _read(name)
+        if promised:
+            comparison.censuses.append(_demand(promised, str(manifest), held.claims))
+    claims = [claim for held in comparison.files.values() for claim in held.claims]
+    if most:
+        comparison.censuses.append(_demand(most, None, claims))
+    return compare_claims(claims, comparison, jobs, scheduler)
 
 
 def draws_for(
     random: SupportsIndex, seed: SupportsIndex | None, max_crossings: SupportsIndex | None
 ) -> Draws | None:
-    """The search that these arguments ask for, if any."""
-    number, most = as_integer(random, "random"), DEFAULT_DRAWN_CROSSINGS
+    number, most = as_integer(random, "random"), DRAWN_CROSSINGS
     if max_crossings is not None:
         most = as_integer(max_crossings, "max_crossings")
         if most < 2 or not number:
-            raise InputError("max_crossings must be at least 2, and needs random")
+            cause = "max_crossings must be at least 2, and needs random"
+            raise InputError(option("--max-crossings needs --random N", cause))
     if most > ALWAYS_ACCEPTED:
         past_limit(f"drawn links are limited to {ALWAYS_ACCEPTED} crossings")
     seed = seed_for(number, seed)
@@ -157,14 +179,61 @@ def warn_of_names(comparison: Comparison) -> None:
         warn(first + more if others else first)
 
 
-def _name_of(file: object) -> str:
-    if isinstance(file, str | bytes | os.PathLike):
-        return os.fsdecode(file)
-    raise InputError(f"a file is given by its name or its path, not by {described(file)}")
-
-
 def _require_agreement(comparison: Comparison) -> None:
     __tracebackhide__ = True
     warn_of_names(comparison)
     if not comparison.passed:
-        raise ReportedDiscrepancyError.of(comparison_blocks(comparison))
+        raise ReportedError.of(comparison_blocks(comparison))
+
+
+def _read(file: str) -> Contents:
+    if not file:  # As from a shell variable that was never set.
+        raise InputError("the name of the file is empty")
+    is_piped = file == "-"
+    name = "standard input" if is_piped else quoted(file)
+    if is_piped and sys.stdin is None:
+        raise InputError("standard input is closed")
+    with (
+        placed(name),
+        nullcontext(sys.stdin.buffer) if is_piped else Path(file).open("rb") as stream,
+        Progress(f"reading {name}"),
+    ):
+        contents = read_contents(stream)
+    for claim in contents.claims:
+        claim.file = name
+    return contents
+
+
+def _manifest_of(file: str) -> Path | None:
+    """The manifest beside the file, even if the file has been packed or unpacked since."""
+    path = Path(file)
+    if file == "-" or not path.name:
+        return None
+    former = path.with_suffix("") if path.suffix == ".gz" else path.with_name(f"{path.name}.gz")
+    described = [path, Path(realpath(path)), *([] if lexists(former) else [former])]
+    return next(filter(lexists, map(manifest_path, described)), None)
+
+
+def _promised_crossings(manifest: Path) -> int:
+    """The crossing number to which the manifest says that its file holds every link."""
+    with placed(f"the manifest {quoted(str(manifest))}"), manifest.open("rb") as stream:
+        try:
+            stated = json.loads("".join(read_blocks(stream)))
+        except (ValueError, RecursionError) as error:
+            raise InputError("it is cut short, or is not JSON") from error
+        match stated:
+            case {"crossings": int(crossings), "links": int(links)}:
+                if links == (size := census_size(census_crossings(crossings))):
+                    return crossings
+                raise InputError(f"it counts {links:,} links, but there are {size:,}")
+        raise InputError('it does not give "crossings" and "links", as those of `export` do')
+
+
+def _demand(crossings: int, manifest: str | None, claims: Iterable[Claim]) -> Census:
+    """A link is not missing if a claim is about it in either hand, or under either fraction."""
+    with Progress("looking for missing links"):
+        given = {claim.link for claim in claims}
+        given |= {link.inverse for link in given}
+        wanted = census(crossings, limit=False)
+        missing = [link for link in wanted if link not in given and link.mirror not in given]
+    return Census(crossings, manifest, missing)

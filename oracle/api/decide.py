@@ -4,23 +4,21 @@ A pair (x, φ) that the paper does not list may still be a slope pair. docs/slop
 argument for each of the reasons below.
 """
 
-from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from enum import Enum, StrEnum
 from fractions import Fraction
-from functools import partial
 from typing import Literal
 
 from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.slopes import Computation, Derived, Slopes, provenance
+from oracle.api.show import Computation, Derived, Slopes, provenance
 from oracle.eigenvalues.records import MOST_CROSSINGS, phi_slopes, require_computable
 from oracle.engines.paths import is_walked, witnesses
 from oracle.errors import caller, calling, counted
-from oracle.reports.display import Display
-from oracle.reports.results import MOST_SOURCES, Record, Shortening
+from oracle.reports.display import MOST_SOURCES, Display, Shortening
+from oracle.reports.results import Record
 from oracle.slopes.families import Families
-from oracle.slopes.occurrence import Witnessed, ending_at, named_source, sources_of
-from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
+from oracle.slopes.filling import Witnessed, ending_at, named_source, sources_of
+from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_slope
 from oracle.workers.progress import Progress
 
 MOST_PATH_DIGITS = 10**8
@@ -69,7 +67,6 @@ class Reason(Enum):
         return Answer.NOT_DECIDED if self is Reason.A_FAMILY_HAS_X else Answer.NO
 
 
-# Each is true of the one finite slope x, where it speaks of one.
 _REASONS = {
     Reason.LISTED: "A meridionally incompressible surface has these slopes (Theorem 1).",
     Reason.FINITE_AND_NOT_LISTED: "A surface with two finite slopes is meridionally "
@@ -101,7 +98,7 @@ class Decision(Derived):
     """
 
     slopes: Slopes
-    pair: tuple[Slope, Slope]
+    pair: SlopePair
     reason_code: Reason
     occurrences: tuple[Witnessed, ...]
     rests_on: Ground = None
@@ -226,7 +223,7 @@ def find_pair(
 
 
 def decision_on(
-    computation: Computation, pair: tuple[Slope, Slope], *, compute: bool, to_print: bool = False
+    computation: Computation, pair: SlopePair, *, compute: bool, to_print: bool = False
 ) -> Decision:
     """With `to_print`, only the paths that the display shows are found."""
     link = computation.link
@@ -239,18 +236,12 @@ def decision_on(
         most_paths = MOST_SOURCES if link.crossings <= LONGEST_PRINTED else 0
     slopes = computation.slopes()
     found = _witnessed(computation, slopes.families, pair, most_paths)
-    proved = partial(phi_slopes, link, compute=compute)
-    reason, ground = decided(slopes.families, pair, bool(found), proved)
+    reason, ground = _decided(slopes, pair, bool(found), compute)
     return Decision(slopes, pair, reason, found, ground)
 
 
-def decided(
-    families: Families,
-    pair: tuple[Slope, Slope],
-    listed: bool,
-    proved: Callable[[], Collection[int]],
-) -> tuple[Reason, Ground]:
-    """What is known of a pair. `proved` gives each x for which an ideal point proves (x, φ)."""
+def _decided(slopes: Slopes, pair: SlopePair, listed: bool, compute: bool) -> tuple[Reason, Ground]:
+    link, families, _ = slopes
     finite = [slope for slope in pair if isinstance(slope, Fraction)]
     if listed and Special.PHI not in pair:
         return Reason.LISTED, "theorem-1"
@@ -261,7 +252,7 @@ def decided(
     has_d_edge, has_y_0 = (ending_at(families, x, end) for end in (Special.INFINITY, Special.PHI))
     if not has_d_edge and has_y_0:
         return Reason.LISTED if listed else Reason.EVERY_Y_IS_0, "theorem-1"
-    if Special.PHI in pair and x in proved():
+    if Special.PHI in pair and x in phi_slopes(link, compute=compute):
         return Reason.LISTED if listed else Reason.IDEAL_POINT, "ideal-point"
     if not has_d_edge:
         return Reason.NO_FAMILY_HAS_X, "theorem-1"
@@ -269,7 +260,7 @@ def decided(
 
 
 def _witnessed(
-    computation: Computation, families: Families, pair: tuple[Slope, Slope], most: int | None
+    computation: Computation, families: Families, pair: SlopePair, most: int | None
 ) -> tuple[Witnessed, ...]:
     """Every way in which the pair is listed. The first `most` get a minimal path."""
     with Progress("looking for the pair"):

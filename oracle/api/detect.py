@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.slopes import Computation, Slopes, numbers_of
+from oracle.api.show import Computation, Slopes, numbers_of
 from oracle.checks import character_variety as checks
 from oracle.checks.equalities import Equality
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of, require_computable
@@ -14,8 +14,8 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import MOST_LISTED, is_listed
 from oracle.errors import DiscrepancyError, past_limit
 from oracle.links.link import Link
-from oracle.reports.display import Display, Grid
-from oracle.reports.results import FIRST_FEW, WHOLE, Record, Result, Shortening
+from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
+from oracle.reports.results import Record, Result
 from oracle.slopes.families import Family, written_family
 from oracle.verification.running import written_sample
 from oracle.workers.progress import Progress
@@ -146,9 +146,7 @@ def _fault(test: Equality) -> str:
     if not isinstance(test.expected, set):
         return f"has {test.got} in place of {test.expected}"
     sides = ("misses", test.expected - test.got), ("wrongly has", test.got - test.expected)
-    return ", and ".join(
-        f"{verb} {written_sample(side, test.write)}" for verb, side in sides if side
-    )
+    return ", and ".join(f"{verb} {written_sample(x, test.write)}" for verb, x in sides if x)
 
 
 def _grid(families: Sequence[DetectedFamily]) -> Grid:

@@ -10,19 +10,12 @@ from typing import Any, ParamSpec, Protocol, Self, SupportsIndex, TypeVar
 
 from oracle.checks.registry import Kind, select
 from oracle.engines.engine import DisagreementError, EngineError
-from oracle.errors import DiscrepancyError, InputError, caller, calling, note
+from oracle.errors import DiscrepancyError, InputError, caller, calling, note, option
+from oracle.links import numbers
 from oracle.links.link import Link, label_of
 from oracle.links.names import Names, Reading, names_of_link
 from oracle.links.notation import read_name, reduced_link
-from oracle.links.numbers import (
-    Rational,
-    as_integer,
-    described,
-    entries_of,
-    integer_of,
-    pair_of,
-    ratio_of,
-)
+from oracle.links.numbers import Rational, pair_of, ratio_of
 from oracle.links.planar import as_diagram, is_code
 from oracle.reports.blocks import Block, as_text
 from oracle.reports.verdict import discrepancy_blocks
@@ -67,7 +60,7 @@ class AmbiguousNameWarning(UserWarning):
     """A name was read as documented, but other people mean another link by it."""
 
 
-class ReportedDiscrepancyError(DiscrepancyError):
+class ReportedError(DiscrepancyError):
     """Its message is a report. It keeps the parts too, for a terminal to draw in colour."""
 
     blocks: tuple[Block, ...] = ()
@@ -90,7 +83,7 @@ def door(limit: bool) -> Iterator[None]:
             (link,) = error.args
             verdict = examined(Request(select()), [(Kind.LINK, link)])
             if verdict.groups:
-                raise ReportedDiscrepancyError.of(discrepancy_blocks(verdict)) from None
+                raise ReportedError.of(discrepancy_blocks(verdict)) from None
             cause = f"the engines disagreed on {link.label}, but agreed when asked again"
             raise DiscrepancyError(cause) from None
         except EngineError as error:
@@ -136,7 +129,6 @@ def names(link: LinkLike, *, limit: bool = True) -> Names:
 
 
 def as_link(link: LinkLike) -> Link:
-    """The link that a caller means. A note on its name becomes a warning."""
     found, ambiguity = _read(link)
     if ambiguity:
         warn(ambiguity)
@@ -150,7 +142,6 @@ def as_links(links: Any) -> list[Link]:
 
 
 def _read(given: LinkLike) -> Reading:
-    """The link that is meant, with a note if its name is ambiguous."""
     if isinstance(given, Link):
         return Reading(given)
     if is_code(given):
@@ -161,29 +152,31 @@ def _read(given: LinkLike) -> Reading:
         return Reading(recognition.from_link_object(given))
     if hasattr(given, "num_cusps"):
         return Reading(recognition.from_manifold(given))
-    if integer_of(given) is not None:
+    if numbers.integer_of(given) is not None:
         raise InputError(
-            f"{described(given)} is not a link; give p and q as a pair, such as (3, 8)"
+            f"{numbers.described(given)} is not a link; give p and q as a pair, such as (3, 8)"
         )
     if fraction := ratio_of(given) or pair_of(given):
         return Reading(reduced_link(*fraction))
-    if (terms := entries_of(given)) and all(map(ratio_of, terms)):
+    if (terms := numbers.entries_of(given)) and all(map(ratio_of, terms)):
         raise InputError(
-            f"{described(given)} is not a pair of integers (p, q); "
+            f"{numbers.described(given)} is not a pair of integers (p, q); "
             'write a continued fraction as text, such as "[2,1,2]"'
         )
     raise InputError(
         'a link is a linkslopes.Link, a name such as "3/8", a rational number, a pair (p, q), a '
         "planar diagram code, a Link of SnapPy's, Sage's or Regina's, or a snappy.Manifold, "
-        f"not {described(given)}"
+        f"not {numbers.described(given)}"
     )
 
 
 def seed_for(random: int, seed: SupportsIndex | None) -> int | None:
     """The seed with which to draw so many subjects: the one given, or a new one. None if none."""
-    given = None if seed is None else as_integer(seed, "seed")
-    if random < 0 or (given is not None and (given < 0 or not random)):
-        raise InputError("random and seed cannot be negative, and a seed needs random")
+    given = None if seed is None else numbers.as_integer(seed, "seed")
+    if random < 0 or (given or 0) < 0:
+        raise InputError("random and seed cannot be negative")
+    if given is not None and not random:
+        raise InputError(option("--seed needs --random N", "a seed needs random"))
     return int.from_bytes(os.urandom(3)) if random and given is None else given
 
 

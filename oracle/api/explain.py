@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, SupportsIndex
 
-from oracle.api.door import LinkLike, ReportedDiscrepancyError, as_link, door, takes_link
+from oracle.api.door import LinkLike, ReportedError, as_link, door, takes_link
 from oracle.checks.registry import Case, Kind
-from oracle.diagrams.diagram import D1, DIAGRAMS, DT, Path
+from oracle.diagrams import D1, DIAGRAMS, DT, Path
 from oracle.diagrams.walks import Walk, euler, path_fault
 from oracle.engines.engine import Engines, engines_for
 from oracle.engines.paths import family_of, is_listed, own_paths, require_walked, spread, witnesses
@@ -191,4 +191,4 @@ def minimal_walk(path: Path, link: Link | None = None) -> Walk:
 
 def _require_agreement(cases: list[Case], engines: Engines) -> None:
     if (verdict := examined(Request(AGREEMENT), cases, engines)).groups:
-        raise ReportedDiscrepancyError.of(discrepancy_blocks(verdict))
+        raise ReportedError.of(discrepancy_blocks(verdict))

@@ -1,34 +1,16 @@
 """`fill`: the boundary slopes that can remain after a Dehn filling."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 from itertools import islice, starmap
 from operator import itemgetter
 
 from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.slopes import Computation, Derived, Slopes, about, provenance
+from oracle.api.show import Computation, Derived, Slopes, about, provenance
 from oracle.eigenvalues.records import phi_slopes
 from oracle.errors import InputError, counted, joined
-from oracle.reports.display import Display, Grid
-from oracle.reports.results import (
-    FIRST_FEW,
-    MOST_SOURCES,
-    Entries,
-    Record,
-    Shortening,
-    as_json,
-    collector_paused,
-    streamed,
-)
-from oracle.slopes.filling import Candidate, Filling
-from oracle.slopes.occurrence import (
-    INFINITE,
-    Ratio,
-    ratio_of_slope,
-    slope_of,
-    written_ratio,
-    written_source,
-)
+from oracle.reports.display import FIRST_FEW, MOST_SOURCES, Display, Grid, Shortening
+from oracle.reports.results import Entries, Record, as_json, collector_paused, streamed
+from oracle.slopes.filling import INFINITE, Candidate, Filling, Ratio, written_ratio, written_source
 from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
 from oracle.workers.progress import Progress
 
@@ -49,7 +31,7 @@ class Candidates(Entries[Candidate]):
     @property
     def knot_slopes(self) -> tuple[Slope, ...] | None:
         """The same candidates in the basis of the knot that a filling 1/n leaves; else None."""
-        return tuple(map(slope_of, self._result.knot_ratios())) or None
+        return tuple(map(as_slope, self._result.filling.knot_ratios())) or None
 
     @property
     def tubed_surface_exists(self) -> tuple[int, ...]:
@@ -83,21 +65,10 @@ class Filled(Derived):
             raise InputError("φ is not a slope to fill along: it means that the cusp is not filled")
         self.slopes = computation.slopes()
         with Progress("filling"), collector_paused():
-            self.filling = Filling(self.slopes.families, slope)
+            self.filling = Filling(self.slopes.families, slope, self.link.linking_number)
         self.proved = sorted(phi_slopes(self.link).intersection(self.filling.beyond_paper))
-        """The candidates x beyond the paper for which an ideal point proves the pair (x, φ)."""
-        top, bottom = ratio_of_slope(slope)
-        self._shift = top * bottom * self.link.linking_number**2 if abs(top) == 1 else None
-        """Filling along 1/n leaves a knot in S³, in whose own basis each slope is less by n·lk²."""
-
-    def knot_ratios(self, most: int | None = None) -> Iterator[Ratio]:
-        """The candidates in the knot's basis; none if no knot is left."""
-        if (shift := self._shift) is None:
-            return iter(())
-        return ((top - shift * bottom, bottom) for top, bottom in self.filling.ratios[:most])
 
     def _display(self, short: Shortening) -> Display:
-        """The candidates, each with its first few sources."""
         families, ratios, most = self.slopes.families, self.filling.ratios, None
         yield provenance(self.slopes, "The candidates are")
         if families.size > short.most_families:
@@ -113,32 +84,31 @@ class Filled(Derived):
         if with_y_0 and self.filling.slope is not Special.INFINITY:
             yield "The paper lists $(x, φ)$ if $y = 0$, but that surface may need tubes too."
         yield from self._beyond_paper("Beyond the paper: predicted")
-        if self._shift is not None:
-            yield self._knot() + (":" if self._shift else ".")
-        if self._shift:
-            yield Grid.across(starmap(written_ratio, self.knot_ratios(most)), 12)
+        if self.filling.knot_shift is not None:
+            yield self._knot() + (":" if self.filling.knot_shift else ".")
+        if self.filling.knot_shift:
+            yield Grid.across(starmap(written_ratio, self.filling.knot_ratios(most)), 12)
         yield _UPPER_BOUND
 
     def _for_paper(self) -> Display:
-        """The candidates without their sources."""
         yield f"Candidate boundary slopes of the 2-bridge link ${self.link}$ {self._along()}"
         marks = {(x, 1): " *" for x in self.filling.beyond_paper}
         yield Grid.across([written_ratio(*r) + marks.get(r, "") for r in self.filling.ratios], 10)
         yield from self._beyond_paper("Predicted")
-        if self._shift is not None:
+        if self.filling.knot_shift is not None:
             yield f"{self._knot()}:"
-            yield Grid.across(starmap(written_ratio, self.knot_ratios()), 10)
+            yield Grid.across(starmap(written_ratio, self.filling.knot_ratios()), 10)
         yield _UPPER_BOUND
 
     def _record(self) -> Record:
         """Its schema is oracle/schemas/fill.json."""
-        knot = {} if self._shift is None else {"knot_slopes": _json_slopes(self.knot_ratios())}
+        knot = {"knot_slopes": _json_slopes(self.filling.knot_ratios())}
         return {
             "link": str(self.link),
             "filling": str(self.filling.slope),
             "slopes": _json_slopes(self.filling.ratios),
             "basis": "link",
-            **knot,
+            **({} if self.filling.knot_shift is None else knot),
             "beyond_paper": list(map(str, self.filling.beyond_paper)),
             "tubed_surface_exists": list(map(str, self.proved)),
             "upper_bound": True,
@@ -161,16 +131,17 @@ class Filled(Derived):
 
     def _json_sources(self) -> Iterator[str]:
         """For each candidate, its key and the list of its sources."""
-        second = cache(lambda *source: as_json(str(self.filling.second_slope(*source))))
+        along, phi, infinity = map(as_json, (str(self.filling.slope), "φ", "1/0"))
         for ratio, sources, _ in self.filling.sources():
             first, records = written_ratio(*ratio, "1/0"), []
             for family, parameter, traded in sources:
+                second = (infinity if family[1] else phi) if parameter is INFINITE else along
                 value = f'"{written_ratio(*parameter, "1/0")}"' if parameter else "null"
                 x, y, *z = family
                 entries = f'[{x},{y},{z[0]}],"t"' if z else f'[{x},{y}],"s"'
                 records.append(
-                    f'{{"pair":["{first}",{second(parameter is INFINITE, y)}],'
-                    f'"family":{entries}:{value},"traded":{"true" if traded else "false"}}}'
+                    f'{{"pair":["{first}",{second}],"family":{entries}:{value},'
+                    f'"traded":{"true" if traded else "false"}}}'
                 )
             yield f'"{first}":[{",".join(records)}]'
 
@@ -194,7 +165,7 @@ class Filled(Derived):
 
     def _knot(self) -> str:
         opening = "This filling leaves a knot in the 3-sphere. In that knot's own basis"
-        if not (shift := self._shift):
+        if not (shift := self.filling.knot_shift):
             return f"{opening} the candidates for its boundary slopes are the same"
         return f"{opening} each candidate is {'less' if shift > 0 else 'more'} by ${abs(shift)}$"
 

@@ -6,17 +6,16 @@ from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, cast, overload
 
 from oracle.api.door import LinkLike, as_link, door, takes_link
 from oracle.api.explain import chosen_paths, minimal_walk, numbered_paths
-from oracle.api.slopes import Computation, Slopes
+from oracle.api.show import Computation, Slopes
+from oracle.diagrams import Path
 from oracle.diagrams.chain import chain
-from oracle.diagrams.diagram import Path
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import DisagreementError, engines_for
 from oracle.engines.paths import family_of, is_listed, is_walked
 from oracle.errors import InputError, LimitError, caller, past_limit
 from oracle.links.link import Link, fraction_of
 from oracle.links.numbers import described, integer_of
-from oracle.pictures import require_matplotlib
-from oracle.pictures.plane import LARGEST_SLOPE, Window
+from oracle.pictures import LARGEST_SLOPE, require_matplotlib
 from oracle.slopes.families import Family
 from oracle.slopes.reading import as_family
 from oracle.workers.progress import Progress
@@ -32,7 +31,7 @@ FamilyLike = Sequence[SupportsIndex] | str | None
 MOST_FAMILIES = 5000
 
 MOST_TERMS = 64
-"""Of the continued fraction. It is known before the families are, so a refusal need not wait."""
+"""The length of the continued fraction is known before the families, so it can refuse at once."""
 
 _FEW_TERMS = 5
 """A link with no more terms than this has few families, however large the terms are."""
@@ -70,11 +69,11 @@ def plot_slopes(
     the pairs that Hoste and Shanahan's paper lists
     """
     _require_axes(ax)
+    from oracle.pictures.slopes import Window, slopes_axes
+
     window = None if range is None else Window.between(range)
     with door(limit):
         slopes = drawable(Computation(link))
-    from oracle.pictures.slopes import slopes_axes
-
     with Progress(f"drawing {slopes.link.label}"):
         axes = slopes_axes(slopes.link, slopes.families, slopes.cross_checked, ax, window)
     return ax or cast("Figure", axes.figure)
@@ -86,12 +85,7 @@ def plot_chain(
 ) -> "Figure": ...
 @overload
 def plot_chain(
-    link: LinkLike,
-    path: PathLike = None,
-    *,
-    family: FamilyLike = None,
-    ax: "Axes",
-    limit: bool = True,
+    link: LinkLike, path: PathLike = ..., *, family: FamilyLike = ..., ax: "Axes", limit: bool = ...
 ) -> "Axes": ...
 @takes_link
 def plot_chain(
@@ -114,7 +108,7 @@ def plot_chain(
     In bold: minimal path ..., with slopes $(-2t^{-1}, {-}2 - 2t)$
     """
     _require_axes(ax)
-    from oracle.pictures.chain import BoldPath, chain_axes
+    from oracle.pictures.chain import chain_axes
 
     with door(limit):
         link = as_link(link)
@@ -123,7 +117,7 @@ def plot_chain(
             raise InputError("choose the path in bold by `path` or by `family`, not by both")
         with Progress(f"drawing {link.label}"):
             is_plain = path is None and family is None
-            axes = chain_axes(link, None if is_plain else BoldPath(*_bold(link, path, family)), ax)
+            axes = chain_axes(link, None if is_plain else _bold(link, path, family), ax)
     return ax or cast("Figure", axes.figure)
 
 
@@ -134,9 +128,9 @@ def drawable(computation: Computation) -> Slopes:
         require_small_link(link)
         for start in beginnings(link) if caller().limit else ():
             subject = f"the beginning of the continued fraction of {link.label} already"
-            _require_few_families(subject, Computation(start, "improved").slopes())
+            _require_room(subject, Computation(start, "improved").slopes().families.size)
     slopes = computation.slopes()
-    _require_few_families(link.label, slopes)
+    _require_room(link.label, slopes.families.size)
     _require_small_slope(link, max(abs(entry) for each in slopes.families.all for entry in each))
     return slopes
 
@@ -167,11 +161,10 @@ def beginnings(link: Link) -> Iterator[Link]:
                 wanted = length + length // 4
 
 
-def _require_few_families(subject: str, slopes: Slopes) -> None:
-    if (size := slopes.families.size) > MOST_FAMILIES:
-        past_limit(
-            f"{subject} has {size:,} families, and a picture holds at most {MOST_FAMILIES:,}"
-        )
+def _require_room(subject: str, size: int, what: str = "families") -> None:
+    most = MOST_FAMILIES if what == "families" else MOST_QUADRILATERALS
+    if size > most:
+        past_limit(f"{subject} has {size:,} {what}, and a picture holds at most {most:,}")
 
 
 def _require_small_slope(link: Link, slope: int) -> None:
@@ -186,11 +179,7 @@ def _require_short_chain(link: Link) -> None:
             f"the chain of {link.label} has more than {MOST_QUADRILATERALS_LIFTED} "
             "quadrilaterals, too many to draw"
         )
-    if length > MOST_QUADRILATERALS:
-        past_limit(
-            f"the chain of {link.label} has {length} quadrilaterals, "
-            f"and a picture holds at most {MOST_QUADRILATERALS}"
-        )
+    _require_room(f"the chain of {link.label}", length, "quadrilaterals")
 
 
 def _require_axes(ax: object) -> None:

@@ -6,15 +6,7 @@ from functools import partial
 from itertools import chain, tee
 from typing import SupportsIndex
 
-from oracle.api.door import (
-    LinkLike,
-    ReportedDiscrepancyError,
-    as_links,
-    door,
-    seed_for,
-    takes_link,
-    warn,
-)
+from oracle.api.door import LinkLike, ReportedError, as_links, door, seed_for, takes_link, warn
 from oracle.checks.registry import CHECKS, Case, Kind, fingerprint, select
 from oracle.checks.samples import HARD, samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
@@ -24,7 +16,7 @@ from oracle.links.link import Link, census, size_with_mirrors, with_mirrors
 from oracle.links.numbers import as_integer
 from oracle.published import k_of, published_rows
 from oracle.reports.display import batches
-from oracle.reports.verdict import conclusion, not_examined, verdict_blocks
+from oracle.reports.verdict import conclusion, not_verified, verdict_blocks
 from oracle.verification.diagnosis import size_of
 from oracle.verification.verdict import Request, Verdict, examined, fails
 from oracle.workers.pool import Pool, chosen_pool, ordered_map
@@ -72,11 +64,11 @@ def verify(
         )
         verdict = verdict_on(request, jobs, scheduler)
         if verdict.status == "failed":
-            raise ReportedDiscrepancyError.of(verdict_blocks(verdict))
+            raise ReportedError.of(verdict_blocks(verdict))
     if verdict.status == "skipped":
         raise InputError(conclusion(verdict).text)
-    for line in not_examined(verdict):
-        warn(line, UserWarning)
+    for subject in verdict.not_examined:
+        warn(not_verified(subject), UserWarning)
     return {name: tally.status for name, tally in verdict.tallies.items()}
 
 
@@ -92,7 +84,7 @@ def verdict_on(request: Request, jobs: int | None = 1, scheduler: str | None = N
             parts = ordered_map(pool, examine, (met.new(cases_of(links)) for links in ahead))
             for part, links in zip(parts, in_batches, strict=True):
                 verdict.add(part)
-                progress.advance(len(links))
+                progress.done += len(links)
 
         cases = met.new([*request.cases, *((kind, one) for kind in kinds for one in samples(kind))])
         with Progress("verifying the fixed samples", len(cases)) as progress:

@@ -7,21 +7,10 @@ from typing import NamedTuple
 
 from oracle.checks.equalities import Equality
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
-from oracle.diagrams.diagram import D1, DIAGRAMS, DT, Path
-from oracle.diagrams.walks import path_fault
-from oracle.diagrams.weights import offsets, weight
-from oracle.eigenvalues.curves import (
-    MIDPOINTS,
-    PARABOLIC,
-    T_CURVES,
-    Curve,
-    Order,
-    Orders,
-    Record,
-    curves,
-    fibre_slopes,
-    insides,
-)
+from oracle.diagrams import D1, DIAGRAMS, DT, Path
+from oracle.diagrams.walks import offsets, path_fault, weight
+from oracle.eigenvalues import curves
+from oracle.eigenvalues.curves import Curve, Order, Orders, Record
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
 from oracle.engines.paths import every_path, family_of, require_listed
@@ -35,8 +24,6 @@ EVIDENCE = Evidence.CHARACTER_VARIETY
 
 
 class Prediction(NamedTuple):
-    """What the weights of an engine's paths predict."""
-
     counts: dict[Family, int]
     """⌊W/2⌋ summed over the paths of each family, and of each (x, 0) in D_1."""
     record: Record
@@ -69,7 +56,7 @@ def weights(engine: Engine, link: Link) -> Iterator[Equality]:
 
 
 def carried(engine: Engine, link: Link, counts: dict[Family, int]) -> Equality:
-    """The engine lists just the families whose ideal points are counted, even in a longer one."""
+    """The engine's families are just those of its paths, even a segment inside a longer one."""
     expected = {family for family in counts if diagram_of(family) is DT or family[1]}
     got = set(engine.families(link).all)
     return Equality("families", expected, got, written_family, len(expected))
@@ -93,8 +80,8 @@ def prediction(engine: Engine, link: Link) -> Prediction:
 @lru_cache(maxsize=1)  # Engines that agree share the work.
 def _prediction(link: Link, in_dt: PathFamilies, in_d1: PathFamilies) -> Prediction:
     counts: dict[Family, int] = {}
-    inside = insides(link)
-    record: dict[Curve, dict[Pair, int]] = {curve: {} for curve in curves(link)}
+    inside = curves.insides(link)
+    record: dict[Curve, dict[Pair, int]] = {curve: {} for curve in curves.curves_of(link)}
 
     def add(curve: Curve, pair: Pair, points: int) -> None:
         if points:
@@ -109,11 +96,11 @@ def _prediction(link: Link, in_dt: PathFamilies, in_d1: PathFamilies) -> Predict
             counts[family] = counts.get(family, 0) + w // 2
             if diagram is D1:
                 x = family[0]
-                add(MIDPOINTS, (x, x), w // 2)
+                add(curves.MIDPOINTS, (x, x), w // 2)
                 for d, points in offsets(path, inside.alpha).items():
                     add(inside, (x * inside.alpha + d, x * inside.alpha - d), points)
     t_families = [family for family in counts if diagram_of(family) is DT]
-    for curve in *T_CURVES, PARABOLIC:
+    for curve in *curves.T_CURVES, curves.PARABOLIC:
         for family, pair in zip(t_families, _pairs_on(curve, t_families), strict=True):
             add(curve, pair, counts[family])
     return Prediction(counts, record)
@@ -129,20 +116,20 @@ def _pairs(link: Link, families: Families, compute: bool) -> list[Equality]:
         return Equality(what, expected, set(got), partial(_written, curve), len(expected))
 
     results: list[Equality] = []
-    for curve in T_CURVES:
-        fibres = [(0, y, 0) for y in fibre_slopes(link, curve.alpha, curve.beta)]
+    for curve in curves.T_CURVES:
+        fibres = [(0, y, 0) for y in curves.fibre_slopes(link, curve.alpha, curve.beta)]
         pairs = (_pairs_on(curve, each) for each in (fibres, t_families))
         results.append(same("slope pairs", curve, *pairs))
-    got = _pairs_on(PARABOLIC, t_families)
-    results.append(same("slope pairs", PARABOLIC, _pairs_on(PARABOLIC, fibres), got))
+    got = _pairs_on(curves.PARABOLIC, t_families)
+    results.append(same("slope pairs", curves.PARABOLIC, _pairs_on(curves.PARABOLIC, fibres), got))
 
     # A D_1 path with no C edge is not listed. It is the limit of a t-family with x = z.
     midpoints = [x for x, _ in s_families] + [x + y for x, y, z in t_families if x == z]
-    diagonal = ([(x, x) for x in each] for each in (fibre_slopes(link, 1, 1), midpoints))
-    results.append(same("slope pairs", MIDPOINTS, *diagonal))
+    diagonal = ([(x, x) for x in each] for each in (curves.fibre_slopes(link, 1, 1), midpoints))
+    results.append(same("slope pairs", curves.MIDPOINTS, *diagonal))
 
     # Only the longest segment about a midpoint adds pairs. In sorted order it comes last.
-    longest = _longest_segments(record[insides(link)], insides(link).alpha)
+    longest = _longest_segments(record[curves.insides(link)], curves.insides(link).alpha)
     got_longest = set({family[0]: family for family in s_families}.values())
     results.append(Equality("segments", longest, got_longest, _written_segment, len(longest)))
     return results

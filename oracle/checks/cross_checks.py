@@ -2,7 +2,7 @@
 
 from oracle.checks.equalities import Equalities, Equality, same_families, same_m
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams.diagram import DIAGRAMS
+from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import families_in, family_of, found_paths, require_listed, witnessed

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from oracle.diagrams.diagram import Diagram, Path
+from oracle.diagrams import Diagram, Path
 from oracle.diagrams.walks import Walk
 from oracle.slopes.families import Families, M, written_family, written_m
 
@@ -21,7 +21,6 @@ class Equality(NamedTuple):
     size: int = 1
     """How many of `what` this compares."""
     walk: Walk | None = None
-    """The path that the values belong to."""
     place: str | None = None
     """Where the paper prints the expected value."""
     engine: str | None = None
@@ -36,14 +35,12 @@ class Count(NamedTuple):
     what: str
     """What the whole counts, in the plural."""
     remark: str
-    """What is true of the part."""
 
 
 Equalities = Iterator[Equality | Count]
 
 
 def same_families(expected: Families, got: Families, place: str | None = None) -> Equalities:
-    """Two equalities: of the t-families, and of the s-families."""
     for what, ours, theirs in zip(("t-families", "s-families"), expected, got, strict=True):
         # There can be millions, so they are put in sets only to show how they differ.
         one, other = (ours, ours) if ours == theirs else (set(ours), set(theirs))
@@ -51,7 +48,6 @@ def same_families(expected: Families, got: Families, place: str | None = None) -
 
 
 def same_m(what: str, expected: M, got: M, walk: Walk, place: str | None = None) -> Equality:
-    """The equality of two values of M for a path."""
     write = partial(written_m, diagram=walk.diagram)
     return Equality(what, expected, got, write, 1, walk, place)
 

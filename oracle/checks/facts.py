@@ -2,7 +2,7 @@
 
 from oracle.checks.equalities import Equalities, Equality, same_families
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
-from oracle.diagrams.diagram import D1
+from oracle.diagrams import D1
 from oracle.engines.engine import Engine
 from oracle.engines.paths import family_of, found_paths, is_listed, is_walked
 from oracle.links.link import Link

@@ -11,15 +11,7 @@ from oracle.links.planar import NoSnapPyError
 from oracle.slopes.families import Families, Family
 from oracle.slopes.filling import Filling
 from oracle.slopes.slope import Slope, written_slope
-from oracle.snappy.proved import (
-    MOST_CROSSINGS,
-    ProvedFilling,
-    Skip,
-    proved_fillings,
-    shipped_fillings,
-)
-
-Fillings = tuple[ProvedFilling, ...]
+from oracle.snappy.proved import MOST_CROSSINGS, Fillings, Skip, proved_fillings, shipped_fillings
 
 
 @check("proved-slopes", Kind.LINK, Evidence.SNAPPY, "SnapPy, shipped")
@@ -65,8 +57,9 @@ def _compared(
     predicted: set[tuple[Slope, Slope]] = set()
     touched: set[Family] = set()
     for filling in fillings:
-        candidates = Filling(families, filling.slope).candidates() if filling.proved else ()
-        for slope, sources, _ in candidates:
+        if not filling.proved:
+            continue
+        for slope, sources, _ in Filling(families, filling.slope, link.linking_number).candidates():
             if slope in filling.proved:
                 predicted.add((filling.slope, slope))
                 touched.update(source.family for source in sources)

@@ -5,20 +5,12 @@ The paths are judged by `oracle.diagrams`, which owes nothing to either engine.
 
 from functools import lru_cache, partial
 
+from oracle import diagrams
 from oracle.checks.cross_checks import written_or_none
 from oracle.checks.equalities import Equalities, Equality, holds, same_families
 from oracle.checks.registry import Evidence, Kind, check
+from oracle.diagrams import D1, DIAGRAMS, DT, Path
 from oracle.diagrams.chain import minimal_paths_d0
-from oracle.diagrams.diagram import (
-    D1,
-    DIAGRAMS,
-    DT,
-    Path,
-    collapse_to_d0,
-    collapse_to_d1,
-    is_minimal_in_d0,
-    lift_from_d0,
-)
 from oracle.diagrams.walks import edge_counts, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import (
@@ -54,8 +46,8 @@ def collapse(engine: Engine, link: Link) -> Equalities:
     limits: set[tuple[Path, Path]] = set()
 
     def fault_of(path: Path) -> str | None:
-        in_d0, in_d1 = pair = collapse_to_d0(path), collapse_to_d1(path)
-        if not is_minimal_in_d0(in_d0):
+        in_d0, in_d1 = pair = diagrams.collapse_to_d0(path), diagrams.collapse_to_d1(path)
+        if not diagrams.is_minimal_in_d0(in_d0):
             return "a limit in D_0 that is not minimal"
         if path_fault(link, D1, in_d1):
             return "a limit in D_1 that is not minimal"
@@ -126,7 +118,9 @@ def _lifts(link: Link, listed: bool) -> dict[Path, Path]:
     """The two lifts of each minimal path of D_0; or, if there are too many, of a sample."""
     in_d0 = minimal_paths_d0(link)
     numbers = range(0, in_d0.count, 1 if listed else -(-in_d0.count // SAMPLE))
-    return {lift_from_d0(p, 1): lift_from_d0(p, -1) for p in map(in_d0.nth, numbers)}
+    return {
+        diagrams.lift_from_d0(p, 1): diagrams.lift_from_d0(p, -1) for p in map(in_d0.nth, numbers)
+    }
 
 
 def _written_counts(counts: tuple[int, int]) -> str:

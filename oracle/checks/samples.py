@@ -16,8 +16,8 @@ from oracle.checks.minimal_paths import path_count, sweep
 from oracle.checks.registry import Case, Evidence, Kind, check
 from oracle.checks.tables import table_4
 from oracle.checks.theorems import BOX
+from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Corner, is_on_side
 from oracle.diagrams.chain import matrix_of
-from oracle.diagrams.diagram import D1, DIAGRAMS, DT, INFINITY, Corner, is_on_side
 from oracle.diagrams.walks import Walk, side_walk, walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import is_walked

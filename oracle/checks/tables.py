@@ -3,7 +3,7 @@
 from oracle import published as printed
 from oracle.checks.equalities import Equalities, Equality, same_families, same_m
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
-from oracle.diagrams.diagram import D1, DT, collapse_to_d1
+from oracle.diagrams import D1, DT, collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, require_walked

@@ -1,27 +1,19 @@
 """The lemmas and theorems of Section 4, on minimal paths and on any others."""
 
+from collections.abc import Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
 from oracle.checks.equalities import Equalities, Equality, holds, same_m
 from oracle.checks.registry import Evidence, Kind, check
+from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Diagram, Path, collapse_to_d1, is_even
 from oracle.diagrams.chain import Matrix, Quadrilateral
-from oracle.diagrams.diagram import (
-    D1,
-    DIAGRAMS,
-    DT,
-    INFINITY,
-    Diagram,
-    Path,
-    collapse_to_d1,
-    is_even,
-)
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import found_paths, unframed_family
+from oracle.engines.paths import found_paths
 from oracle.links.link import Link
 from oracle.published import REGION_VALUES, lemma_3_value, place_of
-from oracle.slopes.families import Family, written_m
+from oracle.slopes.families import Family, family_from, written_m
 
 _PARITY = "and x + y ≡ 1 + q (mod 2) on a path from 1/0 to p/q"
 _FORMS = {
@@ -50,13 +42,10 @@ def walk_theorems(engine: Engine, walk: Walk) -> Equalities:
     yield _have_the_form(engine, f"{walk.diagram.name} paths", walk.diagram, (walk.path,))
 
 
-def _have_the_form(
-    engine: Engine, what: str, diagram: Diagram, paths: tuple[Path, ...]
-) -> Equality:
-    """Theorem 2 or 6, for paths between vertices of D_1."""
+def _have_the_form(engine: Engine, what: str, diagram: Diagram, paths: Sequence[Path]) -> Equality:
 
     def fault_of(path: Path) -> str | None:
-        family = unframed_family(engine, diagram, path)
+        family = family_from(engine.m(diagram, path), diagram, 0)
         start, end = (path[0][-1], path[-1][-1]) if diagram is DT else (path[0], path[-1])
         c_edges = (not (is_even(u) or is_even(v)) for u, v in pairwise(path))
         has_parity = start == INFINITY != end  # The parity fails for a path back to 1/0.
@@ -156,7 +145,7 @@ def theorem_7(engine: Engine, box: Box) -> Equalities:
         found: set[Family | None] = set()
         for link in box.links:
             for path in found_paths(engine, link, diagram).paths:
-                value = unframed_family(engine, diagram, path)
+                value = family_from(engine.m(diagram, path), diagram, 0)
                 new = value in allowed and value not in found
                 if new and not path_fault(link, diagram, path):
                     found.add(value)

@@ -1,4 +1,4 @@
-"""The `linkslopes` command: choosing the subcommand, and giving its exit status."""
+"""The `linkslopes` command: choosing the subcommand, watching over it, and giving its status."""
 
 import argparse
 import gc
@@ -14,23 +14,15 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NoReturn, TextIO
 
-from oracle.api.door import ReportedDiscrepancyError, door
+from oracle.api.door import ReportedError, door
 from oracle.cli import harness, questions  # noqa: F401
 from oracle.cli.arguments import AGREES, COMMANDS, DISCREPANCY, REFUSED
 from oracle.cli.progress import Watcher, interrupts_kept
 from oracle.engines.engine import ENGINES, require_installed
-from oracle.errors import (
-    IN_ASCII,
-    DiscrepancyError,
-    InputError,
-    calling,
-    one_line,
-    printable,
-    quoted,
-)
+from oracle.errors import IN_ASCII, DiscrepancyError, InputError, calling, note, one_line, quoted
 from oracle.links.numbers import ANY_DIGITS
 from oracle.reports.blocks import draw
-from oracle.reports.files import withdraw_report
+from oracle.reports.verdict import withdraw_report
 from oracle.version import VERSION
 from oracle.workers.progress import shown_by
 
@@ -52,7 +44,6 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run the command line, and return its exit status."""
     return status_of(partial(_run, sys.argv[1:] if argv is None else argv))
 
 
@@ -73,7 +64,7 @@ def status_of(command: Callable[[], int | None]) -> int:
         return PIPE_CLOSED
     except KeyboardInterrupt:
         return _stop(INTERRUPTED, "interrupted")
-    except ReportedDiscrepancyError as error:
+    except ReportedError as error:
         with suppress(OSError):
             draw(error.blocks, sys.stderr)
         return _stop(DISCREPANCY, "the engines do not agree, so no answer is given")
@@ -92,7 +83,7 @@ def status_of(command: Callable[[], int | None]) -> int:
 def _run(argv: Sequence[str]) -> int | None:
     _withdraw_reports(argv)
     for name, stream in ("standard output", sys.stdout), ("standard error", sys.stderr):
-        if _is_closed(stream):
+        if stream is None or stream.closed:
             raise InputError(f"{name} is closed; to discard it, send it to {os.devnull}")
     parser = _Parser(
         prog="linkslopes",
@@ -140,28 +131,21 @@ def _cause(error: BaseException) -> str:
     place = "/".join(Path(frame.filename).parts[-2:])
     return (
         f"internal error at {place}:{frame.lineno}: {type(error).__name__}: "
-        f"{one_line(str(error), 300)} (set PYTHONDEVMODE=1 for the traceback)"
+        f"{one_line(error, 300)} (set PYTHONDEVMODE=1 for the traceback)"
     )
 
 
 def _stop(status: int, message: str) -> int:
-    for stream in sys.stderr, sys.stdout:  # With stderr closed, stdout is the only place left.
-        if not _is_closed(stream):
-            with suppress(OSError):
-                print(f"linkslopes: {printable(message)}", file=stream, flush=True)
-            break
+    with suppress(OSError, ValueError):  # If there is no stderr, this goes to stdout.
+        note(f"linkslopes: {message}")
     return status
-
-
-def _is_closed(stream: TextIO | None) -> bool:
-    return stream is None or stream.closed
 
 
 def _flush_or_discard(stream: TextIO) -> None:
     """Python flushes once more as it exits, and would change the status if that failed."""
     try:
-        if not _is_closed(stream):
+        if stream and not stream.closed:
             stream.flush()
     except OSError:
-        with suppress(OSError), open(os.devnull, "wb") as nowhere:  # noqa: PTH123
-            os.dup2(nowhere.fileno(), stream.fileno())
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

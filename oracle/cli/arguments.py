@@ -23,7 +23,7 @@ COMMANDS: dict[str, tuple[str, tuple[Argument, ...], Run]] = {}
 
 def subcommand(name: str, job: str, *arguments: Argument) -> Callable[[Run], None]:
     """Make the function a command. Every command also takes `--no-limit`."""
-    return lambda run: COMMANDS.update({name: (job, (*arguments, NO_LIMIT), run)})
+    return lambda run: COMMANDS.update({name: (job, (*arguments, no_limit), run)})
 
 
 def argument(usage: str, help: str, **options: Any) -> Argument:
@@ -32,8 +32,8 @@ def argument(usage: str, help: str, **options: Any) -> Argument:
     return methodcaller("add_argument", name, metavar=metavar or None, help=help, **options)
 
 
-def switch(flag: str, help: str, **options: Any) -> Argument:
-    return methodcaller("add_argument", flag, help=help, **{"action": "store_true"} | options)
+def switch(flag: str, help: str) -> Argument:
+    return methodcaller("add_argument", flag, help=help, action="store_true")
 
 
 def number(usage: str, least: int, help: str, **options: Any) -> Argument:
@@ -55,11 +55,9 @@ def one_of(*arguments: Argument) -> Argument:
     return add
 
 
-NO_LIMIT = switch(
-    "--no-limit",
-    "accept input past the stated limits, however long it takes",
-    dest="limit",
-    action="store_false",
-)
+def no_limit(parser: ArgumentParser) -> None:
+    help = "accept input past the stated limits, however long it takes"
+    parser.add_argument("--no-limit", dest="limit", action="store_false", help=help)
+
 
 LINK_HELP = "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), T(2,4), 5^2_1, L5a1, L5a1{0} or a PD code"

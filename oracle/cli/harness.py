@@ -5,51 +5,32 @@ import sys
 from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 
-from oracle.api.check import (
-    DEFAULT_CROSSINGS,
-    DEFAULT_DRAWN_CROSSINGS,
-    draws_for,
-    file_comparison,
-    warn_of_names,
-)
+from oracle.api import check
+from oracle.api.check import draws_for, file_comparison, warn_of_names
 from oracle.api.door import as_link, seed_for
 from oracle.api.export import export
 from oracle.api.verify import verdict_on
 from oracle.checks.registry import CHECKS, select
 from oracle.checks.samples import cases_in
-from oracle.cli.arguments import (
-    AGREES,
-    DISCREPANCY,
-    LINK_HELP,
-    REFUSED,
-    Argument,
-    argument,
-    number,
-    one_of,
-    subcommand,
-    switch,
-)
-from oracle.compare.command import DEFAULT_TIMEOUT, Program
-from oracle.compare.comparison import Departure, parse_convention
-from oracle.compare.replies import compare_replies
+from oracle.cli import arguments
+from oracle.cli.arguments import Argument, argument, number, one_of, subcommand, switch
+from oracle.compare.comparison import Comparison, Departure
+from oracle.compare.replies import DEFAULT_TIMEOUT, Program, compare_replies
 from oracle.errors import InputError, counted, note, printable, quoted
 from oracle.formats.writing import FORMATS, manifest_path
 from oracle.links.link import census, size_with_mirrors, with_mirrors
 from oracle.reports.blocks import draw
 from oracle.reports.differences import comparison_blocks
-from oracle.reports.files import prepare_report, write_report
-from oracle.reports.verdict import catalogue_blocks, verdict_blocks
+from oracle.reports.verdict import catalogue_blocks, prepare_report, verdict_blocks, write_report
 from oracle.verification.verdict import Request
 from oracle.workers.pool import checked_jobs
 from oracle.workers.progress import Progress
 
-_STATUSES = {"passed": AGREES, "failed": DISCREPANCY, "skipped": REFUSED}
-
-
-def _address(text: str) -> str:
-    if not text.strip():  # As from a shell variable that was never set.
-        raise ArgumentTypeError("the address is empty")
-    return text.strip()
+_STATUSES = {
+    "passed": arguments.AGREES,
+    "failed": arguments.DISCREPANCY,
+    "skipped": arguments.REFUSED,
+}
 
 
 def _seconds(text: str) -> float:
@@ -73,14 +54,13 @@ def _random(what: str) -> Argument:
 SEED = number(
     "--seed S",
     0,
-    "draw the same cases as the --random run that printed this seed, on this installation",
+    "draw again what --random drew with seed S, on this installation",
 )
 WORKERS = one_of(
     number("--jobs N", 1, "work in N processes; by default one for each core, if the work is long"),
     argument(
         "--scheduler ADDRESS",
-        "work on the Dask cluster whose scheduler is at ADDRESS, such as tcp://HOST:8786",
-        type=_address,
+        "work on the Dask cluster at ADDRESS, such as tcp://HOST:8786",
     ),
 )
 
@@ -88,13 +68,11 @@ WORKERS = one_of(
 @subcommand(
     "verify",
     "check both engines against each other, the published tables and the theorems",
-    argument("links LINK", f"{LINK_HELP}; by default the 56 published", nargs="*"),
+    argument("links LINK", f"{arguments.LINK_HELP}; by default the 56 published", nargs="*"),
     number("--crossings N", 2, "every link to N crossings, and its mirror image"),
     _random("N links, N matrices and N paths of each kind"),
     SEED,
-    argument(
-        "--case CASE", "check this matrix a,b,c,d or this path, as the command in a report gives it"
-    ),
+    argument("--case CASE", "check this matrix a,b,c,d or this path, as a report gives it"),
     switch("--snappy", "also have SnapPy prove slopes of Dehn fillings"),
     switch("--compute", "compute the character variety's slopes for links that have none shipped"),
     switch("--list", "print what each check tests, and its source"),
@@ -113,19 +91,17 @@ WORKERS = one_of(
 def _verify(args: Namespace) -> int:
     if args.list:
         draw(catalogue_blocks(), sys.stdout)
-        return AGREES
-    _require_random(args, "seed")
+        return arguments.AGREES
+    seed = seed_for(args.random, args.seed)
     cases, only = [] if args.case is None else cases_in(args.case), args.only
     if cases and not (only or args.links or args.crossings or args.random):
-        only = [name for name, check in CHECKS.items() if check.kind in dict(cases)]
+        only = [name for name in CHECKS if CHECKS[name].kind in dict(cases)]
     chosen = select(only, args.skip, also=["snappy"] if args.snappy else [])
-    links, seed = list(map(as_link, args.links)), seed_for(args.random, args.seed)
+    links = list(map(as_link, args.links))
     for file in args.report:
         prepare_report(file)
-    published = not (links or cases)
-    request = Request(
-        chosen, links, args.compute, args.random, seed, args.crossings, cases, published
-    )
+    request = Request(chosen, links, args.compute, args.random, seed, args.crossings, cases)
+    request = request._replace(published=not (links or cases))
     verdict = verdict_on(request, args.jobs, args.scheduler)
     try:
         draw(verdict_blocks(verdict, details=args.details), sys.stdout)
@@ -153,14 +129,14 @@ def _verify(args: Namespace) -> int:
         "--crossings N",
         2,
         "demand that the files hold every link to N crossings, in either hand; with "
-        f"--command, ask for those links in both hands (by default to {DEFAULT_CROSSINGS})",
+        f"--command, ask for those links in both hands (by default to {check.DEFAULT_CROSSINGS})",
     ),
     _random("N links for the program of --command"),
     SEED,
     number(
         "--max-crossings M",
         2,
-        f"with --random: draw links to M crossings; by default {DEFAULT_DRAWN_CROSSINGS}",
+        f"draw links to M crossings; by default {check.DRAWN_CROSSINGS}",
     ),
     argument(
         "--timeout S",
@@ -178,26 +154,28 @@ def _verify(args: Namespace) -> int:
 def _check(args: Namespace) -> int:
     if bool(args.files) == (args.command is not None):
         raise InputError("give either a FILE or --command 'PROG {p} {q}'")
-    _require_random(args, "seed", "max-crossings")
+    draws = draws_for(args.random, args.seed, args.max_crossings)
     if args.files:
         if args.timeout or args.random:
             raise InputError(f"{'--timeout' if args.timeout else '--random'} needs --command")
         comparison = file_comparison(
             args.files, args.crossings, args.convention, args.jobs, args.scheduler
         )
-    elif args.scheduler:
+    elif args.scheduler is not None:
         raise InputError("a program runs on this machine, so --command takes no --scheduler")
     else:
         ask = Program(args.command, args.timeout or DEFAULT_TIMEOUT, checked_jobs(args.jobs or 1))
-        draws = draws_for(args.random, args.seed, args.max_crossings)
-        declared, most = parse_convention(args.convention), args.crossings or DEFAULT_CROSSINGS
+        comparison, most = (
+            Comparison(args.convention, draws),
+            args.crossings or check.DEFAULT_CROSSINGS,
+        )
         links = with_mirrors(census(most, limit=args.limit))
-        comparison = compare_replies(ask.replies, links, size_with_mirrors(most), declared, draws)
+        compare_replies(ask.replies, links, size_with_mirrors(most), comparison)
     warn_of_names(comparison)
     with Progress("listing the differences"):
         blocks = list(comparison_blocks(comparison))
     draw(blocks, sys.stdout)
-    return AGREES if comparison.passed else DISCREPANCY
+    return arguments.AGREES if comparison.passed else arguments.DISCREPANCY
 
 
 @subcommand(
@@ -206,7 +184,7 @@ def _check(args: Namespace) -> int:
     number(
         "--crossings N",
         2,
-        "write every link with at most N crossings, one for each mirror pair",
+        "write every link to N crossings, in one hand",
         required=True,
     ),
     argument(
@@ -231,9 +209,3 @@ def _announce(done: int, total: int) -> None:
         note(f"resuming after {done:,} of {total:,} links")
     else:
         note("starting afresh: the partial file is damaged, or of another format or version")
-
-
-def _require_random(args: Namespace, *flags: str) -> None:
-    for flag in flags:
-        if getattr(args, flag.replace("-", "_")) is not None and not args.random:
-            raise InputError(f"--{flag} needs --random N")

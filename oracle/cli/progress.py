@@ -44,7 +44,7 @@ class Watcher:
 
     def _watch(self, steps: Sequence[Progress], finished: threading.Event) -> None:
         # The work goes on if its progress cannot be shown.
-        with suppress(OSError, MemoryError, ImportError):
+        with suppress(OSError, MemoryError, ImportError, RuntimeError):
             if sys.stderr.isatty():
                 self._draw(steps, finished)
             while not finished.wait(max(self._next_line - time.monotonic(), _TICK)):

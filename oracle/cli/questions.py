@@ -3,6 +3,7 @@
 import re
 import sys
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from oracle.api.decide import decision_on
@@ -10,9 +11,8 @@ from oracle.api.detect import detect
 from oracle.api.door import as_link
 from oracle.api.explain import explain, explanation_blocks
 from oracle.api.fill import Filled
-from oracle.api.pairs import Listing
 from oracle.api.plot import drawable, plot_chain, plot_slopes, require_small_link
-from oracle.api.slopes import PARAMETERS, Computation
+from oracle.api.show import PARAMETERS, Computation, Listing
 from oracle.cli.arguments import LINK_HELP, Argument, argument, number, one_of, subcommand, switch
 from oracle.eigenvalues import records
 from oracle.engines.engine import ENGINES, names_of
@@ -21,11 +21,10 @@ from oracle.formats.writing import FORMATS, require_writable
 from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.pictures import require_matplotlib
-from oracle.pictures.plane import Window
 from oracle.reports.blocks import draw
 from oracle.reports.display import as_lines
 from oracle.reports.results import Result, write_output, write_results
-from oracle.slopes.slope import Slope, as_slope
+from oracle.slopes.slope import SlopePair, as_slope
 from oracle.workers.progress import Progress
 
 _SLOPE = r"(\s*\([^()]*\)\s*|[^(),]+)"
@@ -62,9 +61,7 @@ def _compute(job: str) -> Argument:
     argument("links LINK", LINK_HELP, nargs="+"),
     ENGINE,
     _formats("csv"),
-    switch(
-        "--all", "give the slope pairs that the paper lists, for 0 <= t <= inf, as Table 4 does"
-    ),
+    switch("--all", "give the pairs that the paper lists, for 0 <= t <= inf, as Table 4 does"),
     argument(
         "--at A,B",
         "say whether (A, B) is a slope pair: yes, no or not decided; "
@@ -106,7 +103,7 @@ def _show(args: Namespace) -> None:
     LINK,
     argument(
         "slope SLOPE",
-        "the filling slope in the link's preferred basis, such as 3, -7/2, 1/0 or (1,2)",
+        "in the link's preferred basis, such as 3, -7/2, 1/0 or (1,2)",
     ),
     ENGINE,
     _formats(),
@@ -188,7 +185,7 @@ def _accepted(link: Link, engine: str | None) -> Computation:
     return computation
 
 
-def _shown(computation: Computation, pair: tuple[Slope, Slope] | None, args: Namespace) -> Result:
+def _shown(computation: Computation, pair: SlopePair | None, args: Namespace) -> Result:
     if not pair:
         return Listing(computation.slopes()) if args.all else computation.slopes()
     found = decision_on(computation, pair, compute=args.compute, to_print=args.format == "text")
@@ -198,7 +195,7 @@ def _shown(computation: Computation, pair: tuple[Slope, Slope] | None, args: Nam
     return Listing(found.slopes, found) if args.all else found
 
 
-def _pair(text: str) -> tuple[Slope, Slope]:
+def _pair(text: str) -> SlopePair:
     """Two slopes, with or without brackets round them. Either may be SnapPy's (a,b)."""
     # SnapPy writes no comma between two pairs.
     both = rf"{_SLOPE}(?:,|(?<=\))(?=\()){_SLOPE}"
@@ -208,11 +205,8 @@ def _pair(text: str) -> tuple[Slope, Slope]:
     raise InputError(f"--at takes two slopes, such as 1,4 or -7/2,1/0, not {quoted(text.strip())}")
 
 
-def _range(text: str) -> Window:
-    try:
+def _range(text: str) -> tuple[float, float]:
+    with suppress(ValueError):
         low, high = map(float, text.replace("−", "-").split(","))
-    except ValueError:
-        raise InputError(
-            f"--range takes two numbers, such as -6,2.5, not {quoted(text.strip())}"
-        ) from None
-    return Window.between((low, high))
+        return low, high
+    raise InputError(f"--range takes two numbers, such as -6,2.5, not {quoted(text.strip())}")

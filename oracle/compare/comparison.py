@@ -35,8 +35,6 @@ class Departure(StrEnum):
 
 Convention = frozenset[Departure]
 
-PAPER: Convention = frozenset()
-
 CONVENTIONS: tuple[Convention, ...] = tuple(
     frozenset(chosen) for n in range(len(Departure) + 1) for chosen in combinations(Departure, n)
 )
@@ -50,10 +48,6 @@ def parse_convention(names: str | Iterable[str]) -> Convention:
     if unknown := [quoted(word) for word in words if word not in set(Departure)]:
         raise InputError(f"{unknown[0]} is not a convention; choose from {', '.join(Departure)}")
     return frozenset(map(Departure, words))
-
-
-def written_convention(convention: Convention) -> str:
-    return ",".join(departure for departure in Departure if departure in convention)
 
 
 def converted(ours: Families, l: int, convention: Convention) -> Iterator[Family]:
@@ -73,8 +67,6 @@ def converted(ours: Families, l: int, convention: Convention) -> Iterator[Family
 
 
 class OurSlopes(NamedTuple):
-    """Our families for a link, its framing l, and the engines that agree on both."""
-
     families: Families
     framing: int
     engines: tuple[str, ...]
@@ -121,8 +113,8 @@ class Draws:
 class Comparison:
     """The result so far. Every convention is tried, but only the declared one can pass."""
 
-    def __init__(self, declared: Convention = PAPER, draws: Draws | None = None) -> None:
-        self.declared, self.draws = declared, draws
+    def __init__(self, declared: str | Iterable[str] = (), draws: Draws | None = None) -> None:
+        self.declared, self.draws = parse_convention(declared), draws
         self.entries = 0
         """The claims compared. A link may have several."""
         self.links: dict[Link, tuple[str, ...]] = {}
@@ -150,7 +142,6 @@ class Comparison:
         return best if 2 * self.agreeing[best] >= self.entries else self.declared
 
     def differences(self, convention: Convention) -> list[tuple[Claim, Iterator[Difference]]]:
-        """The first entries that differ under a convention."""
         return [(case[0], findings(*case)) for case in self._differing[convention]]
 
     def add(self, claim: Claim, ours: OurSlopes) -> None:
@@ -177,9 +168,8 @@ def findings(claim: Claim, ours: OurSlopes, convention: Convention) -> Iterator[
     """All that is wrong with the claim. Most conventions are ruled out by the first family."""
     for stated, line in claim.crossings.items():
         if stated != claim.link.crossings:
-            yield Difference(
-                "crossings", line, f"{stated} stated, but it has {claim.link.crossings}"
-            )
+            cause = f"{stated} stated, but it has {claim.link.crossings}"
+            yield Difference("crossings", line, cause)
     given, turned = claim.families, {}
     for line, text, swapped in claim.non_families:
         if swapped and Departure.SWAPPED in convention:
@@ -207,11 +197,7 @@ def our_answer(link: Link, engines: Engines) -> OurSlopes:
 
 
 def compare_claims(
-    claims: Iterable[Claim],
-    convention: Convention = PAPER,
-    *,
-    jobs: int | None = 1,
-    scheduler: str | None = None,
+    claims: list[Claim], comparison: Comparison, jobs: int | None = 1, scheduler: str | None = None
 ) -> Comparison:
     """Compare claims that are all known beforehand. Each link is computed once.
 
@@ -226,7 +212,6 @@ def compare_claims(
             engines[link] = engines_for(link, None)
     batch = _BATCH if all(link.crossings <= _SMALL for link in about) else 1
     long = sum(link.crossings for link in about) > 10_000
-    comparison = Comparison(convention)
     with (
         chosen_pool(len(about), long=long, jobs=jobs, scheduler=scheduler) as pool,
         Progress("checking", len(about)) as progress,

@@ -6,17 +6,7 @@ from functools import lru_cache
 from itertools import filterfalse
 from typing import NamedTuple
 
-from oracle.diagrams.diagram import (
-    DT,
-    INFINITY,
-    Corner,
-    Diagram,
-    Path,
-    Vertex,
-    combine,
-    corner,
-    det,
-)
+from oracle.diagrams import DT, INFINITY, Corner, Diagram, Path, Vertex, combine, corner, det
 from oracle.links.link import Link
 
 Matrix = tuple[int, int, int, int]
@@ -126,7 +116,6 @@ class MinimalPaths:
         self.count = sum(ways[edge] for edge in self._first)
 
     def nth(self, index: int) -> Path:
-        """The path at this place, from 0, in a fixed order."""
         path, edges = [0], self._first
         while path[-1] != _END:
             for edge in edges:

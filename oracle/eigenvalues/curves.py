@@ -50,7 +50,7 @@ def insides(link: Link) -> Curve:
     return Curve(alpha, alpha, perturbed=True)
 
 
-def curves(link: Link) -> tuple[Curve, ...]:
+def curves_of(link: Link) -> tuple[Curve, ...]:
     return (*T_CURVES, MIDPOINTS, insides(link), PARABOLIC)
 
 

@@ -50,7 +50,6 @@ class _Root(NamedTuple):
 
     field: Polynomial
     old_z: Polynomial
-    """The generator of the smaller field."""
     value: Polynomial
 
     def centred(self, terms: Polynomial) -> Polynomial:
@@ -175,5 +174,4 @@ def _degree(polynomial: Polynomial, variable: Polynomial) -> int:
 
 
 def _lowest(polynomial: Polynomial, variable: Polynomial) -> int:
-    """The least power of the variable that occurs."""
     return _degree(polynomial.term_content(), variable)

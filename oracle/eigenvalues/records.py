@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
 
-from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves
+from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves_of
 from oracle.errors import InputError, past_limit
 from oracle.links.link import Link
 from oracle.workers.progress import Progress
@@ -17,7 +17,7 @@ MOST_CROSSINGS = 12
 MOST_Q = 300
 """Past this denominator, the algebra is refused."""
 MOST_Q_TIMES_CROSSINGS = 4000
-"""So it is past this: long twists give large slopes, which need many terms of each root."""
+"""It is refused past this too. Long twists give large slopes, which need many terms of a root."""
 RING = "Z[τ]"
 """Every record is exact over this ring: no prime stands for τ."""
 
@@ -47,7 +47,7 @@ def computed_record(link: Link, only: tuple[Curve, ...] = ()) -> Record:
     """The record of this very fraction, or only some curves of it. It needs python-flint."""
     from oracle.eigenvalues.riley import longitude_orders
 
-    chosen = only or curves(link)
+    chosen = only or curves_of(link)
     with Progress(f"finding the ideal points of {link.label}", len(chosen)) as progress:
         return longitude_orders(link, progress.counting(chosen))
 
@@ -104,7 +104,7 @@ def from_line(link: Link, line: str) -> Record:
         whole = (data["link"], data["ring"]) == (str(link), RING)
     except (LookupError, TypeError) as error:
         raise ValueError("a part of the record is missing") from error
-    if not whole or roots != dict.fromkeys(curves(link), link.q // 2 - 1):
+    if not whole or roots != dict.fromkeys(curves_of(link), link.q // 2 - 1):
         raise ValueError("the record does not account for every root")
     return record
 

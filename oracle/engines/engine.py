@@ -11,7 +11,7 @@ from itertools import chain, islice
 from operator import lt
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
-from oracle.diagrams.diagram import DT, Diagram, Path
+from oracle.diagrams import DT, Diagram, Path
 from oracle.engines import limits
 from oracle.errors import InputError, caller, one_line
 from oracle.links.link import Link
@@ -88,7 +88,6 @@ class Engine:
         self._m: dict[Path, M] = {}
 
     def accepts(self, link: Link) -> bool:
-        """Whether the link is within this engine's limit."""
         if link.crossings <= limits.ALWAYS_ACCEPTED or not caller().limit:
             return True
         return self.ask("work", link, _integer) <= limits.MOST_WORK
@@ -121,7 +120,6 @@ class Engine:
         return self.ask(function, link, lambda all: _paths(diagram, islice(all, most)), most=most)
 
     def witnesses(self, link: Link, diagram: Diagram, of: tuple[Family, ...]) -> dict[Family, Path]:
-        """A minimal path for each of these families."""
 
         def paired(answer: Iterable[Path]) -> dict[Family, Path]:
             if len(paths := _paths(diagram, answer)) != len(of):

@@ -12,18 +12,15 @@ from oracle.errors import past_limit
 from oracle.links.link import Link
 
 ALWAYS_ACCEPTED = 300
-"""Every link with at most this many crossings is accepted."""
 
 MOST_WORK = 30_000_000
 """A longer link is accepted when an engine's estimate, in about microseconds, is at most this."""
-
 
 SMALL = 40
 """To this many crossings, and on any one path, an engine that does not finish is at fault."""
 
 PATIENCE = 10
 """It has not finished if it runs out of memory, or takes this many seconds of processor time."""
-
 
 T = TypeVar("T")
 

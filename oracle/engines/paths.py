@@ -1,24 +1,16 @@
 """Which of a link's minimal paths to look at: all of them, or a sample when they are too many."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from random import Random
 from typing import NamedTuple, TypeVar
 
+from oracle.diagrams import D1, DIAGRAMS, DT, Diagram, Path
 from oracle.diagrams.chain import MinimalPaths, minimal_paths
-from oracle.diagrams.diagram import D1, DT, Diagram, Path
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine, EngineError, Engines
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.slopes.families import (
-    Family,
-    M,
-    diagram_of,
-    reframed,
-    theorem_2_family,
-    theorem_6_family,
-)
+from oracle.slopes.families import Family, diagram_of, family_from
 
 LONGEST_WALKED = 1000
 """A path may have two edges for each crossing. Past this many crossings, paths are not listed."""
@@ -31,7 +23,6 @@ MOST_WITNESSED = 5000
 the number falls in proportion to the crossings."""
 
 LONGEST_WITNESSED = 10_000
-"""Past this many crossings, no family is given a witness."""
 
 SAMPLE = 8
 """How many of the first paths, and how many witnesses, stand for paths too many to list."""
@@ -93,8 +84,7 @@ def drawn_paths(link: Link, diagram: Diagram, number: int) -> Paths:
 
 
 def families_in(engine: Engine, link: Link, diagram: Diagram) -> tuple[Family, ...]:
-    families = engine.families(link)
-    return families.t_families if diagram is DT else families.s_families
+    return engine.families(link)[DIAGRAMS.index(diagram)]
 
 
 def witnessed(engine: Engine, link: Link, diagram: Diagram) -> dict[Family, Path]:
@@ -115,20 +105,9 @@ def spread(items: Sequence[T], most: int) -> tuple[T, ...]:
     return tuple(items[i * (len(items) - 1) // max(1, most - 1)] for i in range(most))
 
 
-def unframed_family(engine: Engine, diagram: Diagram, path: Path) -> Family | None:
-    """The path's family in the basis {μ, λ}; None if its M breaks Theorem 2 or 6."""
-    return _family_from(engine.m(diagram, path), diagram, 0)
-
-
 def family_of(engine: Engine, link: Link, diagram: Diagram, path: Path) -> Family | None:
-    """The same, in the link's preferred basis."""
-    return _family_from(engine.m(diagram, path), diagram, engine.framing(link))
-
-
-@lru_cache(maxsize=4096)
-def _family_from(m: M, diagram: Diagram, l: int) -> Family | None:
-    family = (theorem_2_family if diagram is DT else theorem_6_family)(m)
-    return family and reframed(family, l)
+    """The path's family in the link's preferred basis, as this engine computes it."""
+    return family_from(engine.m(diagram, path), diagram, engine.framing(link))
 
 
 def families_of(

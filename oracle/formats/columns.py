@@ -23,8 +23,6 @@ _UNBROKEN = rf'"(?>(?:[^"]++|"")*)"|[({{\[]{nested(r"[^][(){}]")}[)}}\]]'
 
 
 class Header:
-    """Below it are records, or else links and their pairs."""
-
     def __init__(self, line: int, delimiter: str, names: list[str]) -> None:
         self.line, self._delimiter, self._names = line, delimiter, names
         lacking = [name for name in ONE_FAMILY if name not in names]

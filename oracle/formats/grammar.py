@@ -213,7 +213,6 @@ class Reader:
         return bool(_HEADING.fullmatch(self._heading.shape) if self._heading else self._claim)
 
     def _owner(self) -> Claim:
-        """The claim about the last link that was named."""
         if (heading := self._heading) and not self._has_owner():
             raise InputError(
                 f"this is under line {heading.line}, {quoted(heading.text.strip())}, whose words "

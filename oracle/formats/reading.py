@@ -26,12 +26,10 @@ from oracle.links.notation import MOST_DIGITS
 
 MOST_UNPACKED = 250_000_000
 """Bytes, from gzip. A small file can unpack to a thousand times its size."""
-
 LONGEST_LINE = 1_000_000_000
 """In characters. One line of JSON holds all the families of a link."""
 
 _BLOCK = 1 << 20
-
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or a zip archive; save the table as CSV",
     b"\xd0\xcf\x11\xe0": "a workbook; save the table as CSV",
@@ -42,16 +40,13 @@ _NOT_TEXT = {
     b"\xfd7zXZ": "compressed with xz; unpack it first",
     b"\x28\xb5\x2f\xfd": "compressed with zstd; unpack it first",
 }
-
 _STAND_INS: dict[str, Iterable[str]] = {
     " ": "\u00a0\u2009\u202f\u3000",  # No-break, thin and wide spaces.
     "-": ["\u2212 ", *"\u2212\u2010\u2011\u2012\u2013"],  # A true minus sign is never a bullet.
     "|": "│┃║",  # The bars of tables that are drawn in boxes.
     "": "\ufeff\u200b\u200e\u200f\x1a",  # Invisible marks, and the end-of-file mark of DOS.
 }
-
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
-
 
 # LaTeX and Mathematica may also start with a brace, and so may pairs that are listed by link.
 _JSON_START = re.compile(r"""\s*+\[?\s*+\{\s*+["'][^"']*+["']\s*+:(?!\s*+\[\s*+["']?\()""")

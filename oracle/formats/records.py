@@ -179,7 +179,6 @@ def refuse_date(text: str) -> None:
 
 @lru_cache(maxsize=256)
 def link_in(text: str) -> Reading:
-    """The link that a cell names, with a note if the name is ambiguous."""
     refuse_date(text)
     return notation.read_name(text)
 

@@ -21,7 +21,6 @@ from oracle.slopes.families import Families, written_family
 
 FORMAT_VERSION = 1
 
-
 # Its columns have fixed widths, so that one run of LaTeX is enough and nothing leaves the page.
 # In the wide ones, F for a fraction and P for a pair, a line may break after any digit.
 _LATEX_HEADER = Path(__file__).with_name("header.tex").read_text("ascii")
@@ -40,7 +39,6 @@ class Format(NamedTuple):
 
 
 def manifest_path(file: Path) -> Path:
-    """Where an exported file's manifest is."""
     return file.with_name(f"{file.name}.manifest.json")
 
 
@@ -60,7 +58,6 @@ def _csv_rows(link: Link, families: Families) -> str:
 
 
 def _latex_rows(link: Link, families: Families) -> str:
-    """They are laid out like Tables 5–9."""
     pairs = [written_family(family, over_t="t^{-1}") for family in families.all]
     if max(map(len, pairs)) > _WIDEST_PAIR:
         lines = [rf"\multicolumn{{4}}{{P|}}{{${pair}$}}" for pair in pairs]
@@ -97,7 +94,7 @@ def require_writable(file: Path, *, force: bool, make_folder: bool) -> None:
         folder.mkdir(parents=True, exist_ok=True)
     except (FileExistsError, NotADirectoryError) as error:
         raise InputError(f"{quoted(str(file.parent))} is not a directory") from error
-    if not all(os.access(path, os.W_OK) for path in (folder, file) if path.exists()):
+    if not os.access(folder, os.W_OK):
         raise InputError(f"{name} cannot be written: permission denied")
 
 

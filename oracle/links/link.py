@@ -13,7 +13,6 @@ from oracle.links.planar import standard_diagram
 
 LARGEST_CENSUS = 24
 
-
 KNOT_SLOPES = (
     "for the slopes of a 2-bridge or Montesinos knot, use Dunfield's program (arXiv math/9901120)"
 )
@@ -53,15 +52,12 @@ class Link:
             return f"<Link {self.label}>"
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        """What IPython prints."""
         printer.text(f"L_{{{self.label}}}")
 
     def _latex_(self) -> str:
-        """What Sage's `latex` returns."""
         return rf"\mathcal{{L}}_{{{self.label}}}".replace("...", r"\ldots ")
 
     def _repr_latex_(self) -> str:
-        """What a notebook typesets."""
         return f"${self._latex_()}$"
 
     @property
@@ -131,7 +127,6 @@ def table_order(link: Link) -> tuple[int, int, int]:
 
 
 def label_of(p: int, q: int) -> str:
-    """Any fraction, shortened if need be to fit in a message."""
     return "/".join(shortened(str(Decimal(part)), 36) for part in (p, q))
 
 
@@ -198,7 +193,6 @@ def census(crossings: SupportsIndex, *, limit: bool = True) -> Iterator[Link]:
 
 
 def census_crossings(given: SupportsIndex) -> int:
-    """The number of crossings to which a census is asked for, if that can be done."""
     crossings = as_integer(given, "the number of crossings")
     if crossings < 2:
         raise InputError("no link has fewer than 2 crossings")
@@ -212,7 +206,9 @@ def census_crossings(given: SupportsIndex) -> int:
 
 def links_with(crossings: int) -> Iterator[Link]:
     """The links with exactly so many crossings, ordered by q and then by p."""
-    found = sorted((q, p) for p, q in _fractions(crossings) if q % 2 == 0 and _is_least(p, q))
+    even = ((q, p, pow(p, -1, q)) for p, q in _fractions(crossings) if q % 2 == 0)
+    # The fractions of one mirror pair have the numerators ±p and ±1/p mod q. The least is taken.
+    found = sorted((q, p) for q, p, inverse in even if p <= min(q - p, inverse, q - inverse))
     return (Link(p, q) for q, p in found)
 
 
@@ -243,9 +239,3 @@ def _fractions(crossings: int) -> Iterator[tuple[int, int]]:
         else:
             # Raise the first term, or put a new term 1 before it.
             stack += [(total + 1, p, p + q), (total + 1, q, p + q)]
-
-
-def _is_least(p: int, q: int) -> bool:
-    """Whether p is the least of ±p and ±1/p mod q, the fractions of one mirror pair."""
-    inverse = pow(p, -1, q)
-    return p <= min(q - p, inverse, q - inverse)

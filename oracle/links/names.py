@@ -27,7 +27,6 @@ _INDEX = r"([0-9]{1,9})"
 _THISTLETHWAITE = rf"l{_INDEX}([an])_?{_INDEX}"
 _KNOT = r"k?[0-9]+(\^1_|_|[an]_?)[0-9]+|[0-9]+_[0-9]+\^1"
 
-
 # SnapPy's link of each of these names is the mirror image of the paper's, and another link.
 MIRRORED_IN_SNAPPY = frozenset({"7^2_2", "8^2_2", "8^2_5", "9^2_2", "9^2_5", "9^2_6", "9^2_8"})
 
@@ -85,8 +84,6 @@ class Reading(NamedTuple):
 
 
 class Names(NamedTuple):
-    """`parse_link` reads each of these."""
-
     same: tuple[str, ...]
     """The link's names, handedness included, other than its own fraction."""
     mirror: tuple[str, ...]
@@ -112,18 +109,14 @@ def table_reading(name: str) -> Reading | None:
 
 def names_of_link(link: Link) -> Names:
     inverse, mirror = link.inverse, link.mirror
-    # Decimal writes integers of any length.
-    terms = ",".join(str(Decimal(term)) for term in link.terms)
-    same = (
-        *([str(inverse)] if inverse != link else []),
-        f"[0,{terms}]",
-        f"C({terms})",
-        f"b({Decimal(link.q)},{Decimal(link.p)})",
-        *_table_names(link),
+    ours, theirs = (
+        [name for table in (ROLFSEN, THISTLETHWAITE) if (name := table.name_of(hand))]
+        for hand in (link, mirror)
     )
-    if link.is_same_link(mirror):
-        return Names(same, ())
-    return Names(same, (str(mirror), *_table_names(mirror)))
+    terms = ",".join(str(Decimal(term)) for term in link.terms)  # str stops at 4,300 digits.
+    symbols = f"[0,{terms}]", f"C({terms})", f"b({Decimal(link.q)},{Decimal(link.p)})"
+    same = (*([str(inverse)] if inverse != link else []), *symbols, *ours)
+    return Names(same, () if link.is_same_link(mirror) else (str(mirror), *theirs))
 
 
 def _manifold_reading(name: str, fillings: str) -> Reading | None:
@@ -190,7 +183,3 @@ def _listed(known: tuple[str, ...], link: Link) -> str:
     """LinkInfo's name is added where SnapPy gives that name to the mirror image."""
     name = LINKINFO.name_of(link)
     return ", ".join([*known, name] if name and name.removesuffix("{0}") not in known else known)
-
-
-def _table_names(link: Link) -> list[str]:
-    return [name for table in (ROLFSEN, THISTLETHWAITE) if (name := table.name_of(link))]

@@ -55,11 +55,8 @@ def ratio_of(value: Any) -> tuple[int, int] | None:
 
 def pair_of(value: Any) -> tuple[int, int] | None:
     """The two entries of a tuple, list or array of two integers, as plain ints."""
-    entries = [integer_of(entry) for entry in entries_of(value, 2) or ()]
-    match entries:
-        case [int(first), int(second)]:
-            return first, second
-    return None
+    first, second = map(integer_of, entries_of(value, 2) or (None, None))
+    return None if first is None or second is None else (first, second)
 
 
 def entries_of(value: Any, length: int | None = None) -> Sequence[Any] | None:

@@ -20,7 +20,6 @@ Crossing = tuple[int, ...]
 End = tuple[int, int]
 """One end of an edge: the index of a crossing, and a place in it from 0 to 3."""
 
-
 INSTALL = 'SnapPy is not installed; in a clone of linkslopes, run pip install ".[snappy]"'
 
 
@@ -78,7 +77,6 @@ class PlanarDiagram:
         return self._classes(lambda i, j: [self.other_end[i, (j + 1) % 4]])
 
     def _classes(self, neighbours: Callable[[int, int], list[End]]) -> list[set[End]]:
-        """The ends, grouped by which can be reached from which."""
         classes, unseen = [], set(self.other_end)
         while unseen:
             found = [unseen.pop()]
@@ -95,7 +93,7 @@ def standard_diagram(terms: Sequence[int]) -> PlanarDiagram:
 
     It is the denominator closure of the rational tangle p/q, which is grown from the tangle 1.
     """
-    require_few_crossings(sum(terms))
+    _require_few(sum(terms))
     labels = count(4)
     ne, nw, sw, se = 0, 1, 2, 3
     code = [(ne, nw, sw, se)]
@@ -134,11 +132,11 @@ def as_diagram(given: object) -> PlanarDiagram:
             "PD[X[4,1,3,2], X[2,3,1,4]]"
         )
     entries = _parsed(given) if isinstance(given, str) else entries_of(given) or []
-    require_few_crossings(len(entries))
+    _require_few(len(entries))
     return PlanarDiagram(map(_crossing, entries))
 
 
-def require_few_crossings(crossings: int) -> None:
+def _require_few(crossings: int) -> None:
     if crossings > MOST_CROSSINGS:
         past_limit(f"a diagram is limited to {MOST_CROSSINGS:,} crossings")
 

@@ -1,6 +1,6 @@
 """Pictures of a link. Floats are used here, and for drawing only.
 
-`canvas`, `chain` and `slopes` import matplotlib, so they are imported only for a picture.
+Its modules import matplotlib, so they are imported only after `require_matplotlib`.
 """
 
 import os
@@ -8,6 +8,9 @@ import sys
 from contextlib import suppress
 
 from oracle.errors import InputError
+
+LARGEST_SLOPE = 10**15
+"""A float holds every integer up to this. It cannot be lifted."""
 
 
 def require_matplotlib() -> None:

@@ -12,9 +12,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import ScaledTranslation
 
-from oracle.errors import LimitError, shortened
+from oracle.errors import LimitError
 from oracle.formats.writing import replacing
-from oracle.links.link import Link
 
 POINTS_PER_INCH = 72
 
@@ -29,7 +28,6 @@ METADATA: dict[str, dict[str, None]] = {
     ".pdf": {"CreationDate": None},
     ".png": {},
 }
-
 
 # Colours only repeat what a dash pattern or a marker already says.
 BLUE, GREEN, ORANGE, RED, YELLOW = "#0072b2", "#007a59", "#e69f00", "#c04a00", "#ffdd66"
@@ -87,7 +85,6 @@ def drawing_on(given: Axes | None, page: complex, low: complex, size: complex) -
 
 
 def draw_legend(axes: Axes, below: float, **style: Any) -> None:
-    """A legend whose top is so many points below the axes."""
     down = ScaledTranslation(0, -below / POINTS_PER_INCH, axes.figure.dpi_scale_trans)
     anchor = {"bbox_to_anchor": (0.5, 0), "bbox_transform": axes.transAxes + down}
     axes.legend(loc="upper center", frameon=False, **anchor, **style)
@@ -107,11 +104,6 @@ def draw_strokes(axes: Axes, strokes: Iterable[Iterable[complex]], **style: Any)
 
 def draw_dots(axes: Axes, points: Iterable[complex], **style: Any) -> None:
     draw_strokes(axes, ([z] for z in points), linestyle="none", **style)
-
-
-def written_link(link: Link) -> str:
-    """The fraction, short enough for a title."""
-    return shortened(str(link), 30)
 
 
 def draw_polygon(axes: Axes, corners: Sequence[complex], **style: Any) -> None:

@@ -1,25 +1,18 @@
 """The picture of the chain of quadrilaterals from 1/0 to p/q. Its coordinates are in points."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from itertools import cycle
+from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.patheffects import withStroke
 
+from oracle.diagrams import DT, Corner, Diagram, Vertex
 from oracle.diagrams.chain import Edge, chain
-from oracle.diagrams.diagram import DT, Corner, Diagram, Vertex
 from oracle.diagrams.walks import Walk, edge_type
+from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.pictures import canvas
-from oracle.pictures.canvas import (
-    draw_dots,
-    draw_legend,
-    draw_polygon,
-    draw_strokes,
-    drawing_on,
-    room,
-    written_link,
-)
 from oracle.pictures.layout import Label, corner_labels, corner_places, enlarged_to_fit
 from oracle.slopes.families import Family, as_tex, written_family
 
@@ -31,44 +24,47 @@ _PENS: dict[str, dict[str, Any]] = {
 }
 _LEAST_WIDTH, _SIDE, _TOP, _BOTTOM, _LINE = 290, 8, 10, 28, 16
 
-
-class BoldPath(NamedTuple):
-    """A minimal path to draw, and what the title says of it."""
-
-    walk: Walk
-    number: int | None
-    """As `explain` numbers it, if that is known."""
-    family: Family
+BoldPath = tuple[Walk, int | None, Family]
+"""A minimal path, the number that `explain` gives it if that is known, and its family."""
 
 
 def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = None) -> Axes:
     """Draw the link's chain in the diagram of the bold path, or in D_t if there is none."""
-    diagram, path = bold.walk if bold else (DT, ())
+    diagram, path = bold[0] if bold else (DT, ())
     edges = typed_edges(link, diagram)
     corners = enlarged_to_fit(corner_places(link))
     places = {v: _place(v, diagram, corners) for edge in edges for v in edge}
     labels = corner_labels(corners)
-    title = [f"The chain of quadrilaterals from 1/0 to {written_link(link)} in ${diagram.name}$"]
+    title = [
+        f"The chain of quadrilaterals from 1/0 to {shortened(str(link), 30)} in ${diagram.name}$"
+    ]
     if bold:
-        which = f"minimal path {bold.number}" if bold.number else "a minimal path"
+        _, number, family = bold
+        which = f"minimal path {number}" if number else "a minimal path"
         # matplotlib would space a minus after a comma as a subtraction.
-        slopes = as_tex(written_family(bold.family)).replace(", -", ", {-}")
+        slopes = as_tex(written_family(family)).replace(", -", ", {-}")
         title.append(f"In bold: {which}, with slopes ${slopes}$")
     low, high = _frame(labels, max(map(len, title)))
     size = high - low
     page = size + complex(0, _BOTTOM + _TOP + _LINE * len(title))
-    with drawing_on(given, page, complex(0, _BOTTOM), size) as axes:
+    with canvas.drawing_on(given, page, complex(0, _BOTTOM), size) as axes:
         axes.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag), aspect="equal")
         axes.set_axis_off()
-        _draw_quadrilaterals(axes, link, corners)
+        for shade, quadrilateral in zip(cycle(["0.975", "0.92"]), chain(link)):
+            canvas.draw_polygon(axes, [corners[v] for v in quadrilateral], color=shade, zorder=0)
         _draw_edges(axes, edges, places, directed=diagram is DT)
         if path:
             _draw_path(axes, [places[v] for v in path])
+        canvas.draw_dots(
+            axes, corners.values(), gid="corners", marker="o", markersize=3.5, color="black"
+        )
         # The labels must shrink with the chain, where the user's axes are too small for it.
-        scale = min(1, room(axes).real / size.real, room(axes).imag / size.imag)
-        _draw_corners(axes, corners, labels, 10 * scale)
+        scale = min(1, canvas.room(axes).real / size.real, canvas.room(axes).imag / size.imag)
+        for label in labels:
+            x, y = label.centre.real, label.centre.imag
+            axes.text(x, y, label.text, ha="center", va="center", fontsize=10 * scale)
         axes.set_title("\n".join(title), fontsize=11)
-        draw_legend(axes, below=0, ncols=5, columnspacing=1.3, handletextpad=0.7)
+        canvas.draw_legend(axes, below=0, ncols=5, columnspacing=1.3, handletextpad=0.7)
     return axes
 
 
@@ -100,27 +96,23 @@ def _frame(labels: Sequence[Label], title_length: int) -> tuple[complex, complex
     return complex(left, min(ys) - 2), complex(left + width, max(ys) + 2)
 
 
-def _draw_quadrilaterals(axes: Axes, link: Link, corners: Mapping[Corner, complex]) -> None:
-    for position, quadrilateral in enumerate(chain(link)):
-        shade = "0.92" if position % 2 else "0.975"
-        draw_polygon(axes, [corners[v] for v in quadrilateral], color=shade, zorder=0)
-
-
 def _draw_edges(
     axes: Axes, edges: Mapping[Edge, str], places: Mapping[Vertex, complex], *, directed: bool
 ) -> None:
     for kind, pen in _PENS.items():
         strokes = [(places[u], places[v]) for (u, v), its in edges.items() if its == kind]
-        draw_strokes(axes, strokes, gid=f"edges-{kind}", label=kind, **{"linewidth": 0.8} | pen)
+        canvas.draw_strokes(
+            axes, strokes, gid=f"edges-{kind}", label=kind, **{"linewidth": 0.8} | pen
+        )
         for tail, head in strokes if directed else ():
             middle, forward = (tail + head) / 2, (head - tail) / abs(head - tail)
             arrow = [middle + forward * z for z in (3.5, -3 + 2.2j, -1.7, -3 - 2.2j)]
-            draw_polygon(axes, arrow, color=pen["color"], zorder=3)
+            canvas.draw_polygon(axes, arrow, color=pen["color"], zorder=3)
 
 
 def _draw_path(axes: Axes, points: Sequence[complex]) -> None:
     """A broad, outlined stroke under the edges, so that their types and directions still show."""
-    draw_strokes(
+    canvas.draw_strokes(
         axes,
         [points],
         gid="path",
@@ -131,12 +123,3 @@ def _draw_path(axes: Axes, points: Sequence[complex]) -> None:
         path_effects=[withStroke(linewidth=7.5, foreground="black")],
         zorder=1,
     )
-
-
-def _draw_corners(
-    axes: Axes, corners: Mapping[Corner, complex], labels: Sequence[Label], size: float
-) -> None:
-    draw_dots(axes, corners.values(), gid="corners", marker="o", markersize=3.5, color="black")
-    for label in labels:
-        x, y = label.centre.real, label.centre.imag
-        axes.text(x, y, label.text, ha="center", va="center", fontsize=size)

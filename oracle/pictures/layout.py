@@ -13,8 +13,8 @@ from math import inf, pi, sin, tan, tau
 from statistics import fmean
 from typing import NamedTuple
 
+from oracle.diagrams import INFINITY, Corner
 from oracle.diagrams.chain import Quadrilateral, chain
-from oracle.diagrams.diagram import INFINITY, Corner
 from oracle.links.link import Link
 
 # Going counterclockwise, the way out is 2 + turn sides on from the way in.

@@ -1,31 +1,118 @@
-"""The picture of a link's slope pairs."""
+"""The picture of a link's slope pairs in the plane. The pair (a, b) is the point a + bi."""
 
 from cmath import phase, rect
 from fractions import Fraction
 from itertools import count
 from math import ceil, floor
+from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 
+from oracle.errors import InputError, shortened
 from oracle.links.link import Link
-from oracle.pictures.canvas import (
-    BLUE,
-    ORANGE,
-    draw_dots,
-    draw_legend,
-    draw_polygon,
-    draw_strokes,
-    drawing_on,
-    written_link,
-)
-from oracle.pictures.plane import Plane, Stroke, Window, plane_of
+from oracle.pictures import LARGEST_SLOPE, canvas
+from oracle.pictures.canvas import draw_dots, draw_strokes
 from oracle.slopes.families import Families
+from oracle.slopes.pairs import points
+
+Stroke = list[complex]
+
+_STEPS = 32
 
 _UNCROWDED = 30
 """Past this many arcs, segments and points, the page grows a little and the pen gets finer."""
 
 _RIGHT, _TOP, _BOTTOM, _LINE = 20, 10, 82, 16
 """Margins, and the height of a line of the title, in points."""
+
+
+class Window(NamedTuple):
+    """The slopes shown. Trading the components is a symmetry, so both axes show the same."""
+
+    low: float
+    high: float
+
+    @classmethod
+    def around(cls, families: Families) -> "Window":
+        """Room for each point, segment and asymptote, and for each arc to bend towards its own."""
+        slopes = [s for x, y, z in families.t_families for s in (x, z, x + y, z + y)]
+        slopes += [s for x, y in families.s_families for s in (x - y, x + y)]
+        widest = max((abs(y) for _, y, _ in families.t_families), default=0)
+        room = max(2.5, 0.7 * widest, (max(slopes) - min(slopes)) / 7)
+        return cls(min(slopes) - room, max(slopes) + room)
+
+    @classmethod
+    def between(cls, ends: Any) -> "Window":
+        try:
+            low, high = map(float, () if isinstance(ends, str) else ends)
+        except (TypeError, ValueError, OverflowError):
+            raise InputError("the range is two numbers, the least and greatest slope") from None
+        if not -LARGEST_SLOPE <= low < high <= LARGEST_SLOPE:
+            raise InputError(
+                "the range must run from a lesser slope to a greater one, "
+                f"both within ±{LARGEST_SLOPE:,}"
+            )
+        if high - low < 1e-4 * max(1, abs(low)):
+            raise InputError("the range is too narrow to draw")
+        return cls(low, high)
+
+    def holds(self, slope: float | None) -> bool:
+        """Whether the slope is shown. φ always is."""
+        return slope is None or self.low <= slope <= self.high
+
+    @property
+    def margin(self) -> float:
+        """The width of the strip that holds φ, with the gap that parts it from the slopes."""
+        return (self.high - self.low) / 11
+
+    @property
+    def phi(self) -> float:
+        """Where φ is drawn: in the middle of that strip, below every slope."""
+        return self.low - self.margin * 2 / 3
+
+
+class Plane(NamedTuple):
+    window: Window
+    arcs: list[Stroke]
+    """For t ≥ 1, as far as the window goes."""
+    traded_arcs: list[Stroke]
+    segments: list[Stroke]
+    cut_segments: list[Stroke]
+    """Those whose ends lie outside the window."""
+    points: list[complex]
+    phi_points: list[complex]
+
+
+def plane_of(families: Families, window: Window | None = None) -> Plane:
+    """The listed pairs, cut to the window so that none runs into the strips that hold φ."""
+    window = window or Window.around(families)
+    arcs = [arc for x, y, z in families.t_families if y and (arc := _arc(x, y, z, window))]
+    traded = [[complex(point.imag, point.real) for point in arc] for arc in arcs]
+    plane = Plane(window, arcs, traded, [], [], [], [])
+    for x, y in families.s_families:
+        if (half := min(y, window.high - x, x - window.low)) > 0:
+            kind = plane.segments if half == y else plane.cut_segments
+            kind.append([complex(x + half * s, x - half * s) for s in (-1, 1)])
+    for point in points(families):
+        pair = point.first, point.second
+        if all(map(window.holds, pair)):
+            a, b = (window.phi if slope is None else slope for slope in pair)
+            (plane.phi_points if None in pair else plane.points).append(complex(a, b))
+    return plane
+
+
+def _arc(x: int, y: int, z: int, window: Window) -> Stroke:
+    """The part of (x + y/t, z + y·t) with t ≥ 1 in the window, its points closest at the bend."""
+    least_t, most_t = sorted((end - z) / y for end in window)
+    least_inverse, most_inverse = sorted((end - x) / y for end in window)
+    if most_inverse <= 0:
+        return []
+    first = max(1, least_t, 1 / most_inverse)
+    last = min(most_t, 1 / least_inverse) if least_inverse > 0 else most_t
+    if first >= last:
+        return []
+    ts = (first * (last / first) ** (step / _STEPS) for step in range(_STEPS + 1))
+    return [complex(x + y / t, z + y * t) for t in ts]
 
 
 def slopes_axes(
@@ -37,20 +124,20 @@ def slopes_axes(
     side = min(410, 280 * crowding**0.25)
     ticks = _ticks(plane.window)
     title = [
-        f"Boundary slopes of the link {written_link(link)}",
+        f"Boundary slopes of the link {shortened(str(link), 30)}",
         "the pairs that Hoste and Shanahan's paper lists",
         *([] if cross_checked else ["(not cross-checked)"]),
     ]
     corner = complex(30 + 5 * min(9, max(len(f"{tick:.15g}") for tick in ticks)), _BOTTOM)
     size = complex(side, side)
     page = corner + size + complex(_RIGHT, _TOP + _LINE * len(title))
-    with drawing_on(given, page, corner, size) as axes:
+    with canvas.drawing_on(given, page, corner, size) as axes:
         axes.set_aspect("equal")
         _draw_frame(axes, plane.window, ticks)
         _draw_pairs(axes, plane, pen=crowding**-0.35)
         axes.set_title("\n".join(title), fontsize=11)
         if any(plane[1:]):
-            draw_legend(axes, below=34, ncols=2 if given else 3, columnspacing=1.2)
+            canvas.draw_legend(axes, below=34, ncols=2 if given else 3, columnspacing=1.2)
     return axes
 
 
@@ -82,7 +169,7 @@ def _draw_frame(axes: Axes, window: Window, ticks: list[float]) -> None:
         span(edge, strip, color="0.94", linewidth=0, zorder=0)
     borders = [[complex(at, high), complex(at, at), complex(high, at)] for at in (strip, low)]
     gap = [*borders[0], *reversed(borders[1])]
-    draw_polygon(axes, gap, color="white", zorder=1.5)
+    canvas.draw_polygon(axes, gap, color="white", zorder=1.5)
     draw_strokes(axes, borders, color="black", linewidth=0.5)
 
 
@@ -100,23 +187,15 @@ def _arrow(arc: Stroke, length: float) -> Stroke:
 
 
 def _draw_pairs(axes: Axes, plane: Plane, pen: float) -> None:
-    draw_strokes(
-        axes, plane.arcs, gid="arcs", label="$t$-family, $t > 1$", color="black", linewidth=pen
-    )
-    draw_strokes(
-        axes,
-        plane.traded_arcs,
-        gid="traded-arcs",
-        label="$t$-family, $t < 1$",
-        color=BLUE,
-        linewidth=pen,
-        dashes=(4, 2),
-    )
     barb = (plane.window.high - plane.window.low) / 45 * pen
-    for kind, arcs, color in ("arcs", plane.arcs, "k"), ("traded-arcs", plane.traded_arcs, BLUE):
+    kinds = ("arcs", plane.arcs, "black", ">"), ("traded-arcs", plane.traded_arcs, canvas.BLUE, "<")
+    for gid, arcs, color, side in kinds:
+        label, dashes = f"$t$-family, $t {side} 1$", (4, 2) if side == "<" else ()
+        draw_strokes(axes, arcs, gid=gid, label=label, color=color, linewidth=pen, dashes=dashes)
+    for gid, arcs, color, _ in kinds:
         heads = (_arrow(arc, barb) for arc in arcs)
-        draw_strokes(axes, heads, gid=f"{kind}-heads", color=color, linewidth=pen)
-    broad = {"color": ORANGE, "linewidth": 2.4 * pen}
+        draw_strokes(axes, heads, gid=f"{gid}-heads", color=color, linewidth=pen)
+    broad = {"color": canvas.ORANGE, "linewidth": 2.4 * pen}
     # Segments on one line nest, so each end has a stroke across it.
     draw_strokes(
         axes,

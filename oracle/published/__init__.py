@@ -9,7 +9,7 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from oracle.diagrams.diagram import DT, INFINITY, Path, Vertex, collapse_to_d1, det
+from oracle.diagrams import DT, INFINITY, Path, Vertex, collapse_to_d1, det
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.slopes.families import Families, M
@@ -32,7 +32,6 @@ LEMMA_5: dict[str, M] = {
 }
 
 REGION_VALUES = LEMMA_4 | LEMMA_5
-
 
 FRAMING = -1
 """Of every L_k (Section 5)."""

@@ -31,7 +31,6 @@ class TrickyCase(NamedTuple):
     link: Link
     families: Families
     catches: str
-    """The mistake that this case shows up."""
 
 
 def computed_rows(crossings: SupportsIndex = SHIPPED_CROSSINGS) -> dict[Link, Families]:

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 Tone = Literal["plain", "good", "bad", "note"]
 _STYLES = {"plain": "", "good": "green", "bad": "bold red", "note": "yellow"}
 
-
 _FRAGMENT_STYLE = """
 div.linkslopes div { overflow-x: auto; }
 div.linkslopes table { margin-left: 0; }
@@ -73,7 +72,6 @@ def console_on(stream: TextIO, **options: Any) -> "rich.console.Console":
 
 
 def draw(blocks: Iterable[Block], stream: TextIO, **options: Any) -> None:
-    """Write the report to the stream, in colour if that is a terminal."""
     console = console_on(stream, **options)
     for position, block in enumerate(blocks):
         if position:

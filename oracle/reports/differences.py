@@ -14,7 +14,6 @@ from oracle.compare.comparison import (
     Difference,
     Draws,
     Failure,
-    written_convention,
 )
 from oracle.errors import counted, first_few, joined, option, quoted, shortened
 from oracle.formats.claims import Claim
@@ -55,6 +54,10 @@ def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
     yield _conclusion(comparison, apparent)
 
 
+def _written_convention(convention: Convention) -> str:
+    return ",".join(departure for departure in Departure if departure in convention)
+
+
 def _systematic(comparison: Comparison, apparent: Convention) -> Iterator[Block]:
     yield Heading("A systematic difference")
     score = f"{comparison.agreeing[apparent]:,} of {_all_entries(comparison)}"
@@ -63,7 +66,7 @@ def _systematic(comparison: Comparison, apparent: Convention) -> Iterator[Block]
         return
     yield Table((), [(name, meaning) for name, meaning in _MEANINGS.items() if name in apparent])
     yield Text(f"That explains {score}. If it is intended, declare it:")
-    names = written_convention(apparent)
+    names = _written_convention(apparent)
     yield Command(option(f"--convention {names}", f'convention="{names}"'))
 
 
@@ -72,7 +75,7 @@ def _differences(comparison: Comparison, apparent: Convention) -> Iterator[Block
     if not differences:
         return
     yield Heading("What differs" if apparent == comparison.declared else "What else differs")
-    if written := written_convention(apparent - {Departure.NO_S}):
+    if written := _written_convention(apparent - {Departure.NO_S}):
         yield Text(f"Families are written in the convention {written}.")
     several = len(comparison.files) > 1
     shown = differences[:MOST_SHOWN]
@@ -88,11 +91,6 @@ def _differences(comparison: Comparison, apparent: Convention) -> Iterator[Block
     if more := comparison.entries - comparison.agreeing[apparent] - len(shown):
         places = [_place(claim, several) for claim, _ in differences[MOST_SHOWN:]]
         yield Text(f"And {more:,} more: {first_few(places, more)}")
-
-
-def _place(claim: Claim, with_file: bool) -> str:
-    where = f" (line {claim.line}{f' of {claim.file}' * with_file})"
-    return claim.link.label + where * bool(claim.file)
 
 
 def _first_of_each_kind(findings: Iterable[Difference]) -> Iterator[Difference]:
@@ -175,7 +173,7 @@ def _compared(comparison: Comparison) -> Iterator[_Row]:
         which = f"{counted(count, 'links')}: {names}"
         yield "against", Text(f"{engine} alone, not cross-checked, for {which}", "note")
     if comparison.declared:
-        yield "convention", written_convention(comparison.declared)
+        yield "convention", _written_convention(comparison.declared)
 
 
 def _completeness(comparison: Comparison) -> Iterator[_Row]:
@@ -246,3 +244,8 @@ def _ranges(lines: Sequence[int]) -> str:
     runs = [list(run) for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0])]
     ends = (dict.fromkeys([run[0][1], run[-1][1]]) for run in runs)
     return first_few(("-".join(map(str, pair)) for pair in ends), len(runs))
+
+
+def _place(claim: Claim, with_file: bool) -> str:
+    where = f" (line {claim.line}{f' of {claim.file}' * with_file})"
+    return claim.link.label + where * bool(claim.file)

@@ -9,6 +9,7 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, starmap, zip_longest
+from math import inf
 from typing import NamedTuple, TypeVar
 
 from oracle.slopes.families import as_tex
@@ -35,7 +36,6 @@ class Grid(NamedTuple):
 
     @classmethod
     def of(cls, rows: Sequence[Sequence[str]]) -> "Grid":
-        """A table whose columns are aligned on the left, and just wide enough."""
         return cls(rows, [f"<{max(map(len, column))}" for column in zip(*rows, strict=True)])
 
     @classmethod
@@ -52,6 +52,25 @@ class Grid(NamedTuple):
 
 
 Display = Iterable[str | Grid]
+
+FIRST_FEW = 12
+MOST_SOURCES = 3
+
+
+class Shortening(NamedTuple):
+    """When a display gives only its first few entries, and how it says to get the rest."""
+
+    most_families: float = inf
+    advice: str = ""
+
+    def notice(self, entries: str, shown: str = "") -> str:
+        first = f"only the first {FIRST_FEW}{shown}"
+        return f"Shortened: there are {entries}, and {first} follow. {self.advice}"
+
+
+WHOLE = Shortening()
+ON_A_TERMINAL = Shortening(1000, "To get them all, pipe the output or redirect it to a file.")
+AT_A_PROMPT = Shortening(60, "The result's attributes hold them all.")
 
 
 def as_lines(display: Display) -> Iterator[str]:

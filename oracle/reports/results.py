@@ -9,13 +9,13 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from itertools import chain
-from math import inf
-from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.links.numbers import ANY_DIGITS
-from oracle.reports.display import Display, abridged, as_formula, as_latex, as_lines, batches
+from oracle.reports import display
+from oracle.reports.display import AT_A_PROMPT, ON_A_TERMINAL, WHOLE, Display, Shortening
 from oracle.workers.progress import Progress
 
 T = TypeVar("T")
@@ -23,27 +23,9 @@ T = TypeVar("T")
 Record = dict[str, Any]
 """A value is either for `json` to write, or an iterator over pieces of its finished JSON."""
 
-FIRST_FEW = 12
-MOST_SOURCES = 3
 WRITING = "writing the answer"
 
 as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-
-
-class Shortening(NamedTuple):
-    """When a display gives only its first few entries, and how it says to get the rest."""
-
-    most_families: float = inf
-    advice: str = ""
-
-    def notice(self, entries: str, shown: str = "") -> str:
-        first = f"only the first {FIRST_FEW}{shown}"
-        return f"Shortened: there are {entries}, and {first} follow. {self.advice}"
-
-
-WHOLE = Shortening()
-ON_A_TERMINAL = Shortening(1000, "To get them all, pipe the output or redirect it to a file.")
-AT_A_PROMPT = Shortening(60, "The result's attributes hold them all.")
 
 
 class Result:
@@ -73,14 +55,14 @@ class Result:
 
     def __repr__(self) -> str:
         with ANY_DIGITS:
-            return "".join(as_lines(abridged(self._at_prompt()))).rstrip()
+            return "".join(display.as_lines(display.abridged(self._at_prompt()))).rstrip()
 
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
 
     def _latex_(self) -> str:
         with ANY_DIGITS:
-            return as_formula(abridged(self._at_prompt()))
+            return display.as_formula(display.abridged(self._at_prompt()))
 
 
 class Entries(tuple[T, ...]):
@@ -110,8 +92,8 @@ def write_results(results: Iterable[Result], format: str) -> None:
     """Print them as "text", "json", "latex" or "latex-fragment". The first two keep none."""
     if format.startswith("latex"):
         every = list(results)
-        display = chain(filter(None, [every[0]._caption]), *(each._for_paper() for each in every))
-        write_output(as_latex(display, is_document=format == "latex"))
+        parts = chain(filter(None, [every[0]._caption]), *(each._for_paper() for each in every))
+        write_output(display.as_latex(parts, is_document=format == "latex"))
         return
     short = ON_A_TERMINAL if sys.stdout.isatty() else WHOLE
     for position, result in enumerate(results):
@@ -119,7 +101,7 @@ def write_results(results: Iterable[Result], format: str) -> None:
             write_output(_json_line(result._record()))
         else:
             heading = "\n" * bool(position) + "".join(f"{line}\n" for line in title(result.link))
-            write_output(chain([heading], as_lines(result._display(short))))
+            write_output(chain([heading], display.as_lines(result._display(short))))
 
 
 def write_output(pieces: Iterable[str]) -> None:
@@ -131,7 +113,7 @@ def write_output(pieces: Iterable[str]) -> None:
 def streamed(items: Iterable[str], brackets: str = "[]", at_once: int = 4096) -> Iterator[str]:
     """A JSON list, or an object, in pieces. Each item is finished JSON."""
     yield brackets[0]
-    for position, batch in enumerate(batches(items, at_once)):
+    for position, batch in enumerate(display.batches(items, at_once)):
         yield "," * bool(position) + ",".join(batch)
     yield brackets[1]
 

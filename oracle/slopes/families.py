@@ -5,9 +5,10 @@ import reprlib
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
-from typing import NamedTuple, TypeVar
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeVar
 
-from oracle.diagrams.diagram import D1, DT, Diagram
+from oracle.diagrams import D1, DT, Diagram
 
 Family = tuple[int, ...]
 """A family of either kind: a `TFamily`, an `SFamily`, or the plain tuple that an engine gives."""
@@ -16,7 +17,6 @@ M = tuple[tuple[int, ...], tuple[int, ...]]
 """(M_1, M_2), as coefficients of (α, β) in D_t and of (β, n_1, n_2, …) in D_1."""
 
 _MOST_IN_REPR = 1000
-
 
 Class = TypeVar("Class", bound=type)
 
@@ -84,7 +84,24 @@ def typeset(kind: Class) -> Class:
 
 
 @typeset
-class TFamily(NamedTuple):
+class _Family:
+    """What the two kinds share. A family has no other attributes, since there may be millions."""
+
+    __slots__ = ()
+
+    @property
+    def diagram(self: Any) -> Diagram:
+        return diagram_of(self)
+
+    @property
+    def written(self: Any) -> str:
+        return written_family(self)
+
+    def __repr__(self: Any) -> str:
+        return repr(tuple(self))
+
+
+class TFamily(_Family, NamedTuple("TFamily", [("x", int), ("y", int), ("z", int)])):
     """The slope pairs (x + y/t, z + y·t), for rational 1 < t < ∞.
 
     It equals the tuple (x, y, z) and prints as one. `written` is the paper's notation.
@@ -94,25 +111,10 @@ class TFamily(NamedTuple):
     ((0, -2, -2), -2, '(-2t^-1, -2 - 2t)')
     """
 
-    x: int
-    y: int
-    z: int
-
-    @property
-    def diagram(self) -> Diagram:
-        """The diagram whose minimal paths give families of this kind."""
-        return DT
-
-    @property
-    def written(self) -> str:
-        return written_family(self)
-
-    def __repr__(self) -> str:
-        return repr(tuple(self))
+    __slots__ = ()
 
 
-@typeset
-class SFamily(NamedTuple):
+class SFamily(_Family, NamedTuple("SFamily", [("x", int), ("y", int)])):
     """The slope pairs (x + y·s, x − y·s), for rational −1 ≤ s ≤ 1.
 
     It equals the tuple (x, y) and prints as one. `written` is the paper's notation.
@@ -121,20 +123,7 @@ class SFamily(NamedTuple):
     '(-3 + s, -3 - s)'
     """
 
-    x: int
-    y: int
-
-    @property
-    def diagram(self) -> Diagram:
-        """The diagram whose minimal paths give families of this kind."""
-        return D1
-
-    @property
-    def written(self) -> str:
-        return written_family(self)
-
-    def __repr__(self) -> str:
-        return repr(tuple(self))
+    __slots__ = ()
 
 
 class Families(NamedTuple):
@@ -200,12 +189,6 @@ class Families(NamedTuple):
         return f"Families(t_families={t_families}, s_families={s_families})"
 
 
-def named_family(entries: Iterable[int]) -> TFamily | SFamily:
-    """The family with these entries: three make a t-family, and two an s-family."""
-    x, y, *z = entries
-    return TFamily(x, y, *z) if z else SFamily(x, y)
-
-
 def diagram_of(family: Family) -> Diagram:
     return DT if len(family) == 3 else D1
 
@@ -230,3 +213,10 @@ def reframed(family: Family, l: int) -> Family:
     """The family in the basis whose longitudes differ by l; Equation 1's l gives the preferred."""
     x, y, *z = family
     return (x + l, y, z[0] + l) if z else (x + l, y)
+
+
+@lru_cache(maxsize=4096)
+def family_from(m: M, diagram: Diagram, l: int) -> Family | None:
+    """The family of a path with this M, for the framing l; None if M breaks Theorem 2 or 6."""
+    family = (theorem_2_family if diagram is DT else theorem_6_family)(m)
+    return family and reframed(family, l)

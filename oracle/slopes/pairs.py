@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, starmap
+from typing import Any
 
 from oracle.slopes.families import Families, Family, typeset, written_family
 
@@ -17,12 +18,9 @@ def t_range(start: int, end: int | None) -> str:
 
 @typeset
 class _Piece:
-    @property
-    def columns(self) -> tuple[str, str]:
-        """The two columns of Table 4: the pair, and the restriction on its parameter."""
-        raise NotImplementedError
+    """Its `columns` are those of Table 4: the pair, and the restriction on its parameter."""
 
-    def __str__(self) -> str:
+    def __str__(self: Any) -> str:
         return " for ".join(filter(None, self.columns))
 
 

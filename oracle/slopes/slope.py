@@ -1,6 +1,7 @@
 """One slope: a rational number, ∞, or the paper's φ."""
 
 import re
+from contextlib import suppress
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
@@ -23,8 +24,8 @@ class Special(Enum):
 
 
 Slope = Fraction | Special
+SlopePair = tuple[Slope, Slope]
 SlopeLike = Slope | Rational | SupportsIndex | tuple[SupportsIndex, SupportsIndex] | str
-"""What a caller may give as a slope."""
 
 _INTEGER = "([+-]?[0-9]+)"
 _NAMES = {
@@ -51,8 +52,10 @@ def as_slope(value: SlopeLike) -> Slope:
         return _quotient(*ratio)
     if pair := pair_of(value):
         return _curve(*pair)
-    if _is_infinite(value):
-        return Special.INFINITY
+    # Each package has an infinity of its own, and all that they share is how it is written.
+    with suppress(ValueError):  # It may hold an integer too long for Python to write.
+        if _NAMES.get(str(value).lower().lstrip("+-")) is Special.INFINITY:
+            return Special.INFINITY
     raise InputError(
         f'a slope is an exact rational number, a pair such as (1, 2) or text such as "-7/2", '
         f"not {described(value)}"
@@ -96,11 +99,3 @@ def _curve(a: int, b: int) -> Slope:
             "common factor, so in SnapPy it gives an orbifold"
         )
     return _quotient(a, b)
-
-
-def _is_infinite(value: object) -> bool:
-    """Each package has an infinity of its own, and all that they share is how it is written."""
-    try:
-        return _NAMES.get(str(value).lower().lstrip("+-")) is Special.INFINITY
-    except ValueError:  # It holds an integer too long for Python to write.
-        return False

@@ -21,7 +21,6 @@ MOST_CROSSINGS = 9
 
 _slope = cache(as_slope)
 
-
 SLOPES = sorted(
     {Fraction(a, b) for b, most in [(1, 7), (2, 7), (3, 5)] for a in range(-most, most + 1)}
 )
@@ -32,8 +31,6 @@ SEARCHED = 2
 
 
 class Skip(Enum):
-    """Why a filling has no proved slope."""
-
     NOT_GEOMETRIC = "SnapPy found no hyperbolic structure"
     NO_SURFACE = "no vertex surface with boundary has a quadrilateral in every tetrahedron"
 
@@ -49,36 +46,26 @@ class ProvedFilling(NamedTuple):
     def __str__(self) -> str:
         return f"{self.slope}: {self.skip.name if self.skip else ' '.join(map(str, self.proved))}"
 
-    @property
-    def mirror(self) -> "ProvedFilling":
-        proved = tuple(slope if isinstance(slope, Special) else -slope for slope in self.proved)
-        return ProvedFilling(-self.slope, proved, self.skip)
+
+Fillings = tuple[ProvedFilling, ...]
 
 
-def shipped_fillings(link: Link) -> tuple[ProvedFilling, ...]:
+def shipped_fillings(link: Link) -> Fillings:
     """The shipped fillings of a hyperbolic link to MOST_CROSSINGS, under any of its fractions."""
-    table = _table()
-    if lines := table.get(str(link)) or table.get(str(link.inverse)):
-        return tuple(map(_filling, lines))
-    lines = table.get(str(link.mirror)) or table[str(link.mirror.inverse)]
-    return tuple(_filling(line).mirror for line in lines)
+    listed = min(link.least, link.mirror.least, key=lambda each: each.p)
+    sign, fillings = 1 if link.is_same_link(listed) else -1, []
+    part = FILE.read_text("ascii").split(f"Link {listed}\n")[1].partition("\n\n")[0]
+    for line in part.splitlines():
+        slope, _, rest = line.partition(": ")
+        skip = Skip.__members__.get(rest)
+        slopes = map(_slope, () if skip else rest.split())
+        proved = tuple(each if isinstance(each, Special) else sign * each for each in slopes)
+        fillings.append(ProvedFilling(sign * Fraction(slope), proved, skip))
+    return tuple(fillings)
 
 
 @cache
-def _table() -> dict[str, list[str]]:
-    _, *parts = FILE.read_text(encoding="ascii").split("\nLink ")
-    return {link: lines for link, *lines in map(str.splitlines, parts)}
-
-
-def _filling(line: str) -> ProvedFilling:
-    slope, _, rest = line.partition(": ")
-    if rest in Skip.__members__:
-        return ProvedFilling(Fraction(slope), (), Skip[rest])
-    return ProvedFilling(Fraction(slope), tuple(map(_slope, rest.split())))
-
-
-@cache
-def proved_fillings(link: Link) -> tuple[ProvedFilling, ...]:
+def proved_fillings(link: Link) -> Fillings:
     """A hyperbolic link's filling along each of SLOPES. It takes seconds, so it is cached."""
     return tuple(searched(partial(proved_filling, link, slope), link.label) for slope in SLOPES)
 

@@ -44,10 +44,7 @@ def from_link_object(link: Any) -> Link:
     return from_diagram(diagram, subject)
 
 
-def from_diagram(
-    diagram: PlanarDiagram, subject: str = "this diagram", *, limit: bool = True
-) -> Link:
-    """An error calls the diagram `subject`."""
+def from_diagram(diagram: PlanarDiagram, subject: str = "this diagram") -> Link:
     _require_two(diagram.components, subject)
     if link := _read_off(diagram, subject):
         return link

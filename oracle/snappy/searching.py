@@ -20,8 +20,8 @@ from typing import IO, TypeVar, cast
 
 from oracle.errors import InputError, caller, past_limit
 from oracle.links.planar import load_snappy
+from oracle.workers.pool import packed, perform, result_of
 from oracle.workers.progress import Progress
-from oracle.workers.task import packed, perform, result_of
 
 T = TypeVar("T")
 

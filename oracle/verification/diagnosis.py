@@ -1,29 +1,18 @@
 """From the checks that a subject fails to a discrepancy: where the fault is, and whose it is."""
 
 from collections.abc import Hashable
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 from oracle.checks.registry import CHECKS, Check, Kind, select
-from oracle.checks.theorems import Box
-from oracle.diagrams.chain import Quadrilateral
-from oracle.diagrams.diagram import DIAGRAMS
-from oracle.diagrams.walks import Walk
+from oracle.diagrams import DIAGRAMS
 from oracle.engines.engine import ENGINES, Engine, EngineError, Engines, names_of
 from oracle.engines.paths import families_of, found_paths, is_listed, is_walked
 from oracle.engines.working import Working, working
-from oracle.errors import LimitError, counted, joined
+from oracle.errors import counted, joined
 from oracle.links.link import Link, table_order
 from oracle.published import k_of, published_rows, table_4_row
 from oracle.slopes.families import Families, Family
-from oracle.verification.location import (
-    Location,
-    Stage,
-    locate_on_link,
-    locate_on_walks,
-    no_answer,
-    round_regions,
-)
+from oracle.verification.location import Location, Stage, at_check, locate
 from oracle.verification.running import Finding, Tally, Who, run_check
 
 TABLE_CHECKS = {"published", "table-2", "table-3", "table-4"}
@@ -36,8 +25,6 @@ _SAID = {True: "yes", False: "no", None: "?"}
 
 
 class SideBySide(NamedTuple):
-    """Some of a link's families, and which sources have each."""
-
     link: Link
     expected_from: str | None
     """The table, or the engine that is probably right."""
@@ -50,8 +37,6 @@ class SideBySide(NamedTuple):
 
 
 class Discrepancy(NamedTuple):
-    """All that is known about one subject that fails."""
-
     subject: Hashable
     findings: list[Finding]
     check: str
@@ -60,7 +45,6 @@ class Discrepancy(NamedTuple):
     supports: Who
     """The engines that are probably right."""
     evidence: str
-    """Whose fault it probably is, and why."""
     families: SideBySide | None
     working: Working | None
 
@@ -73,16 +57,15 @@ def size_of(subject: Hashable) -> tuple[int, ...]:
 def diagnose(
     subject: Hashable, ran: list[Check], findings: list[Finding], engines: Engines, compute: bool
 ) -> Discrepancy:
-    """Explain the findings of the checks that ran."""
     pair = [engine for engine in engines if engine.name in ("lash", "improved")]
     walks = [finding.walk for finding in findings if finding.walk]
-    location, link = _locate(subject, walks, *pair) if pair[1:] else (None, None)
+    location, link = locate(subject, walks, *pair) if pair[1:] else (None, None)
     if link is None and isinstance(subject, Link):
         link = subject
     first = findings[0]
     if location is None:
         first = next((finding for finding in findings if finding.place), first)
-        location = _at_check(first, findings, len(engines))
+        location = at_check(first, findings, len(engines))
     known = list(findings)
     if link and link != subject:
         location = location._replace(detail=f"{location.detail} This shows on {link.label}.")
@@ -91,48 +74,12 @@ def diagnose(
     for check in map(CHECKS.__getitem__, select() if link else ()):
         if check.kind is Kind.LINK and check.tries_each_engine and check not in ran:
             known += run_check(check, link, engines, Tally(), compute)
-    supports, evidence = _blame(location, known, names_of(engines))
+    sound, evidence = _blame(location, known, names_of(engines))
     walk, steps = location.walk, None
     if walk and pair[1:] and walk.diagram.is_path(walk.path):
         steps = working(pair[0], pair[1], walk)
-    families = _side_by_side(link, engines, supports) if link else None
-    return Discrepancy(
-        subject, findings, first.check, location, supports, evidence, families, steps
-    )
-
-
-def _locate(
-    subject: Hashable, walks: list[Walk], lash: Engine, improved: Engine
-) -> tuple[Location | None, Link | None]:
-    """Where the engines differ, and on which link: a check may fail through a related link."""
-    links: tuple[Link, ...] = ()
-    if isinstance(subject, Link):
-        links = (subject, subject.inverse, subject.mirror)
-    elif isinstance(subject, Box):
-        links = subject.links
-    elif isinstance(subject, Walk):
-        walks = [*walks, subject]
-    elif isinstance(subject, tuple):
-        walks = walks or round_regions(Quadrilateral.of(subject))
-    for link in dict.fromkeys(links):
-        with suppress(LimitError):  # A related link may be just past an engine's limit.
-            if location := locate_on_link(lash, improved, link):
-                return location, link
-    return locate_on_walks(lash, improved, walks), None
-
-
-def _at_check(first: Finding, findings: list[Finding], engines: int) -> Location:
-    """The location of a failure at which the engines were not seen to differ."""
-    who = {name for finding in findings if finding.check == first.check for name in finding.engines}
-    wrong = tuple(who) if len(who) == 1 else ()
-    if first.is_error and first.place and wrong:
-        return no_answer(Stage.NONE, wrong[0], first.place, first.got)
-    # A printed value that another engine reproduces is not where the fault is.
-    printed = None if first.is_error or 0 < len(wrong) < engines else first.place
-    place = ": ".join([*wrong, printed or f"the check {first.check}"])
-    detail = "The check fails, but no difference between lash and improved was found."
-    walk = next((finding.walk for finding in findings if finding.walk), None)
-    return Location(Stage.NONE, place, detail, wrong, walk=walk)
+    families = _side_by_side(link, engines, sound) if link else None
+    return Discrepancy(subject, findings, first.check, location, sound, evidence, families, steps)
 
 
 def _blame(location: Location, findings: list[Finding], engines: Who) -> tuple[Who, str]:

@@ -6,17 +6,18 @@ from enum import Enum
 from itertools import pairwise
 from typing import NamedTuple
 
+from oracle.checks.theorems import Box
+from oracle.diagrams import DIAGRAMS, DT, Diagram, Path, is_even, is_on_side
 from oracle.diagrams.chain import Quadrilateral, chain
-from oracle.diagrams.diagram import DIAGRAMS, DT, Diagram, Path, is_even, is_on_side
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine, EngineError
 from oracle.engines.paths import SAMPLE, drawn_paths, every_path, found_paths, is_listed, is_walked
 from oracle.engines.working import working
-from oracle.errors import joined, shortened
+from oracle.errors import LimitError, joined, shortened
 from oracle.links.link import Link
 from oracle.published import REGION_VALUES, lemma_3_value, lemma_of, place_of
 from oracle.slopes.families import written_m
-from oracle.verification.running import Who
+from oracle.verification.running import Finding, Who
 
 
 class Stage(Enum):
@@ -48,34 +49,63 @@ class Location(NamedTuple):
         return self.stage, self.place, self.wrong
 
 
-def no_answer(stage: Stage, engine: str, place: str, error: object) -> Location:
+def locate(
+    subject: Hashable, walks: list[Walk], lash: Engine, improved: Engine
+) -> tuple[Location | None, Link | None]:
+    """Where the engines differ, and on which link: a check may fail through a related link."""
+    links: tuple[Link, ...] = ()
+    if isinstance(subject, Link):
+        links = (subject, subject.inverse, subject.mirror)
+    elif isinstance(subject, Box):
+        links = subject.links
+    elif isinstance(subject, Walk):
+        walks = [*walks, subject]
+    elif isinstance(subject, tuple):
+        walks = walks or _round_regions(Quadrilateral.of(subject))
+    for link in dict.fromkeys(links):
+        stages = _in_paths, _in_intersections, _in_framing, _in_families
+        for stage, compare in zip(Stage, stages, strict=False):
+            try:
+                if location := compare(lash, improved, link):
+                    return location, link
+            except EngineError as error:
+                return _no_answer(stage, error.engine, error.place, error), link
+            except LimitError:  # A related link may be just past an engine's limit.
+                break
+    return _locate_on_walks(lash, improved, walks), None
+
+
+def at_check(first: Finding, findings: list[Finding], engines: int) -> Location:
+    """The location of a failure at which the engines were not seen to differ."""
+    who = {name for finding in findings if finding.check == first.check for name in finding.engines}
+    wrong = tuple(who) if len(who) == 1 else ()
+    if first.is_error and first.place and wrong:
+        return _no_answer(Stage.NONE, wrong[0], first.place, first.got)
+    # A printed value that another engine reproduces is not where the fault is.
+    printed = None if first.is_error or 0 < len(wrong) < engines else first.place
+    place = ": ".join([*wrong, printed or f"the check {first.check}"])
+    detail = "The check fails, but no difference between lash and improved was found."
+    walk = next((finding.walk for finding in findings if finding.walk), None)
+    return Location(Stage.NONE, place, detail, wrong, walk=walk)
+
+
+def _no_answer(stage: Stage, engine: str, place: str, error: object) -> Location:
     detail = f"Asked for {stage.value}, {engine} gave no answer. {error}"
     return Location(stage, place, detail, (engine,), "gives no answer")
 
 
-def locate_on_link(lash: Engine, improved: Engine, link: Link) -> Location | None:
-    comparisons = _in_paths, _in_intersections, _in_framing, _in_families
-    for stage, compare in zip(Stage, comparisons, strict=False):
-        try:
-            if location := compare(lash, improved, link):
-                return location
-        except EngineError as error:
-            return no_answer(stage, error.engine, error.place, error)
-    return None
-
-
-def locate_on_walks(lash: Engine, improved: Engine, walks: Iterable[Walk]) -> Location | None:
+def _locate_on_walks(lash: Engine, improved: Engine, walks: Iterable[Walk]) -> Location | None:
     for walk in sorted(walks, key=lambda walk: len(walk.path)):
         try:
             if walk.diagram.is_path(walk.path) and lash.m(*walk) != improved.m(*walk):
                 return _within(lash, improved, walk)
         except EngineError as error:
-            location = no_answer(Stage.INTERSECTIONS, error.engine, error.place, error)
+            location = _no_answer(Stage.INTERSECTIONS, error.engine, error.place, error)
             return location._replace(walk=walk)
     return None
 
 
-def round_regions(quadrilateral: Quadrilateral) -> list[Walk]:
+def _round_regions(quadrilateral: Quadrilateral) -> list[Walk]:
     return [Walk(d, region) for d in DIAGRAMS for region in quadrilateral.regions(d).values()]
 
 
@@ -107,9 +137,9 @@ def _in_intersections(lash: Engine, improved: Engine, link: Link) -> Location | 
     if not is_walked(link):
         return None
     walks = [Walk(d, p) for d in DIAGRAMS for e in (lash, improved) for p in _paths(e, link, d)]
-    on_paths = locate_on_walks(lash, improved, dict.fromkeys(walks))
+    on_paths = _locate_on_walks(lash, improved, dict.fromkeys(walks))
     # A wrong table can stop a sweep even on a link whose paths never meet the wrong entry.
-    return on_paths or locate_on_walks(lash, improved, round_regions(next(chain(link))))
+    return on_paths or _locate_on_walks(lash, improved, _round_regions(next(chain(link))))
 
 
 def _paths(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
@@ -124,9 +154,8 @@ def _in_framing(lash: Engine, improved: Engine, link: Link) -> Location | None:
     if ours == theirs:
         return None
     has = f"lash has l = {Decimal(ours)}, and improved has l = {Decimal(theirs)}."
-    return Location(
-        Stage.FRAMING, "the framing l", f"The engines compute different framings. {has}"
-    )
+    detail = f"The engines compute different framings. {has}"
+    return Location(Stage.FRAMING, "the framing l", detail)
 
 
 def _in_families(lash: Engine, improved: Engine, link: Link) -> Location | None:

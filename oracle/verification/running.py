@@ -16,7 +16,6 @@ from oracle.errors import LimitError, shortened
 EXAMPLES = 4
 
 Who = tuple[str, ...]
-"""The names of some engines."""
 
 
 class Finding(NamedTuple):
@@ -24,7 +23,6 @@ class Finding(NamedTuple):
 
     check: str
     engines: Who
-    """The engine that failed, or the two that differ."""
     what: str
     expected: str
     got: str
@@ -38,8 +36,6 @@ class Finding(NamedTuple):
 
 @dataclass
 class Tally:
-    """What one check really did."""
-
     subjects: int = 0
     """How many subjects it compared something on, or failed on."""
     failed: int = 0

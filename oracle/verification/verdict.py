@@ -15,11 +15,8 @@ from oracle.workers.progress import Progress
 
 
 class Request(NamedTuple):
-    """What a run was asked for."""
-
     checks: tuple[str, ...]
     named: Sequence[Link] = ()
-    """The links that were asked for by name."""
     compute: bool = False
     random: int = 0
     """How many subjects of each kind to draw."""
@@ -44,8 +41,6 @@ class Group:
 
 @dataclass
 class Verdict:
-    """What a run, or a part of one, compared and found."""
-
     request: Request
     tallies: dict[str, Tally] = field(default_factory=lambda: {name: Tally() for name in CHECKS})
     alone: dict[Link, str] = field(default_factory=dict)
@@ -62,6 +57,11 @@ class Verdict:
     def not_examined(self) -> list[Hashable]:
         """The subjects that were asked for one by one, and on which no check compared anything."""
         return [subject for subject in self._asked if subject not in self._compared]
+
+    @property
+    def not_cross_checked(self) -> list[str]:
+        within = "is not cross-checked: it is within the limit of"
+        return [f"{link.label} {within} {engine} only." for link, engine in self.alone.items()]
 
     @property
     def groups(self) -> list[Group]:

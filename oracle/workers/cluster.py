@@ -17,8 +17,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from oracle.errors import InputError, one_line, quoted
-from oracle.workers.pool import Pool
-from oracle.workers.task import packed, perform_as, result_of, running_version
+from oracle.workers.pool import Pool, packed, perform_as, result_of, running_version
 
 T = TypeVar("T")
 
@@ -42,7 +41,7 @@ def cluster_pool(address: str) -> Iterator[Pool]:
         except OSError as error:
             raise InputError(f"{scheduler} cannot be reached") from error
         except Exception as error:  # Dask has no one error for an address that it cannot use.
-            raise InputError(f"{scheduler} cannot be used: {_one_line(error)}") from error
+            raise InputError(f"{scheduler} cannot be used: {_cause(error)}") from error
         try:
             yield _Cluster(client, scheduler)
         finally:
@@ -64,7 +63,7 @@ def import_distributed() -> Any:
     return distributed
 
 
-class _Cluster:
+class _Cluster(Pool):
     """The scheduler gives a dead worker's tasks to another. We do the same for a frozen one."""
 
     def __init__(self, client: Any, scheduler: str) -> None:
@@ -139,7 +138,7 @@ class _Cluster:
         now = self._heartbeat + time.monotonic() - self._heard
         self._silent = {address for address in beats if now > beats[address] + LONGEST_SILENCE}
         self._awake = sorted(beats.keys() - self._silent)
-        self.size: int = sum(workers[address]["nthreads"] for address in self._awake)
+        self.size = sum(workers[address]["nthreads"] for address in self._awake)
         return bool(self._awake)
 
     def _ask(self, function: Callable[..., Any], *arguments: object, **keywords: object) -> Any:
@@ -164,7 +163,7 @@ class _Cluster:
                 raise InputError(f"{self._scheduler} was lost") from error
             if isinstance(error, ImportError | AttributeError):
                 raise _refusal("a worker", error) from error
-            raise InputError(f"{self._scheduler} gave up: {_one_line(error)}") from error
+            raise InputError(f"{self._scheduler} gave up: {_cause(error)}") from error
 
 
 class _Call:
@@ -198,11 +197,11 @@ def _started(function: Callable[..., T], *arguments: object, **keywords: object)
 def _refusal(worker: str, cause: Exception) -> InputError:
     return InputError(
         f"{worker} is refused, because it is not of version {running_version()}: "
-        f"{_one_line(cause)}; install the same linkslopes there and restart it"
+        f"{_cause(cause)}; install the same linkslopes there and restart it"
     )
 
 
-def _one_line(error: BaseException) -> str:
+def _cause(error: BaseException) -> str:
     return one_line(error, 200) or type(error).__name__
 
 

@@ -1,8 +1,7 @@
 """Worker processes on this machine.
 
-Each has a pipe of its own, so the death of either side is seen at once. The standard pools share
-one pipe and its lock, and can wait for ever on a worker that is killed as it replies. loky's
-workers outlive a parent that is killed, and its count of cores misses nested control groups.
+Each has a pipe of its own, so the death of either side is seen at once. The standard pools and
+loky's share one pipe, and can wait for ever on a worker that is killed as it replies.
 """
 
 import multiprocessing
@@ -20,9 +19,8 @@ from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
 from oracle.errors import InputError
-from oracle.workers.pool import Pool
+from oracle.workers.pool import Pool, packed, perform, result_of
 from oracle.workers.progress import shown_by
-from oracle.workers.task import packed, perform, result_of
 
 T = TypeVar("T")
 
@@ -46,7 +44,7 @@ def local_pool(size: int) -> Iterator[Pool]:
         yield _Processes(pipes)
 
 
-class _Processes:
+class _Processes(Pool):
     def __init__(self, pipes: list[Connection]) -> None:
         self.size = len(pipes)
         self._idle = pipes
@@ -62,25 +60,19 @@ class _Processes:
 
     def _result(self, ticket: int) -> Any:
         try:
-            self._send()
-            while ticket not in self._replies:
-                self._receive()
-                self._send()
+            while True:
+                while self._idle and self._unsent:
+                    pipe = self._idle.pop()
+                    self._busy[pipe], task = self._unsent.popleft()
+                    pipe.send_bytes(task)
+                if ticket in self._replies:
+                    break
+                for pipe in filter(wait(self._busy).__contains__, list(self._busy)):
+                    self._replies[self._busy.pop(pipe)] = pipe.recv_bytes()
+                    self._idle.append(pipe)
         except (EOFError, OSError) as error:
             raise InputError("a worker process died; it may have run out of memory") from error
         return result_of(self._replies.pop(ticket))
-
-    def _send(self) -> None:
-        while self._idle and self._unsent:
-            pipe = self._idle.pop()
-            self._busy[pipe], task = self._unsent.popleft()
-            pipe.send_bytes(task)
-
-    def _receive(self) -> None:
-        ready = wait(self._busy)
-        for pipe in [pipe for pipe in self._busy if pipe in ready]:
-            self._replies[self._busy.pop(pipe)] = pipe.recv_bytes()
-            self._idle.append(pipe)
 
 
 @contextmanager

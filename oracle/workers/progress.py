@@ -32,11 +32,7 @@ class Progress:
     def __exit__(self, *_: object) -> None:
         self._leaving.close()
 
-    def advance(self, parts: int = 1) -> None:
-        self.done += parts
-
     def counting(self, items: Iterable[T]) -> Iterator[T]:
-        """The items, each of which counts as one part once it has been used."""
         for item in items:
             yield item
             self.done += 1

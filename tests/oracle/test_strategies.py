@@ -3,7 +3,7 @@ from hypothesis import find, given, settings
 from hypothesis import strategies as st
 
 from oracle import strategies
-from oracle.diagrams.diagram import D1, DT
+from oracle.diagrams import D1, DT
 from oracle.diagrams.walks import path_fault
 from oracle.links.link import census, with_mirrors
 

@@ -3,7 +3,7 @@
 import pytest
 
 from oracle.api.detect import detect
-from oracle.eigenvalues.curves import curves
+from oracle.eigenvalues.curves import curves_of
 from oracle.eigenvalues.records import computed_record, record_of
 from oracle.links.link import Link, census
 from tests.oracle.eigenvalues.resultants import orders_of_product, projected
@@ -23,7 +23,7 @@ def test_a_mirror_image_is_served_what_it_computes(link):
 
 @pytest.mark.parametrize("link", [link for link in LINKS if 12 < link.q <= 20], ids=str)
 def test_resultants_give_the_same_orders(link):
-    for curve in curves(link):
+    for curve in curves_of(link):
         for i, j in (1, 0), (0, 1), (1, 1):
             expected = projected(record_of(link)[curve], i, j)
             assert orders_of_product(link, curve, i, j) == expected

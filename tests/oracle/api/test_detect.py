@@ -4,7 +4,7 @@ from functools import partial
 import pytest
 
 from oracle.api.detect import detect
-from oracle.api.slopes import boundary_slopes
+from oracle.api.show import boundary_slopes
 from oracle.checks import character_variety
 from oracle.eigenvalues import records
 from oracle.eigenvalues.curves import MIDPOINTS, Curve, exponents

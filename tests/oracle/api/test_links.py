@@ -8,7 +8,7 @@ import pytest
 
 import oracle
 from oracle.api.door import AmbiguousNameWarning, as_link, as_links, names, parse_link
-from oracle.api.slopes import boundary_slopes
+from oracle.api.show import boundary_slopes
 from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
 from tests.oracle.snappy.test_tangles import WHITEHEAD

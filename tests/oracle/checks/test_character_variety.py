@@ -5,7 +5,7 @@ import pytest
 import oracle
 from oracle.checks import character_variety
 from oracle.checks.character_variety import eigenvalues, ideal_points, weights
-from oracle.diagrams.diagram import D1, DT
+from oracle.diagrams import D1, DT
 from oracle.engines.engine import Engine
 from oracle.errors import LimitError
 from oracle.links.link import Link

@@ -29,7 +29,7 @@ def missed(link, families, *, tubing=True):
         for slope in set(filling.proved)
         - {
             c.slope
-            for c in Filling(families, filling.slope).candidates()
+            for c in Filling(families, filling.slope, lk=0).candidates()
             if tubing or not c.beyond_paper
         }
     ]

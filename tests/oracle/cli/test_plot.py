@@ -8,7 +8,7 @@ import pytest
 
 from oracle.api import plot
 from oracle.api.explain import numbered_paths
-from oracle.diagrams.diagram import DT
+from oracle.diagrams import DT
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.published import table_2

@@ -36,7 +36,7 @@ def watched(monkeypatch):
 @pytest.mark.parametrize("kind", [io.StringIO, Terminal])
 def test_it_names_the_count_and_the_innermost_step(kind, watched):
     with watched(stream := kind()), Progress(HOSTILE, 2000) as outer:
-        outer.advance(1500)
+        outer.done += 1500
         with Progress("unseen"), Progress("finding paths", 7):
             until(lambda: "1,500 of 2,000, finding paths 0 of 7, " in stream.getvalue())
     assert r"[bold]a\x1b]0;title\x07" in stream.getvalue()

@@ -8,7 +8,7 @@ from itertools import chain
 
 import pytest
 
-from oracle.compare.command import Program
+from oracle.compare.replies import Program
 from oracle.errors import InputError
 from oracle.links.link import Link
 from tests.oracle.formats.samples import FAMILIES, JSON, SAMPLES
@@ -116,7 +116,7 @@ def test_a_time_out_ends_the_program_and_its_children(tmp_path, monkeypatch):
     script = f'(echo alive; : > "$1"; exec sleep 9999) > {shlex.quote(str(pipe))} & wait'
     alive = tmp_path / "alive"
     readings = chain([0], iter(lambda: 2 * alive.exists(), None))
-    monkeypatch.setattr("oracle.compare.command.time.monotonic", lambda: next(readings))
+    monkeypatch.setattr("oracle.compare.replies.time.monotonic", lambda: next(readings))
     with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb", buffering=0) as reader:
         failure = reply(Program(shlex.join(["sh", "-c", script, "{p}", str(alive)]), timeout=1))
         assert failure.cause == "did not finish in 1 s"

@@ -1,8 +1,7 @@
 import pytest
 
 import lash
-from oracle.compare.comparison import CONVENTIONS, PAPER, parse_convention, written_convention
-from oracle.compare.comparison import compare_claims as compare
+from oracle.compare.comparison import CONVENTIONS, Comparison, compare_claims, parse_convention
 from oracle.engines.engine import DisagreementError, Engine
 from oracle.formats.claims import Claim
 from oracle.links.link import Link
@@ -10,6 +9,12 @@ from oracle.published import published_rows
 from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
 from tests.oracle.formats.samples import JSON, TEXT, reading
+
+PAPER = frozenset()
+
+
+def compare(claims, convention=(), **options):
+    return compare_claims(claims, Comparison(convention), **options)
 
 
 def claims_in(convention):
@@ -34,7 +39,7 @@ def report(comparison):
     return as_text(comparison_blocks(comparison))
 
 
-@pytest.mark.parametrize("convention", CONVENTIONS, ids=written_convention)
+@pytest.mark.parametrize("convention", CONVENTIONS, ids=lambda each: ",".join(sorted(each)))
 def test_a_convention_is_recognised_but_passes_only_if_declared(convention):
     claims = claims_in(convention)
     undeclared = compare(claims)
@@ -43,7 +48,7 @@ def test_a_convention_is_recognised_but_passes_only_if_declared(convention):
     assert compare(claims, convention).passed
 
 
-@pytest.mark.parametrize("convention", CONVENTIONS, ids=written_convention)
+@pytest.mark.parametrize("convention", CONVENTIONS, ids=lambda each: ",".join(sorted(each)))
 def test_a_convention_is_recognised_under_a_few_mistakes(convention):
     claims = claims_in(convention)
     claims[4].families[99, 0, 1] = claims[9].families[99, 0, 1] = 50

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lash
-from oracle.diagrams.diagram import D1, DT, collapse_to_d1
+from oracle.diagrams import D1, DT, collapse_to_d1
 from oracle.diagrams.walks import Walk, edge_type, euler
 from oracle.published import table_2
 from oracle.slopes.families import reframed, theorem_2_family

@@ -3,9 +3,9 @@ from itertools import groupby, pairwise
 from hypothesis import given
 
 from oracle import strategies
+from oracle.diagrams import D1, DIAGRAMS, DT
 from oracle.diagrams.chain import minimal_paths
-from oracle.diagrams.diagram import D1, DIAGRAMS, DT
-from oracle.diagrams.weights import offsets, weight
+from oracle.diagrams.walks import offsets, weight
 from oracle.eigenvalues.curves import insides, is_fibred
 from oracle.links.link import Link
 

@@ -1,7 +1,7 @@
 import pytest
 
 from oracle.eigenvalues import riley
-from oracle.eigenvalues.curves import Curve, curves
+from oracle.eigenvalues.curves import Curve, curves_of
 from oracle.eigenvalues.puiseux import PrecisionError
 from oracle.eigenvalues.records import record_of
 from oracle.links.link import Link
@@ -28,7 +28,7 @@ def test_the_roots_give_representations_in_which_w_and_v_commute_with_the_meridi
 
 @pytest.mark.parametrize("link", [Link(3, 8), Link(7, 10), Link(5, 12)], ids=str)
 def test_the_orders_are_the_slopes_of_the_resultants_newton_polygons(link):
-    for curve, orders in riley.longitude_orders(link, curves(link)).items():
+    for curve, orders in riley.longitude_orders(link, curves_of(link)).items():
         for i, j in (1, 0), (0, 1), (1, 1):
             assert projected(orders, i, j) == orders_of_product(link, curve, i, j)
 
@@ -36,7 +36,7 @@ def test_the_orders_are_the_slopes_of_the_resultants_newton_polygons(link):
 @pytest.mark.parametrize("link", [Link(1, 2), Link(5, 14), Link(7, 24)], ids=str)
 def test_each_fraction_of_a_link_and_its_mirror_image_is_served_what_it_computes(link):
     for each in {link, link.inverse, link.mirror, link.mirror.inverse}:
-        assert record_of(each) == riley.longitude_orders(each, curves(each))
+        assert record_of(each) == riley.longitude_orders(each, curves_of(each))
 
 
 def test_too_little_precision_is_noticed_and_raised(monkeypatch):

@@ -4,7 +4,7 @@ import re
 import pytest
 
 import lash
-from oracle.diagrams.diagram import D1, DT
+from oracle.diagrams import D1, DT
 from oracle.engines.engine import (
     DisagreementError,
     Engine,

@@ -1,6 +1,6 @@
 import pytest
 
-from oracle.diagrams.diagram import DT
+from oracle.diagrams import DT
 from oracle.engines import paths
 from oracle.engines.engine import Engine
 from oracle.engines.paths import SAMPLED_WITNESSES, spread, witnessed

@@ -1,6 +1,6 @@
 import improved
 import lash
-from oracle.diagrams.diagram import DT
+from oracle.diagrams import DT
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import every_engine
 from oracle.engines.working import working

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from oracle.api.export import Destination, assemble
 from oracle.api.export import export as export_from_python
-from oracle.exporting import Destination, assemble
 from tests.oracle.workers.installation import Installation, ending, posix_only
 
 NAME = "a.jsonl.gz"

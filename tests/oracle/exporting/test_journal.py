@@ -3,10 +3,9 @@ import io
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle import exporting
-from oracle.exporting import ExportRequest, Journal, entry_of
+from oracle.api.export import Journal, Wanted, entry_of
 
-REQUEST = ExportRequest(7, "json", False)
+REQUEST = Wanted(7, "json", False)
 LINKS = list(REQUEST.links())
 ENTRIES = [entry_of("json", link) for link in LINKS]
 
@@ -62,7 +61,7 @@ def test_an_entry_cannot_stand_for_another_link():
 def test_another_format_or_source_is_not_trusted(monkeypatch):
     whole = completed()
     assert read(whole, REQUEST._replace(format="csv")) == []
-    monkeypatch.setattr(exporting, "running_version", lambda: "another")
+    monkeypatch.setattr("oracle.api.export.running_version", lambda: "another")
     assert read(whole) == []
 
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oracle.api.slopes import Slopes
+from oracle.api.show import Slopes
 from oracle.errors import InputError
 from oracle.formats.writing import FORMATS
 from oracle.reports.results import write_results

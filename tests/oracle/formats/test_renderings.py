@@ -7,7 +7,7 @@ from hypothesis import assume, given, note
 from hypothesis import strategies as st
 
 from oracle import parse_link
-from oracle.compare.comparison import compare_claims
+from oracle.compare.comparison import Comparison, compare_claims
 from oracle.errors import InputError
 from tests.oracle.formats.renderings import LAYOUTS, RIGHT, entries, latex, names_of, rendered
 from tests.oracle.formats.samples import reading
@@ -28,7 +28,7 @@ def test_a_right_table_passes_and_all_of_it_is_compared(layout, data):
 
 def passes(file):
     try:
-        return compare_claims(reading(file).claims).passed
+        return compare_claims(reading(file).claims, Comparison()).passed
     except InputError:
         return False
 

@@ -8,7 +8,7 @@ from oracle.api.explain import numbered_paths
 pytest.importorskip("matplotlib")
 
 from oracle import plot_chain
-from oracle.diagrams.diagram import D1
+from oracle.diagrams import D1
 from oracle.links.link import Link
 from tests.oracle.pictures.drawn import extents, on_page, strokes
 

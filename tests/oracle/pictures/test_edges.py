@@ -4,8 +4,8 @@ from itertools import pairwise
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import chain
-from oracle.diagrams.diagram import D1, DT
 from oracle.links.link import Link
 from oracle.pictures.chain import typed_edges
 from oracle.strategies import links

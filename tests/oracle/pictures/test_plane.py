@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import boundary_slopes
-from oracle.pictures.plane import Window, plane_of
+from oracle.pictures.slopes import Window, plane_of
 from oracle.strategies import links
 
 rows = links(14).map(lambda link: boundary_slopes(link).families)

@@ -14,7 +14,7 @@ def words(comparison, **options):
 
 def of_file(text):
     contents = reading(text)
-    comparison = compare_claims(contents.claims)
+    comparison = compare_claims(contents.claims, Comparison())
     comparison.files = {"theirs": contents}
     return comparison
 
@@ -37,7 +37,7 @@ def test_a_long_list_of_lines_is_counted_in_full_and_shown_in_part():
 
 
 def test_what_a_program_printed_besides_is_counted():
-    comparison = compare_claims(reading(TEXT).claims)
+    comparison = compare_claims(reading(TEXT).claims, Comparison())
     comparison.printed = Contents(passed_over=[1, 1, 2], suspect=[2])
     assert "3 lines of output a link or a pair is mentioned on 1 of them" in words(comparison)
 

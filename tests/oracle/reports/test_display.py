@@ -5,8 +5,7 @@ import pytest
 
 from oracle.api.decide import decide_pair
 from oracle.api.fill import fill
-from oracle.api.pairs import all_pairs
-from oracle.api.slopes import boundary_slopes
+from oracle.api.show import all_pairs, boundary_slopes
 from oracle.reports.display import Grid, as_formula, as_latex, as_lines
 from tests.support import hard_link
 

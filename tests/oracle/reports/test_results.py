@@ -7,10 +7,8 @@ from jsonschema import Draft202012Validator
 
 from oracle.api.decide import Reason, decide_pair
 from oracle.api.fill import fill
-from oracle.api.pairs import all_pairs
-from oracle.api.slopes import boundary_slopes
-from oracle.reports.display import as_lines, batches
-from oracle.reports.results import ON_A_TERMINAL
+from oracle.api.show import all_pairs, boundary_slopes
+from oracle.reports.display import ON_A_TERMINAL, as_lines, batches
 from oracle.slopes.families import written_family
 from tests.support import hard_link
 
@@ -97,8 +95,10 @@ def test_the_schema_has_every_reason():
 
 
 def test_a_record_written_in_pieces_holds_what_python_is_given(linkslopes, monkeypatch):
-    for module in "api.slopes", "reports.results":
-        monkeypatch.setattr(f"oracle.{module}.batches", lambda items, _: batches(items, 3))
+    for module in "api.show", "reports.display":
+        monkeypatch.setattr(
+            f"oracle.{module}.batches", lambda items, _, real=batches: real(items, 3)
+        )
     slopes = boundary_slopes("521/1364")
     assert printed(linkslopes, "show 521/1364")["t_families"] == list(map(list, slopes.t_families))
     record, found = printed(linkslopes, "fill 521/1364 2"), fill(slopes, 2)

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from oracle.checks.registry import CHECKS
-from oracle.diagrams.diagram import DT
+from oracle.diagrams import DT
 from oracle.errors import calling, counted
 from oracle.links.link import Link, census
 from oracle.reports.blocks import as_text

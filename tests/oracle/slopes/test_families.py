@@ -6,7 +6,6 @@ from oracle.slopes.families import (
     Families,
     SFamily,
     TFamily,
-    named_family,
     reframed,
     theorem_2_family,
     theorem_6_family,
@@ -46,9 +45,8 @@ def test_the_framing_moves_x_and_z_only():
 
 
 @pytest.mark.parametrize(("entries", "kind"), [((0, -2, -2), TFamily), ((-3, 1), SFamily)])
-def test_a_family_has_its_kind_and_passes_for_a_plain_tuple(entries, kind):
-    family = named_family(entries)
-    assert type(family) is kind
+def test_a_family_passes_for_a_plain_tuple(entries, kind):
+    family = kind(*entries)
     for use in hash, repr, str, json.dumps, list:
         assert use(family) == use(entries)
 

@@ -6,14 +6,13 @@ from hypothesis import given
 from oracle.links.link import Link
 from oracle.published import published_rows
 from oracle.slopes.families import Families
-from oracle.slopes.filling import Filling
-from oracle.slopes.occurrence import named_source, sources_of
+from oracle.slopes.filling import Filling, named_source, sources_of
 from oracle.slopes.slope import Special, as_slope
 from tests.oracle.slopes.test_occurrence import listed, rows, slopes
 
 
 def candidates(families, slope):
-    return list(Filling(families, slope).candidates())
+    return list(Filling(families, slope, lk=0).candidates())
 
 
 def filled(p, q, slope):

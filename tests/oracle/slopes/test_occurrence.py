@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from oracle.published import published_rows
 from oracle.slopes.families import SFamily
-from oracle.slopes.occurrence import finite_pairs, named_source, sources_of, written_source
+from oracle.slopes.filling import finite_pairs, named_source, sources_of, written_source
 from oracle.slopes.pairs import Arc, Point, pieces
 from oracle.slopes.slope import Special, as_slope
 

@@ -1,6 +1,6 @@
 import pytest
 
-from oracle.diagrams.diagram import D1, DT
+from oracle.diagrams import D1, DT
 from oracle.slopes.families import written_family, written_m
 
 

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle.workers import local, pool
-from oracle.workers.pool import LOOK_AHEAD, InProcess, ordered_map
+from oracle.workers.pool import LOOK_AHEAD, Pool, ordered_map
 from tests.oracle.workers.installation import Installation, posix_only
 from tests.support import TIMEOUT
 
@@ -70,9 +70,7 @@ def test_affinity_and_every_quota_above_us_count(groups, files, usable, tmp_path
 def test_only_long_work_takes_every_core(tasks, long, jobs, pools, monkeypatch):
     started = []
     monkeypatch.setattr(pool, "usable_cores", lambda: 7)
-    monkeypatch.setattr(
-        local, "local_pool", lambda n: started.append(n) or nullcontext(InProcess())
-    )
+    monkeypatch.setattr(local, "local_pool", lambda n: started.append(n) or nullcontext(Pool()))
     pool.chosen_pool(tasks, long=long, jobs=jobs)
     assert started == pools
 
@@ -104,7 +102,7 @@ def test_spawned_workers_give_the_same_report(linkslopes, monkeypatch):
         (["--jobs", "0"], "not a whole number from 1 up"),
         (["--jobs", "100000"], "jobs is limited to"),
         (["--jobs", "2", "--scheduler", "nowhere"], "not allowed with"),
-        (["--scheduler", ""], "the address is empty"),
+        (["--scheduler", ""], "a scheduler is given by its address"),
         (["--scheduler", "nowhere"], 'pip install ".[dask]"'),
     ],
 )
@@ -137,16 +135,16 @@ def test_a_discrepancy_is_reported_alike_by_any_number_of_workers(tmp_path):
 
 @given(st.lists(st.integers()), st.integers(1, 9))
 def test_it_is_map(items, batch):
-    assert list(ordered_map(InProcess(), str, items, batch)) == list(map(str, items))
+    assert list(ordered_map(Pool(), str, items, batch)) == list(map(str, items))
 
 
 @given(st.integers(1, 99), st.integers(1, 9))
 def test_it_reads_only_a_little_ahead(taken, batch):
     endless = count()
-    list(islice(ordered_map(InProcess(), str, endless, batch), taken))
+    list(islice(ordered_map(Pool(), str, endless, batch), taken))
     assert taken <= next(endless) <= taken + LOOK_AHEAD * batch
 
 
 def test_the_first_error_is_the_one_raised():
     with pytest.raises(ValueError, match="first"):
-        list(ordered_map(InProcess(), int, ["1", "first", "second"]))
+        list(ordered_map(Pool(), int, ["1", "first", "second"]))

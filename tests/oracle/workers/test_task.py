@@ -6,14 +6,14 @@ import pytest
 
 from oracle.links.numbers import ANY_DIGITS
 from oracle.version import VERSION
-from oracle.workers import task
-from oracle.workers.task import installed_version, packed, running_version
+from oracle.workers import pool
+from oracle.workers.pool import installed_version, packed, running_version
 
 ARRIVED, RELEASED = threading.Event(), threading.Event()
 
 
 def performed(function):
-    return task.result_of(task.perform(packed(function)))
+    return pool.result_of(pool.perform(packed(function)))
 
 
 def limit_after_a_wait():
@@ -43,8 +43,8 @@ def test_the_limit_on_digits_stays_lifted_until_the_last_task_ends():
 
 def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch):
     names = {"lash": "first", "improved": "second", "oracle": "third"}
-    find_spec = task.find_spec
-    monkeypatch.setattr(task, "find_spec", lambda package: find_spec(names[package]))
+    find_spec = pool.find_spec
+    monkeypatch.setattr(pool, "find_spec", lambda package: find_spec(names[package]))
 
     def version(place, edited=None, line_end=b"\n"):
         for name in names.values():
@@ -61,6 +61,6 @@ def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch)
 
 
 def test_a_worker_that_was_upgraded_while_it_ran_refuses(monkeypatch):
-    monkeypatch.setattr(task, "installed_version", lambda: "newer")
+    monkeypatch.setattr(pool, "installed_version", lambda: "newer")
     with pytest.raises(ImportError, match="changed since it started"):
-        task.perform_as(running_version(), packed(bool))
+        pool.perform_as(running_version(), packed(bool))

@@ -1,35 +1,31 @@
-"""`show`: a link's families, as in Tables 5–9. Every other question starts from them."""
+"""`show`: a link's families, as in Tables 5–9, and its listed slope pairs, as in Table 4."""
 
 from collections.abc import Sized
 from functools import cached_property, partial
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple, SupportsIndex, cast
 
-from oracle.api.door import LinkLike, as_link, door
+from oracle.api.door import LinkLike, as_link, door, takes_link
 from oracle.engines.engine import ENGINES, Engine, Engines, agreed_families, engines_for, names_of
 from oracle.errors import InputError, counted, joined
 from oracle.formats.writing import record
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.links.numbers import as_integer
-from oracle.reports.display import Display, Grid, batches
-from oracle.reports.results import (
-    FIRST_FEW,
-    Record,
-    Result,
-    Shortening,
-    as_json,
-    collector_paused,
-    streamed,
-)
+from oracle.reports.display import FIRST_FEW, Display, Grid, Shortening, batches
+from oracle.reports.results import Entries, Record, Result, as_json, collector_paused, streamed
 from oracle.slopes.families import Families, SFamily, TFamily, written_family
-from oracle.slopes.pairs import S_RANGE
+from oracle.slopes.pairs import S_RANGE, Piece, Segment, arcs, pieces, points, t_range
 from oracle.workers.progress import Progress
 
 SURFACES = "meridionally incompressible surfaces"
 PARAMETERS = (
     "Here $t$ is the ratio of a surface's intersections with the two meridians, and $s$ varies its "
     "branching at $t = 1$. --all adds the pairs for $t ≤ 1$."
+)
+PHI_CAVEAT = (
+    "A pair $(x, φ)$ is listed for each family with $y = 0$, though its surface may have meridians "
+    "that must be joined by tubes. Other pairs $(x, φ)$ may occur too, in either order."
 )
 
 
@@ -73,18 +69,18 @@ class Slopes(Result, _Fields):
         yield provenance(self)
         families = self.families
         if families.size > short.most_families:
-            yield from summary(families, short, " of each")
+            yield from _summary(families, short, " of each")
             families = Families(*(kind[:FIRST_FEW] for kind in families))
         t_families, s_families = families
         yield "$t$-families, for $1 < t < ∞$:"
-        yield Grid.across(map(written_family, t_families), 4, widest(Families(t_families, ())))
+        yield Grid.across(map(written_family, t_families), 4, _widest(Families(t_families, ())))
         yield f"$s$-families, for ${S_RANGE}$:" if s_families else "No $s$-families."
         if s_families:
             yield Grid.across(map(written_family, s_families), 4)
 
     def _for_paper(self) -> Display:
         link, families, _ = self
-        yield Grid.across(map(written_family, families.all), 3, widest(families), str(link))
+        yield Grid.across(map(written_family, families.all), 3, _widest(families), str(link))
 
     def _record(self) -> Record:
         """Its schema is oracle/schemas/show.json."""
@@ -94,8 +90,6 @@ class Slopes(Result, _Fields):
 
 
 class Derived(Result):
-    """A result that is worked out from a link's `slopes`."""
-
     slopes: Slopes
 
     @property
@@ -168,7 +162,6 @@ def provenance(slopes: Slopes, derived: str = "") -> str:
 
 
 def about(slopes: Slopes) -> Record:
-    """The keys that end a record."""
     same, mirror = names_of_link(slopes.link)
     source = {"engines": slopes.engines, "cross_checked": slopes.cross_checked}
     return {**source, "names": same, "mirror_names": mirror}
@@ -179,7 +172,7 @@ def numbers_of(t_families: Sized, s_families: Sized) -> str:
     return f"{counted(t_count, '$t$-families')} and {counted(s_count, '$s$-families')}"
 
 
-def summary(families: Families, short: Shortening, shown: str) -> Display:
+def _summary(families: Families, short: Shortening, shown: str) -> Display:
     yield short.notice(numbers_of(*families), shown)
     t_families, s_families = families
     ends = [t_families[0][0], t_families[-1][0], *{x + y for x, y, _ in t_families}]
@@ -190,7 +183,83 @@ def summary(families: Families, short: Shortening, shown: str) -> Display:
     )
 
 
-def widest(families: Families) -> int:
+def _widest(families: Families) -> int:
     """There may be millions. Of those with one x and y, the longest has an extreme z."""
     ends = (family for _, run in families.runs() for family in (run[0], run[-1]))
     return max(map(len, map(written_family, chain(ends, families.s_families))), default=1)
+
+
+class Pairs(Entries[Piece]):
+    """A tuple of `Point`s, `Arc`s and `Segment`s, which prints as Table 4 does."""
+
+
+@takes_link
+def all_pairs(link: LinkLike | Slopes, *, limit: bool = True) -> Pairs:
+    """Return the slope pairs that the paper lists, for every t and s, in the form of Table 4.
+
+    The result is a tuple of `Point`s, `Arc`s and `Segment`s. For a pair (x, φ), listed or not,
+    `decide_pair` says what is proved.
+
+    >>> all_pairs("1/2")[0]
+    Arc(x=0, y=-1, z=0, start=0, end=None)
+    """
+    with door(limit):
+        slopes = Computation(link).slopes()
+    return Pairs.of(Listing(slopes), pieces(slopes.families))
+
+
+class Listing(Derived):
+    """The pairs, which are never all held. With `--at` too, the decision follows them."""
+
+    _caption = (
+        "The slope pairs that Hoste and Shanahan's paper lists, in the preferred basis. The "
+        "parameters $t$ and $s$ are rational, and $φ$ means no boundary on that component."
+    )
+
+    def __init__(self, slopes: Slopes, decision: Result | None = None) -> None:
+        self.slopes, self._families, self._decision = slopes, slopes.families, decision
+
+    def _display(self, short: Shortening) -> Display:
+        yield provenance(self.slopes, "A $t$-family's pairs for $t ≤ 1$ and $t = ∞$ are")
+        grid = self._grid()
+        if self._families.size > short.most_families:
+            yield from _summary(self._families, short, " of their pairs")
+            grid = Grid.of(list(islice(grid.rows, FIRST_FEW)))
+        yield (
+            "The slope pairs that the paper lists. $t$ and $s$ are rational, "
+            "and $φ$ means no boundary on that component:"
+        )
+        yield grid
+        yield PHI_CAVEAT
+        yield from self._decision._at_prompt() if self._decision is not None else ()
+
+    def _for_paper(self) -> Display:
+        yield self._grid()._replace(label=str(self.link))
+
+    def _record(self) -> Record:
+        isolated = (
+            as_json({"point": ["φ" if s is None else str(s) for s in (point.first, point.second)]})
+            for point in points(self._families)
+        )
+        curved = (
+            f'{{"arc":[{x},{y},{z}],"t":["{start}","{end or "1/0"}"]}}'
+            for (x, y, z), (start, end) in arcs(self._families)
+        )
+        straight = (f'{{"segment":[{x},{y}]}}' for x, y in self._families.s_families)
+        return self.slopes._record() | {
+            "pairs": streamed(chain(isolated, curved, straight)),
+            "pairs_of": SURFACES,
+            "pairs_note": "These are the pairs that the paper lists. "
+            + PHI_CAVEAT.replace("$", ""),
+            "cross_check_covers": "families",
+            **(self._decision._record() if self._decision is not None else {}),
+        }
+
+    def _grid(self) -> Grid:
+        rows = chain(
+            (point.columns for point in points(self._families)),
+            ((written_family(family), t_range(*ends)) for family, ends in arcs(self._families)),
+            (Segment(*family).columns for family in self._families.s_families),
+        )
+        # Trading the components, or putting φ for a slope, makes no pair longer.
+        return Grid(rows, [f"<{_widest(self._families)}", "<1"])
