@@ -1,1 +1,1 @@
-"""Each job once. The command line, Python and the tests all call these functions."""
+"""Each question or job in one module, for the command line, Python and the tests alike."""

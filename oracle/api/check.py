@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, SupportsIndex
 
 from oracle.api.door import LinkLike, ReportedError, as_links, door, seed_for, warn
-from oracle.compare.comparison import Census, Comparison, Draws, compare_claims
+from oracle.compare import DRAWN_CROSSINGS, Census, Comparison, Draws, compare_claims
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
 from oracle.errors import InputError, counted, option, past_limit, quoted
@@ -28,8 +28,6 @@ from oracle.workers.progress import Progress
 
 DEFAULT_CROSSINGS = 10
 
-DRAWN_CROSSINGS = 40
-"""Other programs often list every minimal path, and by then a link can have over 600,000."""
 
 File = str | os.PathLike[str]
 

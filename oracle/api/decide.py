@@ -15,7 +15,7 @@ from oracle.eigenvalues.records import MOST_CROSSINGS, phi_slopes, require_compu
 from oracle.engines.paths import is_walked, witnesses
 from oracle.errors import caller, calling, counted
 from oracle.reports.display import MOST_SOURCES, Display, Shortening
-from oracle.reports.results import Record
+from oracle.reports.results import Json
 from oracle.slopes.families import Families
 from oracle.slopes.filling import Witnessed, ending_at, named_source, sources_of
 from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_slope
@@ -138,7 +138,7 @@ class Decision(Derived):
         if found and not printed:
             yield f"Past {LONGEST_PRINTED} crossings, the minimal paths are too long to print here."
 
-    def _record(self) -> Record:
+    def _record(self) -> Json:
         at = [str(slope) for slope in self.pair]
         return self.slopes._record() | {
             "at": at,

@@ -15,7 +15,7 @@ from oracle.engines.paths import MOST_LISTED, is_listed
 from oracle.errors import DiscrepancyError, past_limit
 from oracle.links.link import Link
 from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
-from oracle.reports.results import Record, Result
+from oracle.reports.results import Json, Result
 from oracle.slopes.families import Family, written_family
 from oracle.verification.running import written_sample
 from oracle.workers.progress import Progress
@@ -80,7 +80,7 @@ class Detection(Result):
         yield f"Ideal points of the character variety of the 2-bridge link ${self.link}$."
         yield from self._display(WHOLE)
 
-    def _record(self) -> Record:
+    def _record(self) -> Json:
         """Its schema is oracle/schemas/detect.json."""
         families = [each._asdict() for each in self.families]
         return {"link": str(self.link), "computed": self.computed, "families": families}
@@ -126,7 +126,7 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
 
 def _counts(engine: Engine, link: Link, computed: bool) -> dict[Family, int]:
     """The engine's prediction, once it has passed every test that can be put to it."""
-    counts = checks.prediction(engine, link).counts
+    counts, _ = checks.prediction(engine, link)
     tests = [*checks.weight_sums(engine, link), checks.carried(engine, link, counts)]
     if computed:
         tests += checks.eigenvalues(engine, link, compute=True)

@@ -13,7 +13,7 @@ from oracle.engines.engine import DisagreementError, EngineError
 from oracle.errors import DiscrepancyError, InputError, caller, calling, note, option
 from oracle.links import numbers
 from oracle.links.link import Link, label_of
-from oracle.links.names import Names, Reading, names_of_link
+from oracle.links.names import Names, names_of_link
 from oracle.links.notation import read_name, reduced_link
 from oracle.links.numbers import Rational, pair_of, ratio_of
 from oracle.links.planar import as_diagram, is_code
@@ -128,36 +128,32 @@ def names(link: LinkLike, *, limit: bool = True) -> Names:
     return names_of_link(parse_link(link, limit=limit))
 
 
-def as_link(link: LinkLike) -> Link:
-    found, ambiguity = _read(link)
-    if ambiguity:
-        warn(ambiguity)
-    return found
-
-
 def as_links(links: Any) -> list[Link]:
     """The links that a caller means. A lone link stands for a list of one."""
     is_one = isinstance(links, str) or ratio_of(links) or pair_of(links) or is_code(links)
     return list(map(as_link, links if isinstance(links, Iterable) and not is_one else [links]))
 
 
-def _read(given: LinkLike) -> Reading:
+def as_link(given: LinkLike) -> Link:
     if isinstance(given, Link):
-        return Reading(given)
+        return given
     if is_code(given):
-        return Reading(recognition.from_diagram(as_diagram(given)))
+        return recognition.from_diagram(as_diagram(given))
     if isinstance(given, str):
-        return read_name(given)
+        link, ambiguity = read_name(given)
+        if ambiguity:
+            warn(ambiguity)
+        return link
     if any(hasattr(given, method) for method in ("PD_code", "pd_code", "pdData")):
-        return Reading(recognition.from_link_object(given))
+        return recognition.from_link_object(given)
     if hasattr(given, "num_cusps"):
-        return Reading(recognition.from_manifold(given))
+        return recognition.from_manifold(given)
     if numbers.integer_of(given) is not None:
         raise InputError(
             f"{numbers.described(given)} is not a link; give p and q as a pair, such as (3, 8)"
         )
     if fraction := ratio_of(given) or pair_of(given):
-        return Reading(reduced_link(*fraction))
+        return reduced_link(*fraction)
     if (terms := numbers.entries_of(given)) and all(map(ratio_of, terms)):
         raise InputError(
             f"{numbers.described(given)} is not a pair of integers (p, q); "

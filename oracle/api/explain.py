@@ -10,7 +10,7 @@ from oracle.checks.registry import Case, Kind
 from oracle.diagrams import D1, DIAGRAMS, DT, Path
 from oracle.diagrams.walks import Walk, euler, path_fault
 from oracle.engines.engine import Engines, engines_for
-from oracle.engines.paths import family_of, is_listed, own_paths, require_walked, spread, witnesses
+from oracle.engines.paths import is_listed, own_paths, require_walked, spread, witnesses
 from oracle.engines.working import Working, working
 from oracle.errors import InputError, counted, option, shortened
 from oracle.links.link import Link
@@ -101,7 +101,7 @@ def explain(
             chosen = chosen_paths(engines, link, most, number, wanted)
             _require_agreement([(Kind.WALK, walk) for _, walk in chosen], engines)
             paths = tuple(
-                ExplainedPath(n, working(lash, improved, w), family_of(lash, link, *w), euler(w))
+                ExplainedPath(n, working(lash, improved, w), lash.family_of(link, *w), euler(w))
                 for n, w in chosen
             )
             counts = own_paths(link, DT).count, own_paths(link, D1).count
@@ -173,7 +173,7 @@ def chosen_paths(
         return [(None, Walk(diagram_of(each), path)) for each, path in found.items()]
     every = list(numbered_paths(link))
     if family:
-        every = [(place, walk) for place, walk in every if family_of(engine, link, *walk) == family]
+        every = [(place, walk) for place, walk in every if engine.family_of(link, *walk) == family]
     return [item for d in DIAGRAMS for item in [i for i in every if i[1].diagram is d][:most]]
 
 

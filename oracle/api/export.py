@@ -34,7 +34,6 @@ LONG = 1000
 BATCH = 32
 """Links in a task: enough to outweigh the cost of sending it to a worker."""
 
-
 SUFFIXES = {".jsonl": "json", ".json": "json", ".csv": "csv", ".tex": "latex"}
 
 RELEASED = ("0.1.0+6f9b56082d08f254",)

@@ -9,7 +9,7 @@ from oracle.api.show import Computation, Derived, Slopes, about, provenance
 from oracle.eigenvalues.records import phi_slopes
 from oracle.errors import InputError, counted, joined
 from oracle.reports.display import FIRST_FEW, MOST_SOURCES, Display, Grid, Shortening
-from oracle.reports.results import Entries, Record, as_json, collector_paused, streamed
+from oracle.reports.results import Entries, Json, as_json, collector_paused, streamed
 from oracle.slopes.filling import INFINITE, Candidate, Filling, Ratio, written_ratio, written_source
 from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
 from oracle.workers.progress import Progress
@@ -100,7 +100,7 @@ class Filled(Derived):
             yield Grid.across(starmap(written_ratio, self.filling.knot_ratios()), 10)
         yield _UPPER_BOUND
 
-    def _record(self) -> Record:
+    def _record(self) -> Json:
         """Its schema is oracle/schemas/fill.json."""
         knot = {"knot_slopes": _json_slopes(self.filling.knot_ratios())}
         return {

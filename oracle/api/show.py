@@ -13,7 +13,7 @@ from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.links.numbers import as_integer
 from oracle.reports.display import FIRST_FEW, Display, Grid, Shortening, batches
-from oracle.reports.results import Entries, Record, Result, as_json, collector_paused, streamed
+from oracle.reports.results import Entries, Json, Result, as_json, collector_paused, streamed
 from oracle.slopes.families import Families, SFamily, TFamily, written_family
 from oracle.slopes.pairs import S_RANGE, Piece, Segment, arcs, pieces, points, t_range
 from oracle.workers.progress import Progress
@@ -82,7 +82,7 @@ class Slopes(Result, _Fields):
         link, families, _ = self
         yield Grid.across(map(written_family, families.all), 3, _widest(families), str(link))
 
-    def _record(self) -> Record:
+    def _record(self) -> Json:
         """Its schema is oracle/schemas/show.json."""
         runs = (as_json(run)[1:-1] for run in batches(self.families.t_families, 4096))
         t_families = streamed(runs, at_once=1)
@@ -161,7 +161,7 @@ def provenance(slopes: Slopes, derived: str = "") -> str:
     return f"{agree}."
 
 
-def about(slopes: Slopes) -> Record:
+def about(slopes: Slopes) -> Json:
     same, mirror = names_of_link(slopes.link)
     source = {"engines": slopes.engines, "cross_checked": slopes.cross_checked}
     return {**source, "names": same, "mirror_names": mirror}
@@ -236,7 +236,7 @@ class Listing(Derived):
     def _for_paper(self) -> Display:
         yield self._grid()._replace(label=str(self.link))
 
-    def _record(self) -> Record:
+    def _record(self) -> Json:
         isolated = (
             as_json({"point": ["φ" if s is None else str(s) for s in (point.first, point.second)]})
             for point in points(self._families)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache, partial
-from typing import NamedTuple
 
 from oracle.checks.equalities import Equality
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
@@ -13,20 +12,16 @@ from oracle.eigenvalues import curves
 from oracle.eigenvalues.curves import Curve, Order, Orders, Record
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
-from oracle.engines.paths import every_path, family_of, require_listed
+from oracle.engines.paths import every_path, require_listed
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, diagram_of, written_family
 
 Pair = tuple[Order, Order]
 PathFamilies = frozenset[tuple[Path, Family | None]]
+Prediction = tuple[dict[Family, int], Record]
+"""⌊W/2⌋ summed over the paths of each family, and of each (x, 0) in D_1; and the record."""
 
 EVIDENCE = Evidence.CHARACTER_VARIETY
-
-
-class Prediction(NamedTuple):
-    counts: dict[Family, int]
-    """⌊W/2⌋ summed over the paths of each family, and of each (x, 0) in D_1."""
-    record: Record
 
 
 @check("eigenvalues", Kind.LINK, EVIDENCE, "the Riley polynomial", computes=True, main=True)
@@ -71,7 +66,7 @@ def weight_sums(engine: Engine, link: Link) -> Iterator[Equality]:
 
 def prediction(engine: Engine, link: Link) -> Prediction:
     in_dt, in_d1 = (
-        frozenset((path, family_of(engine, link, d, path)) for path in every_path(engine, link, d))
+        frozenset((path, engine.family_of(link, d, path)) for path in every_path(engine, link, d))
         for d in (DT, D1)
     )
     return _prediction(link, in_dt, in_d1)
@@ -103,7 +98,7 @@ def _prediction(link: Link, in_dt: PathFamilies, in_d1: PathFamilies) -> Predict
     for curve in *curves.T_CURVES, curves.PARABOLIC:
         for family, pair in zip(t_families, _pairs_on(curve, t_families), strict=True):
             add(curve, pair, counts[family])
-    return Prediction(counts, record)
+    return counts, record
 
 
 @lru_cache(maxsize=1)
@@ -131,7 +126,8 @@ def _pairs(link: Link, families: Families, compute: bool) -> list[Equality]:
     # Only the longest segment about a midpoint adds pairs. In sorted order it comes last.
     longest = _longest_segments(record[curves.insides(link)], curves.insides(link).alpha)
     got_longest = set({family[0]: family for family in s_families}.values())
-    results.append(Equality("segments", longest, got_longest, _written_segment, len(longest)))
+    write = "the longest segment about x = {0[0]}, with y = {0[1]}".format
+    results.append(Equality("segments", longest, got_longest, write, len(longest)))
     return results
 
 
@@ -161,7 +157,3 @@ def _written(curve: Curve, pair: Pair) -> str:
 
 def _written_points(curve: Curve, points: tuple[Pair, int]) -> str:
     return f"{points[1]} with the slopes {_written(curve, points[0])}"
-
-
-def _written_segment(segment: Pair) -> str:
-    return f"the longest segment about x = {segment[0]}, with y = {segment[1]}"

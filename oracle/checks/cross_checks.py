@@ -5,7 +5,7 @@ from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import families_in, family_of, found_paths, require_listed, witnessed
+from oracle.engines.paths import found_paths, require_listed, witnessed
 from oracle.links.link import Link
 from oracle.slopes.families import Family, written_family
 
@@ -59,17 +59,17 @@ def witness(finder: Engine, other: Engine, link: Link) -> Equalities:
     """
     for diagram in DIAGRAMS:
         paths = witnessed(finder, link, diagram)
-        whole = len(paths) == len(families_in(finder, link, diagram))
+        whole = len(paths) == len(finder.families_in(link, diagram))
         what = "families" if whole else "sampled families"
         for family, path in paths.items():
             walk = Walk(diagram, path)
             if fault := path_fault(link, *walk):
                 yield Equality(what, "a minimal path", fault, walk=walk, engine=finder.name)
                 return
-            found = family_of(finder, link, diagram, path)
+            found = finder.family_of(link, diagram, path)
             culprit = finder.name if found != family else None
             if not culprit:
-                found = family_of(other, link, diagram, path)
+                found = other.family_of(link, diagram, path)
             yield Equality(what, family, found, written_or_none, 1, walk, None, culprit)
 
 

@@ -4,7 +4,7 @@ from oracle.checks.equalities import Equalities, Equality, same_families
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.diagrams import D1
 from oracle.engines.engine import Engine
-from oracle.engines.paths import family_of, found_paths, is_listed, is_walked
+from oracle.engines.paths import found_paths, is_listed, is_walked
 from oracle.links.link import Link
 from oracle.slopes.families import written_family
 
@@ -52,7 +52,7 @@ def limit(engine: Engine, link: Link) -> Equalities:
     if is_walked(link) and is_listed(link):
         what = "t-families"
         for path in found_paths(engine, link, D1).paths:
-            if (family := family_of(engine, link, D1, path)) and family[1] == 0:
+            if (family := engine.family_of(link, D1, path)) and family[1] == 0:
                 widest.setdefault(2 * family[0], 0)
     else:
         # A limit with x = z may come only from a path with no C edge, which gives no s-family.

@@ -9,25 +9,15 @@ from oracle import diagrams
 from oracle.checks.cross_checks import written_or_none
 from oracle.checks.equalities import Equalities, Equality, holds, same_families
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams import D1, DIAGRAMS, DT, Path
+from oracle.diagrams import D1, DIAGRAMS, DT, Path, lift_from_d0
 from oracle.diagrams.chain import minimal_paths_d0
 from oracle.diagrams.walks import edge_counts, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import (
-    SAMPLE,
-    drawn_paths,
-    families_in,
-    families_of,
-    family_of,
-    found_paths,
-    is_listed,
-    own_paths,
-    require_listed,
-)
+from oracle.engines.paths import drawn_paths, found_paths, is_listed, own_paths, require_listed
 from oracle.links.link import Link
 
-DRAWN = 64
-"""How many paths `assembly` draws when there are too many to list."""
+LIFTED = 8
+"""How many paths `lift` takes when there are too many to list."""
 
 
 @check("minimal", Kind.LINK, Evidence.PATHS, "Section 2", main=True)
@@ -71,7 +61,7 @@ def lift(engine: Engine, link: Link) -> Equalities:
         both, d = (path, lifts[path]), edge_counts(path)["D"]
         if any(path_fault(link, DT, each) for each in both):
             return "a lift that is not minimal"
-        match found := [family_of(engine, link, DT, each) for each in both]:
+        match found := [engine.family_of(link, DT, each) for each in both]:
             case [(x, y, _), other] if other and (y, *other[:2]) == (d, x, -d):
                 lost = [f for f in found if f and not engine.families(link).starting(*f)]
                 return f"the families without {written_or_none(lost[0])}" if lost else None
@@ -89,7 +79,8 @@ def path_count(engine: Engine, link: Link) -> Equalities:
         yield Equality("counts", count, engine.path_count(link, diagram))
         if is_listed(link):
             paths, _ = found_paths(engine, link, diagram)
-            yield Equality("lists", (count, count), (len(paths), len(set(paths))), _written_counts)
+            write = "{0[0]} paths, {0[1]} of them different".format
+            yield Equality("lists", (count, count), (len(paths), len(set(paths))), write)
 
 
 @check("assembly", Kind.LINK, Evidence.PATHS, "Section 3")
@@ -97,11 +88,9 @@ def assembly(engine: Engine, link: Link) -> Equalities:
     """An engine's families are those that follow from its own paths, their M and its framing."""
     listed = is_listed(link)
     for diagram in DIAGRAMS:
-        paths, label = (
-            found_paths(engine, link, diagram) if listed else drawn_paths(link, diagram, DRAWN)
-        )
-        expected = families_of(engine, link, diagram, paths)
-        families = families_in(engine, link, diagram)
+        paths, label = found_paths(engine, link, diagram) if listed else drawn_paths(link, diagram)
+        expected = engine.families_of(link, diagram, paths)
+        families = engine.families_in(link, diagram)
         got = set(families) if listed else expected.intersection(families)
         yield Equality(label, expected, got, written_or_none, len(paths))
 
@@ -117,11 +106,5 @@ def sweep(engine: Engine, link: Link) -> Equalities:
 def _lifts(link: Link, listed: bool) -> dict[Path, Path]:
     """The two lifts of each minimal path of D_0; or, if there are too many, of a sample."""
     in_d0 = minimal_paths_d0(link)
-    numbers = range(0, in_d0.count, 1 if listed else -(-in_d0.count // SAMPLE))
-    return {
-        diagrams.lift_from_d0(p, 1): diagrams.lift_from_d0(p, -1) for p in map(in_d0.nth, numbers)
-    }
-
-
-def _written_counts(counts: tuple[int, int]) -> str:
-    return f"{counts[0]} paths, {counts[1]} of them different"
+    numbers = range(0, in_d0.count, 1 if listed else -(-in_d0.count // LIFTED))
+    return {lift_from_d0(path, 1): lift_from_d0(path, -1) for path in map(in_d0.nth, numbers)}

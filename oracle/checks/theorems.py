@@ -43,7 +43,6 @@ def walk_theorems(engine: Engine, walk: Walk) -> Equalities:
 
 
 def _have_the_form(engine: Engine, what: str, diagram: Diagram, paths: Sequence[Path]) -> Equality:
-
     def fault_of(path: Path) -> str | None:
         family = family_from(engine.m(diagram, path), diagram, 0)
         start, end = (path[0][-1], path[-1][-1]) if diagram is DT else (path[0], path[-1])

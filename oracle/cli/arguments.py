@@ -17,6 +17,7 @@ DISCREPANCY = 1
 """Two things that must agree do not. Nothing else gives this status."""
 REFUSED = 2
 """Anything that prevents an answer, from bad input to an internal error."""
+STATUSES = {"passed": AGREES, "failed": DISCREPANCY, "skipped": REFUSED}
 
 COMMANDS: dict[str, tuple[str, tuple[Argument, ...], Run]] = {}
 

@@ -5,8 +5,7 @@ import sys
 from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 
-from oracle.api import check
-from oracle.api.check import draws_for, file_comparison, warn_of_names
+from oracle.api.check import DEFAULT_CROSSINGS, draws_for, file_comparison, warn_of_names
 from oracle.api.door import as_link, seed_for
 from oracle.api.export import export
 from oracle.api.verify import verdict_on
@@ -14,7 +13,7 @@ from oracle.checks.registry import CHECKS, select
 from oracle.checks.samples import cases_in
 from oracle.cli import arguments
 from oracle.cli.arguments import Argument, argument, number, one_of, subcommand, switch
-from oracle.compare.comparison import Comparison, Departure
+from oracle.compare import DRAWN_CROSSINGS, Comparison, Departure
 from oracle.compare.replies import DEFAULT_TIMEOUT, Program, compare_replies
 from oracle.errors import InputError, counted, note, printable, quoted
 from oracle.formats.writing import FORMATS, manifest_path
@@ -25,12 +24,6 @@ from oracle.reports.verdict import catalogue_blocks, prepare_report, verdict_blo
 from oracle.verification.verdict import Request
 from oracle.workers.pool import checked_jobs
 from oracle.workers.progress import Progress
-
-_STATUSES = {
-    "passed": arguments.AGREES,
-    "failed": arguments.DISCREPANCY,
-    "skipped": arguments.REFUSED,
-}
 
 
 def _seconds(text: str) -> float:
@@ -51,17 +44,10 @@ def _random(what: str) -> Argument:
     return number("--random N", 1, help, default=0)
 
 
-SEED = number(
-    "--seed S",
-    0,
-    "draw again what --random drew with seed S, on this installation",
-)
+SEED = number("--seed S", 0, "draw again what --random drew with seed S, on this installation")
 WORKERS = one_of(
     number("--jobs N", 1, "work in N processes; by default one for each core, if the work is long"),
-    argument(
-        "--scheduler ADDRESS",
-        "work on the Dask cluster at ADDRESS, such as tcp://HOST:8786",
-    ),
+    argument("--scheduler ADDRESS", "work on the Dask cluster at ADDRESS, such as tcp://HOST:8786"),
 )
 
 
@@ -108,7 +94,7 @@ def _verify(args: Namespace) -> int:
     finally:  # A closed pipe must not cost the files.
         for file in args.report:
             write_report(verdict, file)
-    return _STATUSES[verdict.status]
+    return arguments.STATUSES[verdict.status]
 
 
 @subcommand(
@@ -129,15 +115,11 @@ def _verify(args: Namespace) -> int:
         "--crossings N",
         2,
         "demand that the files hold every link to N crossings, in either hand; with "
-        f"--command, ask for those links in both hands (by default to {check.DEFAULT_CROSSINGS})",
+        f"--command, ask for those links in both hands (by default to {DEFAULT_CROSSINGS})",
     ),
     _random("N links for the program of --command"),
     SEED,
-    number(
-        "--max-crossings M",
-        2,
-        f"draw links to M crossings; by default {check.DRAWN_CROSSINGS}",
-    ),
+    number("--max-crossings M", 2, f"draw links to M crossings; by default {DRAWN_CROSSINGS}"),
     argument(
         "--timeout S",
         f"with --command: the seconds allowed for each link; by default {DEFAULT_TIMEOUT}",
@@ -165,10 +147,7 @@ def _check(args: Namespace) -> int:
         raise InputError("a program runs on this machine, so --command takes no --scheduler")
     else:
         ask = Program(args.command, args.timeout or DEFAULT_TIMEOUT, checked_jobs(args.jobs or 1))
-        comparison, most = (
-            Comparison(args.convention, draws),
-            args.crossings or check.DEFAULT_CROSSINGS,
-        )
+        comparison, most = Comparison(args.convention, draws), args.crossings or DEFAULT_CROSSINGS
         links = with_mirrors(census(most, limit=args.limit))
         compare_replies(ask.replies, links, size_with_mirrors(most), comparison)
     warn_of_names(comparison)
@@ -181,12 +160,7 @@ def _check(args: Namespace) -> int:
 @subcommand(
     "export",
     "write the slopes of every link up to a crossing number to a file",
-    number(
-        "--crossings N",
-        2,
-        "write every link to N crossings, in one hand",
-        required=True,
-    ),
+    number("--crossings N", 2, "write every link to N crossings, in one hand", required=True),
     argument(
         "--output FILE",
         "the file to write; end it in .jsonl or .json (JSON Lines), .csv or .tex, "

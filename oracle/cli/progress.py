@@ -1,7 +1,4 @@
-"""Watching over a command as it runs: its progress on stderr, and a Ctrl-C that must not be lost.
-
-Progress is shown only once a command has gone on for a while.
-"""
+"""Watching over a command as it runs: its progress on stderr, and a Ctrl-C that is not lost."""
 
 import sys
 import threading

@@ -3,7 +3,6 @@
 import re
 import sys
 from argparse import Namespace
-from contextlib import suppress
 from pathlib import Path
 
 from oracle.api.decide import decision_on
@@ -101,10 +100,7 @@ def _show(args: Namespace) -> None:
     "fill",
     "list the candidate boundary slopes after Dehn filling one component",
     LINK,
-    argument(
-        "slope SLOPE",
-        "in the link's preferred basis, such as 3, -7/2, 1/0 or (1,2)",
-    ),
+    argument("slope SLOPE", "in the link's preferred basis, such as 3, -7/2, 1/0 or (1,2)"),
     ENGINE,
     _formats(),
 )
@@ -159,7 +155,6 @@ def _plot(args: Namespace) -> None:
     if chain and (args.engine or args.range):
         flag = "--engine" if args.engine else "--range"
         raise InputError(f"{flag} applies to the slope pairs, and not to the chain")
-    ends = args.range and _range(args.range)
     if args.output.suffix.lower() not in (".svg", ".pdf", ".png"):
         raise InputError(f"the picture {quoted(str(args.output))} must end in .svg, .pdf or .png")
     require_writable(args.output, force=args.force, make_folder=False)
@@ -168,6 +163,7 @@ def _plot(args: Namespace) -> None:
     else:
         require_small_link(link)
         require_matplotlib()
+        ends = args.range and args.range.replace("−", "-").split(",")
         figure = plot_slopes(drawable(_accepted(link, args.engine)), range=ends, limit=args.limit)
     from oracle.pictures.canvas import write_picture
 
@@ -203,10 +199,3 @@ def _pair(text: str) -> SlopePair:
         if match := re.fullmatch(shape, text.replace("[", "(").replace("]", ")")):
             return as_slope(match[1]), as_slope(match[2])
     raise InputError(f"--at takes two slopes, such as 1,4 or -7/2,1/0, not {quoted(text.strip())}")
-
-
-def _range(text: str) -> tuple[float, float]:
-    with suppress(ValueError):
-        low, high = map(float, text.replace("−", "-").split(","))
-        return low, high
-    raise InputError(f"--range takes two numbers, such as -6,2.5, not {quoted(text.strip())}")

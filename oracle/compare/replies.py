@@ -18,7 +18,7 @@ from pathlib import PurePath
 from tempfile import TemporaryFile
 from typing import IO
 
-from oracle.compare.comparison import Comparison, Draws, Failure, OurSlopes, findings, our_answer
+from oracle.compare import Comparison, Draws, Failure, OurSlopes, findings, our_answer
 from oracle.engines.engine import engines_for
 from oracle.errors import InputError, one_line, quoted
 from oracle.formats.claims import Contents, placed
@@ -33,7 +33,6 @@ Replies = Generator[Reply, None, None]
 Ask = Callable[[Iterable[Link]], Replies]
 Function = Callable[[int, int], object]
 """Takes p and q. Returns a record, (t_families, s_families), or an object with those names."""
-
 
 DEFAULT_TIMEOUT = 30
 """Seconds for each link."""
@@ -54,9 +53,7 @@ _BACKSLASHES = re.compile(
 )
 
 
-def compare_replies(
-    ask: Ask, links: Iterable[Link], total: int, comparison: Comparison
-) -> Comparison:
+def compare_replies(ask: Ask, links: Iterable[Link], total: int, comparison: Comparison) -> None:
     """Compare the replies for `total` links as they come.
 
     If they all agree, add drawn links until one does not, and then the link that it shrinks to.
@@ -88,7 +85,6 @@ def compare_replies(
         add(progress.counting(replies))
     if draws and (comparison.passed or not total):
         add(_searched(ask, is_wrong, draws, frozenset(comparison.links)))
-    return comparison
 
 
 def _searched(

@@ -15,7 +15,7 @@ from oracle.diagrams import DT, Diagram, Path
 from oracle.engines import limits
 from oracle.errors import InputError, caller, one_line
 from oracle.links.link import Link
-from oracle.slopes.families import Families, Family, M
+from oracle.slopes.families import Families, Family, M, family_from
 
 T = TypeVar("T")
 
@@ -120,7 +120,6 @@ class Engine:
         return self.ask(function, link, lambda all: _paths(diagram, islice(all, most)), most=most)
 
     def witnesses(self, link: Link, diagram: Diagram, of: tuple[Family, ...]) -> dict[Family, Path]:
-
         def paired(answer: Iterable[Path]) -> dict[Family, Path]:
             if len(paths := _paths(diagram, answer)) != len(of):
                 raise TypeError(f"it returned {len(paths)} paths for {len(of)} families")
@@ -133,6 +132,18 @@ class Engine:
         if m is None:
             m = self._m[path] = self._call(f"m_{diagram.suffix}", None, partial(_m, diagram), path)
         return m
+
+    def family_of(self, link: Link, diagram: Diagram, path: Path) -> Family | None:
+        """The path's family in the link's preferred basis."""
+        return family_from(self.m(diagram, path), diagram, self.framing(link))
+
+    def families_of(self, link: Link, diagram: Diagram, some: Iterable[Path]) -> set[Family | None]:
+        """The families of these paths. A D_1 path with no C edge gives none: it is only a limit."""
+        made = {self.family_of(link, diagram, path) for path in some}
+        return {family for family in made if diagram is DT or not family or family[1]}
+
+    def families_in(self, link: Link, diagram: Diagram) -> tuple[Family, ...]:
+        return self.families(link).t_families if diagram is DT else self.families(link).s_families
 
     def ask(
         self, function: str, link: Link | None, form: Callable[[Any], T], *more: Any, most: int = 0

@@ -1,16 +1,16 @@
 """Which of a link's minimal paths to look at: all of them, or a sample when they are too many."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple, TypeVar
 
-from oracle.diagrams import D1, DIAGRAMS, DT, Diagram, Path
+from oracle.diagrams import D1, DT, Diagram, Path
 from oracle.diagrams.chain import MinimalPaths, minimal_paths
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine, EngineError, Engines
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.slopes.families import Family, diagram_of, family_from
+from oracle.slopes.families import Family, diagram_of
 
 LONGEST_WALKED = 1000
 """A path may have two edges for each crossing. Past this many crossings, paths are not listed."""
@@ -26,6 +26,8 @@ LONGEST_WITNESSED = 10_000
 
 SAMPLE = 8
 """How many of the first paths, and how many witnesses, stand for paths too many to list."""
+DRAWN = 64
+"""How many are drawn at random, to see that their families are there."""
 SAMPLED_WITNESSES = 100
 """How many families of each kind are given a witness, when there are too many for all."""
 
@@ -76,22 +78,18 @@ def found_paths(engine: Engine, link: Link, diagram: Diagram) -> Paths:
     return Paths(tuple(sample), f"sampled {diagram.name} paths")
 
 
-def drawn_paths(link: Link, diagram: Diagram, number: int) -> Paths:
+def drawn_paths(link: Link, diagram: Diagram, number: int = DRAWN) -> Paths:
     """Minimal paths drawn at random without either engine. They are the same every time."""
     random, paths = Random(link.p + link.q), own_paths(link, diagram)
     sample = dict.fromkeys(paths.nth(random.randrange(paths.count)) for _ in range(number))
     return Paths(tuple(sample), f"sampled {diagram.name} paths")
 
 
-def families_in(engine: Engine, link: Link, diagram: Diagram) -> tuple[Family, ...]:
-    return engine.families(link)[DIAGRAMS.index(diagram)]
-
-
 def witnessed(engine: Engine, link: Link, diagram: Diagram) -> dict[Family, Path]:
     """The engine's witness for each of its families; or, if there are too many, for a sample."""
     if link.crossings > LONGEST_WITNESSED:
         raise LimitError(f"witnesses are too long past {LONGEST_WITNESSED:,} crossings")
-    families = families_in(engine, link, diagram)
+    families = engine.families_in(link, diagram)
     longest = max(link.crossings, LONGEST_WALKED)
     if engine.families(link).size * longest > MOST_WITNESSED * LONGEST_WALKED:
         families = spread(families, SAMPLED_WITNESSES)
@@ -105,19 +103,6 @@ def spread(items: Sequence[T], most: int) -> tuple[T, ...]:
     return tuple(items[i * (len(items) - 1) // max(1, most - 1)] for i in range(most))
 
 
-def family_of(engine: Engine, link: Link, diagram: Diagram, path: Path) -> Family | None:
-    """The path's family in the link's preferred basis, as this engine computes it."""
-    return family_from(engine.m(diagram, path), diagram, engine.framing(link))
-
-
-def families_of(
-    engine: Engine, link: Link, diagram: Diagram, paths: Iterable[Path]
-) -> set[Family | None]:
-    """The families of these paths. A D_1 path with no C edge gives none: it is only a limit."""
-    made = {family_of(engine, link, diagram, path) for path in paths}
-    return {family for family in made if diagram is DT or not family or family[1]}
-
-
 def witnesses(engines: Engines, link: Link, families: Sequence[Family]) -> dict[Family, Path]:
     """A path for each family, found by the last engine and scored by all of them."""
     finder, paths = engines[-1], dict[Family, Path]()
@@ -126,7 +111,7 @@ def witnesses(engines: Engines, link: Link, families: Sequence[Family]) -> dict[
             paths |= finder.witnesses(link, diagram, wanted)
     for family, path in paths.items():
         walk = Walk(diagram_of(family), path)
-        if path_fault(link, *walk) or any(family_of(e, link, *walk) != family for e in engines):
+        if path_fault(link, *walk) or any(e.family_of(link, *walk) != family for e in engines):
             cause = f"its witness is not confirmed; run `linkslopes verify {link.label}`"
             raise EngineError(finder.name, f"witnesses_{walk.diagram.suffix}", ValueError(cause))
     return paths

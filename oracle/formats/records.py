@@ -42,7 +42,7 @@ DATE = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 
-Record = dict[Any, object]
+Fields = dict[Any, object]
 
 
 class Numeral(str):
@@ -83,7 +83,7 @@ class Records:
         for key, value in given.items():
             self._other(key, value, claim)
 
-    def _link(self, given: Record) -> Reading:
+    def _link(self, given: Fields) -> Reading:
         """Like the methods below, this takes out of the record what it reads."""
         keys = [key for key in ("link", "p", "q") if key in given]
         if keys[-2:] == ["p", "q"] or (keys in (["p"], ["q"]) and not self._asked):
@@ -133,7 +133,7 @@ class Records:
             if kind == "P" and parse_family(pair) not in claim.families:
                 raise InputError(f"{quoted(pair)} in {quoted(str(key))} is no family of its record")
 
-    def _one_family(self, given: Record) -> Family:
+    def _one_family(self, given: Fields) -> Family:
         kind, z = str(given.pop("kind")), given.pop("z", None)
         if kind.lower() not in ("t", "s"):
             raise InputError(f"the kind must be t or s, not {quoted(kind)}")

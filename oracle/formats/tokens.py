@@ -8,7 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import chain, pairwise
 from typing import NamedTuple
 
@@ -119,8 +119,8 @@ class TextRow:
     @cached_property
     def tokens(self) -> list[Token]:
         """Between them are only spaces, arrows, a heading's or list's mark, and &|,;:=.<>"."""
-        found = []
-        for line, match in _with_lines(_token_pattern(self.openings), self.text, self.line):
+        found, pattern = [], re.compile(_TOKEN % self.openings, re.VERBOSE)
+        for line, match in _with_lines(pattern, self.text, self.line):
             if kind := match.lastgroup:
                 text = match[0].strip()
                 found.append(Token(_kind_of(text) if kind == "W" else kind, text, line))
@@ -208,11 +208,6 @@ def _with_lines(
     for match in pattern.finditer(text):
         line, counted = line + text.count("\n", counted, match.start()), match.start()
         yield line, match
-
-
-@cache  # It is slow to compile, and most commands read no table.
-def _token_pattern(openings: str) -> re.Pattern[str]:
-    return re.compile(_TOKEN % openings, re.VERBOSE)
 
 
 def _plain(text: str) -> str:

@@ -103,7 +103,7 @@ def draw_strokes(axes: Axes, strokes: Iterable[Iterable[complex]], **style: Any)
 
 
 def draw_dots(axes: Axes, points: Iterable[complex], **style: Any) -> None:
-    draw_strokes(axes, ([z] for z in points), linestyle="none", **style)
+    draw_strokes(axes, ([z] for z in points), linestyle="none", marker="o", color="black", **style)
 
 
 def draw_polygon(axes: Axes, corners: Sequence[complex], **style: Any) -> None:

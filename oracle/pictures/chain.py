@@ -1,19 +1,28 @@
-"""The picture of the chain of quadrilaterals from 1/0 to p/q. Its coordinates are in points."""
+"""The picture of the chain of quadrilaterals from 1/0 to p/q. Its coordinates are in points.
 
-from collections.abc import Mapping, Sequence
-from itertools import cycle
-from typing import Any
+Call the side that two quadrilaterals share a rung. The chain is swept out by a rung of length 1,
+which slides forward across a square, or swings about one of its ends across a kite. Away from the
+chain's ends its direction stays within one right angle, so the chain cannot meet itself.
+"""
+
+from cmath import phase, rect
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from itertools import cycle, groupby, pairwise
+from math import inf, pi, sin, tan, tau
+from statistics import fmean
+from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.patheffects import withStroke
 
-from oracle.diagrams import DT, Corner, Diagram, Vertex
-from oracle.diagrams.chain import Edge, chain
+from oracle.diagrams import DT, INFINITY, Corner, Diagram, Vertex
+from oracle.diagrams.chain import Edge, Quadrilateral, chain
 from oracle.diagrams.walks import Walk, edge_type
 from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.pictures import canvas
-from oracle.pictures.layout import Label, corner_labels, corner_places, enlarged_to_fit
+from oracle.pictures.canvas import draw_strokes
 from oracle.slopes.families import Family, as_tex, written_family
 
 _PENS: dict[str, dict[str, Any]] = {
@@ -27,6 +36,143 @@ _LEAST_WIDTH, _SIDE, _TOP, _BOTTOM, _LINE = 290, 8, 10, 28, 16
 BoldPath = tuple[Walk, int | None, Family]
 """A minimal path, the number that `explain` gives it if that is known, and its family."""
 
+# Going counterclockwise, the way out is 2 + turn sides on from the way in.
+RIGHT, STRAIGHT, LEFT = -1, 0, 1
+
+_DIGIT_WIDTH, _HEIGHT, _GAP = 5, 24, 5.5
+_SHORTEST_SIDE, _SHORTEST_RUNG = 32, 70
+
+
+def corner_places(link: Link) -> dict[Corner, complex]:
+    """Every quadrilateral comes out convex and counterclockwise, with 1/0 to the left of p/q."""
+    quadrilaterals = list(chain(link))
+    entries, turns = _entries_and_turns(quadrilaterals)
+    places: dict[Corner, complex] = {}
+    left, right = 0j, 1 + 0j
+    steps = zip(quadrilaterals, entries, turns, _swings(turns), [*turns[1:], None], strict=True)
+    for quadrilateral, entry, turn, swing, next_turn in steps:
+        if turn == STRAIGHT:
+            forward = (right - left) * 1j
+            ahead = right + forward, left + forward
+        elif turn == LEFT:
+            ahead = _kite(left, right, swing, dented=next_turn == turn)
+        else:
+            ahead = _kite(right, left, -swing, dented=next_turn == turn)[::-1]
+        shape = (left, right, *ahead)
+        places.update(zip(quadrilateral[entry:] + quadrilateral[:entry], shape, strict=True))
+        right, left = shape[2 + turn], shape[(3 + turn) % 4]
+    # Level the chain to the nearest 45°, which keeps squares upright or on their points.
+    heading = phase(places[link.p, link.q] - places[INFINITY])
+    level = rect(1, -round(heading / (pi / 4)) * pi / 4)
+    return {corner: place * level for corner, place in places.items()}
+
+
+def _entries_and_turns(quadrilaterals: Sequence[Quadrilateral]) -> tuple[list[int], list[int]]:
+    """The side by which the chain enters each quadrilateral, and the way that it turns there."""
+    if len(quadrilaterals) == 1:
+        return [0], [STRAIGHT]
+    exits = [_shared_side(one, other) for one, other in pairwise(quadrilaterals)]
+    entries = [_shared_side(other, one) for one, other in pairwise(quadrilaterals)]
+    turns = [(out - entry) % 4 - 2 for entry, out in zip(entries, exits[1:], strict=False)]
+    # The two ends have one rung each, and so are free to copy their neighbours.
+    first, last = (turns[0], turns[-1]) if turns else (STRAIGHT, STRAIGHT)
+    return [(exits[0] - 2 - first) % 4, *entries], [first, *turns, last]
+
+
+def _shared_side(one: Quadrilateral, other: Quadrilateral) -> int:
+    """Side i of `one` runs from its corner i to the next."""
+    return next(i for i in range(4) if one[i] in other and one[(i + 1) % 4] in other)
+
+
+def _swings(turns: Sequence[int]) -> list[float]:
+    """The angle through which the rung swings in each quadrilateral that turns."""
+    swings = [pi / 2] * len(turns)
+    # Turns one way share a right angle, until a turn the other way gives it back.
+    inner = [i for i in range(1, len(turns) - 1) if turns[i] != STRAIGHT]
+    for _, group in groupby(inner, key=turns.__getitem__):
+        bend = list(group)
+        for i in bend:
+            swings[i] /= len(bend)
+    # An end brings a right angle of its own, which it shares with the rest of its fan.
+    fans = [list(fan) for _, fan in groupby(range(len(turns)), key=turns.__getitem__)]
+    return [fmean(swings[i] for i in fan) for fan in fans for _ in fan]
+
+
+def _kite(pivot: complex, tip: complex, swing: float, *, dented: bool) -> tuple[complex, complex]:
+    """The far corner of a kite, and where the tip of the rung arrives.
+
+    The rim is tangent to the unit circle about the pivot. Between two kites of a narrow fan it is
+    dented, or their far corners would be too flat to see.
+    """
+    direction = (tip - pivot) / abs(tip - pivot)
+    side = tan(swing / 2)
+    dent = 0.7 * abs(side) * (1 - abs(side)) if dented else 0
+    return pivot + direction * complex(1, side), pivot + direction * rect(1 - dent, swing)
+
+
+class Label(NamedTuple):
+    corner: Corner
+    centre: complex
+
+    @property
+    def text(self) -> str:
+        return r"$\dfrac{{{}}}{{{}}}$".format(*self.corner)
+
+    @property
+    def box(self) -> tuple[complex, complex]:
+        """The lower left and the upper right."""
+        return self.centre - _size(self.corner) / 2, self.centre + _size(self.corner) / 2
+
+    def crowds(self, other: "Label") -> bool:
+        apart = self.centre - other.centre
+        needed = (_size(self.corner) + _size(other.corner)) / 2 + complex(_GAP, _GAP)
+        return abs(apart.real) < needed.real and abs(apart.imag) < needed.imag
+
+
+def enlarged_to_fit(places: Mapping[Corner, complex]) -> dict[Corner, complex]:
+    """The same layout, with room for each side's arrows and between neighbouring labels."""
+    shortest = min(abs(places[u] - places[v]) for u, v, _ in _round_the_outside(places))
+    scale = max(_SHORTEST_RUNG, _SHORTEST_SIDE / shortest)
+    while True:
+        enlarged = {corner: scale * place for corner, place in places.items()}
+        labels = corner_labels(enlarged)
+        if not any(one.crowds(other) for one, other in pairwise([*labels, labels[0]])):
+            return enlarged
+        scale *= 1.05
+
+
+def corner_labels(places: Mapping[Corner, complex]) -> list[Label]:
+    """Each label sits on the bisector of the angle outside its corner, clear of both sides."""
+    labels = []
+    for before, corner, after in _round_the_outside(places):
+        here, size = places[corner], _size(corner)
+        back, on = phase(places[before] - here), phase(places[after] - here)
+        half = (on - back) % tau / 2
+        outward = back + half
+        if half < pi / 2:
+            normals = back + pi / 2, on + pi / 2
+            distance = max(_reach(size, normal) for normal in normals) / sin(half)
+        else:
+            distance = _reach(size, outward)
+        labels.append(Label(corner, here + rect(distance, outward)))
+    return labels
+
+
+def _round_the_outside(corners: Iterable[Corner]) -> list[tuple[Corner, Corner, Corner]]:
+    """Each corner between its neighbours. Counterclockwise, the fractions increase to 1/0."""
+    ring = sorted(corners, key=lambda v: Fraction(*v) if v[1] else inf)
+    return [(ring[i - 2], ring[i - 1], ring[i]) for i in range(len(ring))]
+
+
+def _size(corner: Corner) -> complex:
+    return complex(_DIGIT_WIDTH * len(str(max(corner))) + 2, _HEIGHT)
+
+
+def _reach(size: complex, angle: float) -> float:
+    """How far a label and the gap round it reach from its centre, in one direction."""
+    direction = rect(1, angle)
+    return (abs(size.real * direction.real) + abs(size.imag * direction.imag)) / 2 + _GAP
+
 
 def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = None) -> Axes:
     """Draw the link's chain in the diagram of the bold path, or in D_t if there is none."""
@@ -35,9 +181,8 @@ def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = No
     corners = enlarged_to_fit(corner_places(link))
     places = {v: _place(v, diagram, corners) for edge in edges for v in edge}
     labels = corner_labels(corners)
-    title = [
-        f"The chain of quadrilaterals from 1/0 to {shortened(str(link), 30)} in ${diagram.name}$"
-    ]
+    name = shortened(str(link), 30)
+    title = [f"The chain of quadrilaterals from 1/0 to {name} in ${diagram.name}$"]
     if bold:
         _, number, family = bold
         which = f"minimal path {number}" if number else "a minimal path"
@@ -55,9 +200,7 @@ def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = No
         _draw_edges(axes, edges, places, directed=diagram is DT)
         if path:
             _draw_path(axes, [places[v] for v in path])
-        canvas.draw_dots(
-            axes, corners.values(), gid="corners", marker="o", markersize=3.5, color="black"
-        )
+        canvas.draw_dots(axes, corners.values(), gid="corners", markersize=3.5)
         # The labels must shrink with the chain, where the user's axes are too small for it.
         scale = min(1, canvas.room(axes).real / size.real, canvas.room(axes).imag / size.imag)
         for label in labels:
@@ -101,9 +244,7 @@ def _draw_edges(
 ) -> None:
     for kind, pen in _PENS.items():
         strokes = [(places[u], places[v]) for (u, v), its in edges.items() if its == kind]
-        canvas.draw_strokes(
-            axes, strokes, gid=f"edges-{kind}", label=kind, **{"linewidth": 0.8} | pen
-        )
+        draw_strokes(axes, strokes, gid=f"edges-{kind}", label=kind, **{"linewidth": 0.8} | pen)
         for tail, head in strokes if directed else ():
             middle, forward = (tail + head) / 2, (head - tail) / abs(head - tail)
             arrow = [middle + forward * z for z in (3.5, -3 + 2.2j, -1.7, -3 - 2.2j)]
@@ -112,14 +253,6 @@ def _draw_edges(
 
 def _draw_path(axes: Axes, points: Sequence[complex]) -> None:
     """A broad, outlined stroke under the edges, so that their types and directions still show."""
-    canvas.draw_strokes(
-        axes,
-        [points],
-        gid="path",
-        label="path",
-        color=canvas.YELLOW,
-        linewidth=5.5,
-        solid_capstyle="round",
-        path_effects=[withStroke(linewidth=7.5, foreground="black")],
-        zorder=1,
-    )
+    outline = [withStroke(linewidth=7.5, foreground="black")]
+    pen = {"color": canvas.YELLOW, "linewidth": 5.5, "solid_capstyle": "round", "zorder": 1}
+    draw_strokes(axes, [points], gid="path", label="path", path_effects=outline, **pen)

@@ -197,25 +197,12 @@ def _draw_pairs(axes: Axes, plane: Plane, pen: float) -> None:
         draw_strokes(axes, heads, gid=f"{gid}-heads", color=color, linewidth=pen)
     broad = {"color": canvas.ORANGE, "linewidth": 2.4 * pen}
     # Segments on one line nest, so each end has a stroke across it.
-    draw_strokes(
-        axes,
-        plane.segments,
-        gid="segments",
-        label="$s$-family",
-        marker=(2, 2, -45),
-        markersize=9 * pen,
-        markeredgecolor="black",
-        markeredgewidth=0.9 * pen,
-        **broad,
-    )
+    ends = {"marker": (2, 2, -45), "ms": 9 * pen, "mec": "black", "mew": 0.9 * pen}
+    draw_strokes(axes, plane.segments, gid="segments", label="$s$-family", **broad, **ends)
     draw_strokes(axes, plane.cut_segments, label=None if plane.segments else "$s$-family", **broad)
-    dot = {"marker": "o", "color": "black", "markersize": 4.5 * pen**0.5, "markeredgewidth": 0.7}
+    dot = {"markersize": 4.5 * pen**0.5, "markeredgewidth": 0.7}
     draw_dots(axes, plane.points, gid="points", label="$t$-family, $y = 0$", **dot)
+    hollow = {**dot, "markerfacecolor": "white"}
     draw_dots(
-        axes,
-        plane.phi_points,
-        gid="phi-points",
-        label=r"$\phi$: no boundary there",
-        markerfacecolor="white",
-        **dot,
+        axes, plane.phi_points, gid="phi-points", label=r"$\phi$: no boundary there", **hollow
     )

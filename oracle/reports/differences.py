@@ -6,15 +6,7 @@ from decimal import Decimal
 from itertools import groupby, islice
 from operator import itemgetter
 
-from oracle.compare.comparison import (
-    Census,
-    Comparison,
-    Convention,
-    Departure,
-    Difference,
-    Draws,
-    Failure,
-)
+from oracle.compare import Census, Comparison, Convention, Departure, Difference, Draws, Failure
 from oracle.errors import counted, first_few, joined, option, quoted, shortened
 from oracle.formats.claims import Claim
 from oracle.links.link import census_size

@@ -20,7 +20,7 @@ from oracle.workers.progress import Progress
 
 T = TypeVar("T")
 
-Record = dict[str, Any]
+Json = dict[str, Any]
 """A value is either for `json` to write, or an iterator over pieces of its finished JSON."""
 
 WRITING = "writing the answer"
@@ -46,7 +46,7 @@ class Result:
     def _for_paper(self) -> Display:
         return self._display(WHOLE)
 
-    def _record(self) -> Record:
+    def _record(self) -> Json:
         raise NotImplementedError
 
     def _at_prompt(self) -> Display:
@@ -130,7 +130,7 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _json_line(record: Record) -> Iterator[str]:
+def _json_line(record: Json) -> Iterator[str]:
     for position, (key, value) in enumerate(record.items()):
         yield f"{',' if position else '{'}{as_json(key)}:"
         yield from value if isinstance(value, Iterator) else [as_json(value)]

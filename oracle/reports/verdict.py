@@ -38,7 +38,6 @@ _RESULTS = {
     "skipped": Text("skipped", "note"),
 }
 
-
 FORMAT_VERSION = 1
 
 # How the reports of every release begin. The rest is not read: it may have been cut short.

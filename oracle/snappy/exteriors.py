@@ -13,7 +13,7 @@ from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.links.planar import load_snappy
 
-Curve = tuple[int, int]
+PeripheralCurve = tuple[int, int]
 MERIDIAN, LONGITUDE, UNFILLED, ORBIFOLD = (1, 0), (0, 1), (0, 0), (2, 0)
 
 ATTEMPTS = 5
@@ -116,13 +116,13 @@ def _failures() -> tuple[type[Exception], ...]:
     return RuntimeError, import_module("snappy.exceptions").SnapPeaFatalError
 
 
-def _filled(exterior: Any, *curves: Curve) -> Any:
+def _filled(exterior: Any, *curves: PeripheralCurve) -> Any:
     filled = load_snappy().Triangulation(exterior)
     filled.dehn_fill(list(curves))
     return filled
 
 
-def _groups(exterior: Any, *curves: Curve) -> Iterator[Any]:
+def _groups(exterior: Any, *curves: PeripheralCurve) -> Iterator[Any]:
     """Presentations of a filling's group, from those of several triangulations that are small."""
     filled = _filled(exterior, *curves)
     # A filling that is built into the triangulation gives a much shorter presentation.
@@ -139,7 +139,7 @@ def _groups(exterior: Any, *curves: Curve) -> Iterator[Any]:
         filled.randomize()
 
 
-def _has_free_group(exterior: Any, *curves: Curve) -> bool:
+def _has_free_group(exterior: Any, *curves: PeripheralCurve) -> bool:
     """Whether the filling is shown to be the 3-sphere or, if it has a cusp, a solid torus.
 
     By the Poincaré conjecture, it is enough that its group is trivial, or is Z.
@@ -148,7 +148,7 @@ def _has_free_group(exterior: Any, *curves: Curve) -> bool:
     return any(group.num_generators() == rank and not group.relators() for group in groups)
 
 
-def _actions(exterior: Any, *curves: Curve) -> Iterator[list[list[int]]]:
+def _actions(exterior: Any, *curves: PeripheralCurve) -> Iterator[list[list[int]]]:
     """Transitive actions of a filling's group on few points, as its generators' permutations."""
     group = min(_groups(exterior, *curves), key=lambda each: each.num_generators(), default=None)
     if group is None:

@@ -124,13 +124,8 @@ def _finding(check: str, engines: Who, false: Equality) -> Finding:
     what, expected, got, write, _, walk, place, culprit = false
     who = (culprit,) if culprit else engines
     if isinstance(expected, set):
-        missing, extra = (
-            written_sample(expected - got, write),
-            written_sample(got - expected, write),
-        )
-        has = [
-            f"only {a} has {some}" for a, some in zip(who, (missing, extra), strict=False) if some
-        ]
+        missing, extra = only = [written_sample(x, write) for x in (expected - got, got - expected)]
+        has = [f"only {name} has {some}" for name, some in zip(who, only, strict=False) if some]
         expected = shortened(missing, 400) or "nothing more"
         got = shortened(f"{'instead' if missing else 'also'} {extra}", 400) if extra else "nothing"
     else:

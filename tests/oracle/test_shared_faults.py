@@ -7,7 +7,7 @@ import pytest
 
 from oracle.links.link import Link, census, links_with
 from oracle.slopes.families import Families, reframed
-from oracle.verification.location import Stage
+from oracle.verification.diagnosis import Stage
 from tests.faults import MODULES, wrap
 from tests.support import hard_link, link_checks, verdict_on
 

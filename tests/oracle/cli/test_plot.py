@@ -85,7 +85,7 @@ def test_a_range_may_start_below_zero(linkslopes, figures):
         (["3/8", "--family", "9,9,9"], "is not a family of 3/8"),
         (["3/8", "--chain", "--engine", "lash"], "--engine applies to the slope pairs"),
         (["3/8", "--chain", "--range", "0,1"], "--range applies to the slope pairs"),
-        (["3/8", "--range", "1"], "--range takes two numbers"),
+        (["3/8", "--range", "1"], "the range is two numbers"),
         (["3/8", "--range", "3,1"], "from a lesser slope to a greater"),
         (["3/8", "--range", "0,nan"], "from a lesser slope to a greater"),
         (["3/8", "--range", "0,1e-9"], "too narrow"),

@@ -6,7 +6,7 @@ import pytest
 
 from improved import boundary_slopes
 from oracle import parse_link
-from oracle.compare.comparison import Comparison
+from oracle.compare import Comparison
 from oracle.compare.replies import compare_replies, replies_of
 from oracle.links.link import Link
 from oracle.reports.blocks import as_text
@@ -32,7 +32,8 @@ class Vector:
 def compare_function(asked, names, convention=()):
     links = [parse_link(name) for name in names]
     ask = partial(replies_of, asked)
-    return compare_replies(ask, links, len(links), Comparison(convention))
+    compare_replies(ask, links, len(links), comparison := Comparison(convention))
+    return comparison
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from hypothesis import assume, given, note
 from hypothesis import strategies as st
 
 from oracle import parse_link
-from oracle.compare.comparison import Comparison, compare_claims
+from oracle.compare import Comparison, compare_claims
 from oracle.errors import InputError
 from tests.oracle.formats.renderings import LAYOUTS, RIGHT, entries, latex, names_of, rendered
 from tests.oracle.formats.samples import reading

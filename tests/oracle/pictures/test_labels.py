@@ -4,7 +4,7 @@ from hypothesis import example, given
 
 from oracle.diagrams.chain import chain
 from oracle.links.link import Link
-from oracle.pictures.layout import corner_labels, corner_places, enlarged_to_fit
+from oracle.pictures.chain import corner_labels, corner_places, enlarged_to_fit
 from oracle.strategies import links
 from tests.oracle.pictures.polygons import overlap
 

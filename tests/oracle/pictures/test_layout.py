@@ -5,7 +5,7 @@ from hypothesis import example, given
 
 from oracle.diagrams.chain import chain
 from oracle.links.link import Link
-from oracle.pictures.layout import corner_places
+from oracle.pictures.chain import corner_places
 from oracle.strategies import links
 from tests.oracle.pictures.polygons import leftness, overlap, sides
 

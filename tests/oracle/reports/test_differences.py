@@ -1,4 +1,4 @@
-from oracle.compare.comparison import Census, Comparison, Failure, compare_claims
+from oracle.compare import Census, Comparison, Failure, compare_claims
 from oracle.errors import calling
 from oracle.formats.claims import Contents
 from oracle.links.link import Link, census

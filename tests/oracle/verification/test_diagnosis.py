@@ -6,7 +6,7 @@ from oracle.checks import character_variety, tables
 from oracle.links.link import Link
 from oracle.published import link_k
 from oracle.slopes.families import Families
-from oracle.verification.location import Stage
+from oracle.verification.diagnosis import Stage
 from tests.faults import FAULTS, forget, wrap
 from tests.support import verdict_on
 
