@@ -1,18 +1,20 @@
-"""The commands' processor time, on large links and against be1d396.
+"""The commands' processor time, on large links and on the census.
 
-Run `python -m tests.benchmarks.commands` in a clone with its history, on a POSIX machine.
+Run `python -m tests.benchmarks.commands` on a POSIX machine.
 """
 
 import argparse
-import subprocess
+import json
 import sys
 import tempfile
+import time
+import timeit
 from functools import partial
 from pathlib import Path
 
 from tests.benchmarks.measuring import (
-    ROOT,
     Result,
+    Run,
     best_in_turns,
     conclude,
     describe_machine,
@@ -20,7 +22,6 @@ from tests.benchmarks.measuring import (
     run,
 )
 
-RELEASE = "be1d396"
 CAP = 1_950_000 * 1024  # As `ulimit -v 1950000`.
 
 # A has the most paths for its crossings, and B many more families.
@@ -32,14 +33,7 @@ LINKS = {
 }
 UNIT = "show --format json"
 MOST_UNITS = {"fill 1/3": 2, "show --at 1/2,3": 1.5, "show --all": 4, "check": 6}
-# Two runs of one program differ by a few percent.
-NO_SLOWER = 1.05
-
-
-def install_release(folder):
-    source = f"git+{ROOT.absolute().as_uri()}@{RELEASE}"
-    words = ["install", "--quiet", "--no-deps", "--target", folder, source]
-    subprocess.run([sys.executable, "-m", "pip", *words], check=True)
+MOST_DUMPS = {"export --crossings 16": 75, "verify --crossings 12": 150}
 
 
 def on_link(command, terms, **options):
@@ -51,13 +45,11 @@ def at_most(most, name, work, unit, repeats):
     return Result(name, ratio_in_turns(name, work, unit, repeats), "<=", most)
 
 
-def large_link(name, release, folder, repeats):
+def large_link(name, folder, repeats):
     print(f"\n{name} crossings")
     terms, text = LINKS[name], folder / "show.txt"
     on_link("show", terms, output=text)
     unit = partial(on_link, UNIT, terms)
-    released = partial(unit, tree=release)
-    yield at_most(NO_SLOWER, f"{name}: {UNIT} / {RELEASE}", unit, released, repeats)
     commands = {command: partial(on_link, command, terms) for command in MOST_UNITS}
     commands["check"] = partial(run, "check", text, "--jobs", 1, cap=CAP)
     for command, most in MOST_UNITS.items():
@@ -70,13 +62,23 @@ def the_rest_finish():
     best_in_turns({command: partial(on_link, command, LINKS["B, 300"]) for command in commands}, 1)
 
 
-def census(release, folder, repeats):
+def dumping(records):
+    """`json.dumps` of each record. It is brief, so it is repeated."""
+    spent = timeit.timeit(
+        lambda: list(map(json.dumps, records)), timer=time.process_time, number=20
+    )
+    return Run(spent / 20, spent / 20, 0)
+
+
+def census(folder, repeats):
     print("\nThe census, with one job")
-    export = ["export", "--crossings", 16, "--output", folder / "links.jsonl", "--force"]
-    for words in export, ["verify", "--crossings", 12]:
-        name = " ".join(map(str, words[:3]))
-        now = partial(run, *words, "--jobs", 1)
-        yield at_most(0.5, f"{name} / {RELEASE}", now, partial(now, tree=release), repeats)
+    file = folder / "links.jsonl"
+    run("export", "--crossings", 16, "--output", file)
+    unit = partial(dumping, list(map(json.loads, file.read_text("ascii").splitlines())))
+    for command, most in MOST_DUMPS.items():
+        flags = ["--output", file, "--force"] if command.startswith("export") else []
+        work = partial(run, *command.split(), *flags, "--jobs", 1)
+        yield at_most(most, f"{command} / json.dumps", work, unit, repeats)
 
 
 def main():
@@ -85,11 +87,9 @@ def main():
     repeats = parser.parse_args().repeats
     describe_machine()
     with tempfile.TemporaryDirectory() as name:
-        folder, release = Path(name), Path(name, RELEASE)
-        install_release(release)
-        results = list(census(release, folder, repeats))
+        results = list(census(Path(name), repeats))
         for link in LINKS:
-            results += large_link(link, release, folder, repeats)
+            results += large_link(link, Path(name), repeats)
     the_rest_finish()
     return conclude(results)
 

@@ -33,14 +33,14 @@ class Result(NamedTuple):
         return self.value >= self.target if self.sense == ">=" else self.value <= self.target
 
 
-def run(*words, tree=ROOT, output=os.devnull, cap=resource.RLIM_INFINITY):
-    """Run `linkslopes WORDS` from a source tree, with its address space capped at so many bytes."""
+def run(*words, output=os.devnull, cap=resource.RLIM_INFINITY):
+    """Run `linkslopes WORDS` from this tree, with its address space capped at so many bytes."""
     words = [str(word) for word in words]
     with Path(output).open("w") as out, tempfile.TemporaryFile("w+") as log:
         start = time.perf_counter()
         process = subprocess.Popen(
             [sys.executable, "-m", "oracle", *words],
-            cwd=tree,
+            cwd=ROOT,
             # pip compiles what it installs, so a source tree must be allowed its bytecode too.
             env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},
             stdout=out,
