@@ -1,16 +1,21 @@
 """The examples in the README and in docs/ run as written."""
 
 import doctest
+import json
 import re
 import shlex
 import subprocess
 import sys
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
-from oracle import boundary_slopes
+from oracle import boundary_slopes, verify
+from oracle.api import show
+from oracle.checks import theorems
 from oracle.checks.registry import CHECKS
+from oracle.cli import COMMANDS, questions
 from tests.faults import FAULTS
 
 ROOT = Path(__file__).parent.parent
@@ -63,7 +68,12 @@ def test_the_example_for_other_projects_passes(tmp_path):
     (example,) = re.findall(r"```python\n(.*?)```", PAGES["python.md"].read_text("utf-8"), re.S)
     (tmp_path / "test_mine.py").write_text(example)
     words = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", tmp_path]
-    assert "18 passed" in subprocess.run(words, capture_output=True, text=True).stdout
+    assert subprocess.run(words, capture_output=True).returncode == pytest.ExitCode.OK
+
+    # The example is there to find mistakes, such as giving the slopes of the mirror image.
+    wrong = "import improved\nmy_slopes = lambda p, q: improved.boundary_slopes(q - p, q)"
+    (tmp_path / "test_mine.py").write_text(re.sub("from improved import .*", wrong, example))
+    assert subprocess.run(words, capture_output=True).returncode == pytest.ExitCode.TESTS_FAILED
 
 
 def test_the_law_in_the_readme_is_one_that_is_tested():
@@ -95,3 +105,14 @@ def test_links_between_pages_lead_somewhere(name):
 def test_every_check_is_documented():
     text = PAGES["checks.md"].read_text("utf-8")
     assert [name for name in CHECKS if f"`{name}`" not in text] == []
+
+
+def test_the_recipes_for_a_question_and_a_check_work(linkslopes):
+    page = PAGES["extending.md"].read_text("utf-8")
+    names = vars(theorems) | vars(show) | vars(questions)
+    with patch.dict(COMMANDS), patch.dict(CHECKS):
+        exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), names)
+        assert json.loads(linkslopes("points", "3/8", "--format", "json").out)["points"] == 2
+        assert "y = 0: 2." in linkslopes("points", "3/8").out
+        assert "$y = 0$: 2." in linkslopes("points", "3/8", "--format", "latex").out
+        assert verify("3/8", only="parity")["parity"] == "passed"

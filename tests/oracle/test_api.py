@@ -1,4 +1,7 @@
+import re
+from collections import Counter
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
@@ -99,3 +102,9 @@ def test_figures():
 def test_bad_input_names_the_cause(call, cause):
     with pytest.raises(oracle.InputError, match=cause):
         call()
+
+
+def test_no_two_classes_of_the_harness_share_a_name():
+    source = "".join(file.read_text("utf-8") for file in Path(oracle.__path__[0]).rglob("*.py"))
+    counts = Counter(re.findall(r"^class ([A-Z]\w+)", source, re.MULTILINE))
+    assert [name for name, count in counts.items() if count > 1] == []

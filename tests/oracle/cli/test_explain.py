@@ -3,6 +3,7 @@ import re
 import pytest
 
 import improved
+from oracle import explain
 from oracle.published import link_k
 from tests.faults import FAULTS
 from tests.support import hard_link
@@ -82,3 +83,10 @@ def test_no_number_is_broken_across_lines(linkslopes, monkeypatch, link, number)
     narrow, wide = table(80), table(500)
     assert max(map(len, narrow.splitlines())) <= 80
     assert set(re.findall(r"[\d/]+", narrow)) == set(re.findall(r"[\d/]+", wide))
+
+
+@pytest.mark.parametrize("text", ["0,-2,-2", " 0, -2, -2 ", "(-2t^-1, -2 - 2t)", "{-2/t, -2-2t}"])
+def test_the_command_and_the_function_read_a_family_alike(text, linkslopes):
+    (path,) = explain("3/8", family=text).paths
+    assert path.family == (0, -2, -2)
+    assert f"== Path {path.number}," in linkslopes("explain", "3/8", "--family", text).out

@@ -8,7 +8,7 @@ import pytest
 import improved
 from oracle.published import published_rows
 from oracle.slopes.families import Families
-from tests.oracle.exporting.schemas import MANIFEST
+from tests.oracle.schemas import MANIFEST
 
 
 @pytest.fixture

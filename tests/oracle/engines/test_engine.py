@@ -1,16 +1,20 @@
 import pickle
 import re
+import sys
 
 import pytest
 
 import lash
+from oracle import InputError, boundary_slopes, verify
 from oracle.diagrams import D1, DT
 from oracle.engines.engine import (
+    ENGINES,
     DisagreementError,
     Engine,
     EngineError,
     agreed_families,
     engines_for,
+    require_installed,
 )
 from oracle.errors import LimitError
 from oracle.links.link import Link
@@ -120,3 +124,38 @@ def test_an_engine_past_its_limit_is_left_out_only_if_it_was_not_asked_for():
     assert [engine.name for engine in engines_for(huge, None)] == ["improved"]
     with pytest.raises(LimitError, match="too much work for lash"):
         engines_for(huge, "both")
+
+
+STRANGER = "def boundary_slopes(p, q): ...\nraise SystemExit('it must not be run')\n"
+
+
+@pytest.fixture(autouse=True)
+def _forget_where_the_engines_are():
+    require_installed.cache_clear()
+    yield
+    require_installed.cache_clear()
+
+
+@pytest.mark.parametrize("name", ENGINES)
+@pytest.mark.parametrize("file", ["{}.py", "{}/__init__.py"])
+def test_a_stranger_of_the_same_name_is_no_discrepancy(
+    name, file, tmp_path, monkeypatch, linkslopes
+):
+    source = tmp_path / file.format(name)
+    source.parent.mkdir(exist_ok=True)
+    source.write_text(STRANGER)
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, name, raising=False)
+    for command in "verify", "show", "explain":
+        status, out, err = linkslopes(command, "3/8")
+        assert (status, out, err.count("\n")) == (2, "", 1)
+        assert repr(str(tmp_path / name))[:-1] in err
+    for function in verify, boundary_slopes:
+        with pytest.raises(InputError, match="not linkslopes' engine"):
+            function("3/8")
+
+
+def test_a_missing_engine_is_no_discrepancy(monkeypatch, linkslopes):
+    monkeypatch.setitem(sys.modules, "lash", None)
+    line = "linkslopes: the engine lash is missing; install linkslopes again\n"
+    assert linkslopes("verify") == (2, "", line)

@@ -8,11 +8,12 @@ from hypothesis import strategies as st
 
 from oracle.api.show import Slopes
 from oracle.errors import InputError
+from oracle.formats import reading as reader
 from oracle.formats.writing import FORMATS
 from oracle.reports.results import write_results
 from oracle.slopes.families import Families
 from oracle.strategies import links
-from tests.oracle.formats.samples import SAMPLES, reading, refusal, rows
+from tests.oracle.formats.samples import CSV, JSON, SAMPLES, WHITEHEAD, reading, refusal, rows
 
 entries = st.integers(-9, 9) | st.integers()
 families = st.tuples(entries, entries, entries) | st.tuples(entries, st.integers(min_value=1))
@@ -108,3 +109,79 @@ def test_a_file_without_links_is_refused(text):
 )
 def test_long_repeats_do_not_stall_a_search(start, unit):
     assert len(refusal(start + unit * (100_000 // len(unit)))) < 500
+
+
+SAVED = {
+    "byte-order mark": lambda text: text.encode("utf-8-sig"),
+    "UTF-16": lambda text: text.encode("utf-16"),
+    "UTF-16 without a mark": lambda text: text.encode("utf-16-be"),
+    "UTF-32": lambda text: text.encode("utf-32"),
+    "CRLF": lambda text: text.replace("\n", "\r\n"),
+    "CR": lambda text: text.replace("\n", "\r"),
+    "empty lines": lambda text: "\n" + text.replace("\n", "\n \n"),
+    "Markdown fence": lambda text: f"```data\n# A comment\n{text}```\n",
+    "minus sign": lambda text: text.replace("-", "−"),
+    "no-break space": lambda text: text.replace(",", ",\u00a0"),
+    "gzip": lambda text: gzip.compress(text.encode("utf-16")),
+}
+
+
+@pytest.mark.parametrize("sample", SAMPLES)
+@pytest.mark.parametrize("way", SAVED)
+def test_files_as_people_save_them(sample, way):
+    assert rows(SAVED[way](SAMPLES[sample])) == WHITEHEAD
+
+
+def test_a_legacy_code_page_is_harmless_in_a_title_and_refused_in_data():
+    assert rows(f"Pentes calculées\n{CSV}".encode("cp1252")) == WHITEHEAD
+    message = refusal(CSV.replace("-4", "–4").encode("cp1252"))
+    assert message.startswith("line 2:")
+    assert message.endswith("save the file as UTF-8")
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (gzip.compress(JSON.encode())[:-5], "cut short or damaged"),
+        (b"\x1f\x8bnot gzip at all", "cut short or damaged"),
+        (JSON + "\0", "line 2: there is a NUL byte"),
+        ("<table><tr><td>3/8", "this is HTML"),
+        ("<table><tr><td>3/8".encode("utf-16"), "this is HTML"),
+        (b"PK\x03\x04\0\0", "save the table as CSV"),
+        (CSV + "3,8,t,0,0," + "1" * 4001, "line 7: a number is past the limit of 4,000 digits"),
+    ],
+    ids=["short gzip", "false gzip", "NUL", "HTML", "UTF-16 HTML", "workbook", "long number"],
+)
+def test_refusals(data, cause):
+    assert cause in refusal(data)
+
+
+def test_a_number_may_reach_its_limit_and_pass_it_on_request():
+    for digits, limit in (4000, True), (5000, False):
+        [(_, families)] = rows(f"3/8 (1{'0' * (digits - 1)}, 0)", limit=limit)
+        assert families == {(10 ** (digits - 1), 0, 0)}
+
+
+def test_only_what_is_unpacked_has_a_limit_on_its_size(monkeypatch):
+    monkeypatch.setattr(reader, "MOST_UNPACKED", 1000)
+    assert rows(gzip.compress(JSON.ljust(1000).encode())) == WHITEHEAD
+    large = JSON.ljust(1001).encode()
+    assert "past the limit of 1,000 bytes" in refusal(gzip.compress(large))
+    assert rows(large) == rows(gzip.compress(large), limit=False) == WHITEHEAD
+
+
+@pytest.mark.parametrize("way", ["UTF-16", "CRLF", "minus sign", "gzip"])
+@pytest.mark.parametrize("size", [9, 10, 11])
+def test_a_block_may_end_anywhere(monkeypatch, way, size):
+    monkeypatch.setattr(reader, "_BLOCK", size)
+    data = SAVED[way](CSV)
+    assert rows(data) == WHITEHEAD
+    assert refusal(SAVED[way](CSV + "1" * 4001)).startswith("line 7: a number")
+
+
+def test_the_line_limit(monkeypatch):
+    monkeypatch.setattr(reader, "_BLOCK", 16)
+    monkeypatch.setattr(reader, "LONGEST_LINE", len(JSON) - 1)
+    assert rows(JSON * 3) == WHITEHEAD * 3
+    assert refusal(f"{JSON} {JSON}").startswith("line 2: the line is past the limit")
+    assert rows(f"{JSON} {JSON}", limit=False) == WHITEHEAD * 2

@@ -1,16 +1,91 @@
 import re
-from itertools import combinations
+from collections import Counter
+from itertools import combinations, pairwise, product
 
 import pytest
-
-from oracle.api.explain import numbered_paths
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 pytest.importorskip("matplotlib")
 
 from oracle import plot_chain
-from oracle.diagrams import D1
+from oracle.api.explain import numbered_paths
+from oracle.diagrams import D1, DT
+from oracle.diagrams.chain import chain
 from oracle.links.link import Link
+from oracle.pictures.chain import corner_labels, corner_places, enlarged_to_fit, typed_edges
+from oracle.strategies import links
 from tests.oracle.pictures.drawn import extents, on_page, strokes
+from tests.oracle.pictures.polygons import leftness, overlap, sides
+
+
+def polygons(link):
+    places = corner_places(link)
+    return [[places[corner] for corner in quadrilateral] for quadrilateral in chain(link)]
+
+
+@given(links(30))
+@example(Link(1, 100))
+@example(Link(79, 160))
+def test_quadrilaterals_do_not_overlap(link):
+    assert not any(overlap(*pair) for pair in combinations(polygons(link), 2))
+
+
+@given(links(30))
+def test_quadrilaterals_are_convex_and_counterclockwise(link):
+    for polygon in polygons(link):
+        for side in sides(polygon):
+            assert all(leftness(point, side) > 1e-3 for point in polygon if point not in side)
+
+
+@given(links(30))
+def test_the_chain_reads_from_left_to_right(link):
+    places = corner_places(link)
+    assert places[1, 0].real < places[link.p, link.q].real
+
+
+def test_the_whitehead_link_is_three_squares():
+    lengths = [sorted(abs(u - v) for u, v in combinations(p, 2)) for p in polygons(Link(3, 8))]
+    assert lengths == [pytest.approx([1, 1, 1, 1, 2**0.5, 2**0.5])] * 3
+
+
+def rectangle(low, high):
+    return [low, complex(high.real, low.imag), high, complex(low.real, high.imag)]
+
+
+@given(links(30))
+@example(Link(1, 100))
+@example(Link(89, 146))
+@example(Link(79, 160))
+def test_labels_cover_neither_each_other_nor_the_chain(link):
+    places = enlarged_to_fit(corner_places(link))
+    boxes = [rectangle(*label.box) for label in corner_labels(places)]
+    polygons = [[places[corner] for corner in quadrilateral] for quadrilateral in chain(link)]
+    assert len(boxes) == len(places)
+    assert not any(overlap(*pair) for pair in [*combinations(boxes, 2), *product(boxes, polygons)])
+
+
+def test_the_edges_of_the_fundamental_quadrilateral_run_forward():
+    e, o, e2, o2 = (1, 0), (0, 1), (1, 2), (1, 1)
+    edges = typed_edges(Link(1, 2), DT)
+    assert edges[(e,), (e, o)] == "A"
+    assert edges[(o,), (e, o)] == "B"
+    assert edges[(e, o2), (e, o)] == edges[(e2, o), (e2, o2)] == "C"
+    assert edges[(e2, o), (e, o)] == edges[(e, o2), (e2, o2)] == "D"
+
+
+@given(links(), st.sampled_from([DT, D1]))
+def test_every_edge_of_every_region_is_listed_once(link, diagram):
+    regions = [region for each in chain(link) for region in each.regions(diagram).values()]
+    expected = {frozenset(edge) for region in regions for edge in pairwise(region)}
+    assert Counter(map(frozenset, typed_edges(link, diagram))) == Counter(expected)
+
+
+@given(links())
+def test_the_c_edges_of_d1_join_odd_corners(link):
+    for (u, v), kind in typed_edges(link, D1).items():
+        assert kind == ("C" if u[1] * v[1] % 2 else "A")
+
 
 WHITEHEAD = Link(3, 8)
 

@@ -10,8 +10,8 @@ from oracle.errors import InputError
 from oracle.links.link import census, census_size
 from oracle.published import published_rows
 from oracle.regression import computed_rows
-from tests.oracle.exporting.schemas import MANIFEST, RECORD
 from tests.oracle.regression.digests import DIGESTS_MANIFEST, computed_digests
+from tests.oracle.schemas import MANIFEST, RECORD
 
 LINES = gzip.decompress(shipped.CENSUS_FILE.read_bytes()).splitlines(keepends=True)
 TO_20 = shipped.CENSUS_FILE.with_name("computed-20.jsonl.manifest.json")

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from oracle.diagrams import D1, DT
 from oracle.slopes.families import (
     Families,
     SFamily,
@@ -9,6 +10,8 @@ from oracle.slopes.families import (
     reframed,
     theorem_2_family,
     theorem_6_family,
+    written_family,
+    written_m,
 )
 
 
@@ -56,3 +59,25 @@ def test_the_families_that_start_alike_are_found():
     assert row.starting(0) == row.t_families[1:5]
     assert row.starting(0, 0) == ((0, 0, -2), (0, 0, 2))
     assert row.starting(2) == ()
+
+
+@pytest.mark.parametrize(
+    ("family", "text"),
+    [
+        ((0, 0, 0), "(0, 0)"),
+        ((0, -2, -2), "(-2t^-1, -2 - 2t)"),
+        ((-2, 1, 0), "(-2 + t^-1, t)"),
+        ((1, -1, 1), "(1 - t^-1, 1 - t)"),
+        ((4, -3, -2), "(4 - 3t^-1, -2 - 3t)"),
+        ((-4, 3, 2), "(-4 + 3t^-1, 2 + 3t)"),
+        ((0, 1), "(s, -s)"),
+        ((-4, 2), "(-4 + 2s, -4 - 2s)"),
+    ],
+)
+def test_a_family_is_written_as_in_the_paper(family, text):
+    assert written_family(family) == text
+
+
+def test_m_is_written_as_in_the_paper():
+    assert written_m(((1, -2), (-2, -1)), DT) == "(α - 2β, -2α - β)"
+    assert written_m(((-5, 2, -2), (0, 0, 0)), D1) == "(-5β + 2n1 - 2n2, 0)"

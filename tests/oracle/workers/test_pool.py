@@ -3,15 +3,27 @@
 import multiprocessing
 import os
 import sys
+import threading
 from contextlib import nullcontext
+from functools import partial
 from itertools import count, islice
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oracle.errors import LimitError, calling, past_limit
+from oracle.links.numbers import ANY_DIGITS
+from oracle.version import VERSION
 from oracle.workers import local, pool
-from oracle.workers.pool import LOOK_AHEAD, Pool, ordered_map
+from oracle.workers.pool import (
+    LOOK_AHEAD,
+    Pool,
+    installed_version,
+    ordered_map,
+    packed,
+    running_version,
+)
 from tests.oracle.workers.installation import Installation, posix_only
 from tests.support import TIMEOUT
 
@@ -148,3 +160,80 @@ def test_it_reads_only_a_little_ahead(taken, batch):
 def test_the_first_error_is_the_one_raised():
     with pytest.raises(ValueError, match="first"):
         list(ordered_map(Pool(), int, ["1", "first", "second"]))
+
+
+ARRIVED, RELEASED = threading.Event(), threading.Event()
+
+
+def performed(function):
+    return pool.result_of(pool.perform(packed(function)))
+
+
+def limit_after_a_wait():
+    ARRIVED.set()
+    RELEASED.wait()
+    return sys.get_int_max_str_digits()
+
+
+def test_the_limit_on_digits_comes_back_even_after_an_error():
+    before = sys.get_int_max_str_digits()
+    assert performed(sys.get_int_max_str_digits) == 0 != before
+    with pytest.raises(ValueError, match="nonsense"):
+        performed(partial(int, "nonsense"))
+    assert sys.get_int_max_str_digits() == before
+
+
+def test_the_limit_on_digits_stays_lifted_until_the_last_task_ends():
+    before, seen = sys.get_int_max_str_digits(), []
+    slow = threading.Thread(target=lambda: seen.append(performed(limit_after_a_wait)))
+    with ANY_DIGITS:  # A task that starts first, and ends first.
+        slow.start()
+        ARRIVED.wait()
+    RELEASED.set()
+    slow.join()
+    assert (seen, sys.get_int_max_str_digits()) == ([0], before)
+
+
+def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch):
+    names = {"lash": "first", "improved": "second", "oracle": "third"}
+    find_spec = pool.find_spec
+    monkeypatch.setattr(pool, "find_spec", lambda package: find_spec(names[package]))
+
+    def version(place, edited=None, line_end=b"\n"):
+        for name in names.values():
+            (tmp_path / place / name).mkdir(parents=True)
+            text = b"# edited" if name == edited else b"# sound"
+            (tmp_path / place / name / "__init__.py").write_bytes(text + line_end)
+        monkeypatch.syspath_prepend(tmp_path / place)
+        return installed_version()
+
+    versions = [version("here"), *(version(f"{name}-edited", name) for name in names.values())]
+    assert version("there") == version("windows", line_end=b"\r\n") == versions[0]
+    assert len(set(versions)) == 4
+    assert all(text.startswith(f"{VERSION}+") for text in versions)
+
+
+def test_a_worker_that_was_upgraded_while_it_ran_refuses(monkeypatch):
+    monkeypatch.setattr(pool, "installed_version", lambda: "newer")
+    with pytest.raises(ImportError, match="changed since it started"):
+        pool.perform_as(running_version(), packed(bool))
+
+
+def refused(cause):
+    try:
+        return past_limit(cause)
+    except LimitError as error:
+        return str(error)
+
+
+@pytest.mark.parametrize(
+    ("who", "answer"),
+    [
+        ({}, "too long; limit=False lifts the limit"),
+        ({"uses_flags": True}, "too long; --no-limit lifts the limit"),
+        ({"limit": False}, None),
+    ],
+)
+def test_each_task_takes_its_caller_to_the_worker(who, answer):
+    with local.local_pool(2) as workers, calling(**who):
+        assert list(ordered_map(workers, refused, ["too long"] * 3)) == [answer] * 3

@@ -1,9 +1,19 @@
 import io
+from html.parser import HTMLParser
 
 import pytest
 import rich.console
 
-from oracle.reports.blocks import Command, Heading, Table, Text, as_text, draw
+from oracle.reports.blocks import (
+    Command,
+    Heading,
+    Table,
+    Text,
+    as_html,
+    as_html_fragment,
+    as_text,
+    draw,
+)
 
 REPORT = [
     Heading("3/8"),
@@ -50,3 +60,36 @@ def test_an_ascii_stream_gets_stand_ins():
 def test_a_table_too_wide_gives_way_to_its_narrow_layout(digits, shown):
     table = Table([], [["1" * digits, "2" * 39]], "wide", narrow=Table([], [["1"]], "narrow"))
     assert as_text([table]).splitlines()[0] == shown
+
+
+HOSTILE = '<script>"&amp;\udc80'
+BLOCKS = [
+    Heading(HOSTILE),
+    Text(HOSTILE, "bad"),
+    Command(HOSTILE),
+    Table([HOSTILE], [[HOSTILE]], HOSTILE),
+]
+
+
+class Texts(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.found = []
+        self.feed(html.encode().decode())
+
+    def handle_data(self, data):
+        if data.strip():
+            self.found.append((self.lasttag, data))
+
+
+@pytest.mark.parametrize(
+    "html", [as_html("title", BLOCKS), as_html_fragment(BLOCKS)], ids=["page", "part"]
+)
+def test_text_stays_text(html):
+    tags = ["h2", "p", "pre", "p", "th", "td"]
+    assert Texts(html).found[-6:] == [(tag, r'<script>"&amp;\udc80') for tag in tags]
+
+
+def test_a_fragment_styles_nothing_but_itself():
+    rules = dict(Texts(as_html_fragment([])).found)["style"].strip().splitlines()
+    assert {rule.split()[0] for rule in rules} == {"div.linkslopes"}

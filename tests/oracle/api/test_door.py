@@ -11,7 +11,7 @@ from oracle.api.door import AmbiguousNameWarning, as_link, as_links, names, pars
 from oracle.api.show import boundary_slopes
 from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
-from tests.oracle.snappy.test_tangles import WHITEHEAD
+from tests.oracle.snappy.test_recognition import WHITEHEAD
 
 WAYS = [Link(3, 8), "3/8", (3, 8), [3, 8], (-5, 8), Fraction(3, 8), WHITEHEAD, str(WHITEHEAD)]
 
