@@ -25,6 +25,7 @@ from oracle.formats import writing
 from oracle.formats.writing import FORMATS
 from oracle.links.link import Link, census, census_crossings, census_size
 from oracle.links.numbers import described
+from oracle.reports.results import Json
 from oracle.version import VERSION
 from oracle.workers.pool import chosen_pool, ordered_map, running_version
 from oracle.workers.progress import Progress
@@ -43,7 +44,6 @@ _HEAD = struct.Struct(">32sI")  # The checksum, and the length of the body.
 _COUNTS = struct.Struct(">III")
 _LONGEST_BODY = 2**24  # A damaged length must not exhaust the memory.
 
-Manifest = dict[str, Any]
 
 _METHOD = (
     "Jim Hoste and Patrick D. Shanahan, Computing Boundary Slopes of 2-bridge Links, "
@@ -64,7 +64,7 @@ def export(
     scheduler: str | None = None,
     limit: bool = True,
     on_resume: Callable[[int, int], object] | None = None,
-) -> Manifest:
+) -> Json:
     """Write every link to so many crossings, one for each mirror pair, and return the manifest.
 
     The name of `output` ends in .jsonl, .json, .csv or .tex, unless `format` is "json", "csv" or
@@ -92,9 +92,10 @@ def export(
         if on_resume and destination.journal.stat().st_size:
             on_resume(done, total)
 
-        links, ahead = tee(islice(request.links(), done, None))
-        left = total - done
-        workers = chosen_pool(left, long=left > LONG, jobs=jobs, scheduler=scheduler)
+        links, ahead = tee(islice(census(request.crossings, limit=False), done, None))
+        workers = chosen_pool(
+            total - done, long=total - done > LONG, jobs=jobs, scheduler=scheduler
+        )
         with workers as pool, Progress("exporting", total) as progress:
             progress.done += done
             entries = ordered_map(pool, partial(entry_of, request.format), ahead, BATCH)
@@ -120,9 +121,6 @@ class Wanted(NamedTuple):
     crossings: int
     format: str
     compressed: bool
-
-    def links(self) -> Iterator[Link]:
-        return census(self.crossings, limit=False)
 
 
 class Entry(NamedTuple):
@@ -172,7 +170,7 @@ class Journal:
         """The entries that can be trusted. `append` carries on after the last one read."""
         self._end = self._stream.seek(0)
         versions = running_version(), *RELEASED
-        for link in self._request.links():
+        for link in census(self._request.crossings, limit=False):
             head = self._stream.read(_HEAD.size)
             if len(head) < _HEAD.size:
                 return
@@ -196,7 +194,7 @@ class Journal:
         return hashlib.sha256(f"{version} {self._request.format} {link}\n".encode() + body).digest()
 
 
-def assemble(request: Wanted, entries: Iterable[Entry], file: Path) -> Manifest:
+def assemble(request: Wanted, entries: Iterable[Entry], file: Path) -> Json:
     header, _, footer = FORMATS[request.format]
     content, t_families, s_families = hashlib.sha256(), 0, 0
     links = dict.fromkeys(range(2, request.crossings + 1), 0)
@@ -278,7 +276,7 @@ class Destination:
             name, cause = quoted(str(self._file)), error.strerror or error
             raise InputError(f"{name} cannot be written: {cause}{kept}") from error
 
-    def publish(self, manifest: Manifest) -> None:
+    def publish(self, manifest: Json) -> None:
         """Give the draft the file's name, and put the manifest beside it."""
         with self._manifest_draft.open("x", encoding="ascii", newline="\n") as stream:
             stream.write(json.dumps(manifest, indent=2) + "\n")
@@ -318,7 +316,7 @@ class Destination:
             if not (self.keeps_journal and self.journal.stat().st_size):
                 self.journal.unlink()
 
-    def _settle(self) -> Manifest | None:
+    def _settle(self) -> Json | None:
         """Clear away drafts. If `publish` stopped between its two renames, finish it.
 
         Only then is a manifest returned.
@@ -330,9 +328,9 @@ class Destination:
         self.draft.unlink(missing_ok=True)
         return manifest
 
-    def _stranded_manifest(self) -> Manifest | None:
+    def _stranded_manifest(self) -> Json | None:
         try:
-            manifest: Manifest = json.loads(self._manifest_draft.read_bytes())
+            manifest: Json = json.loads(self._manifest_draft.read_bytes())
             return manifest if manifest["file"] == _digest(self._file) else None
         except (OSError, ValueError, LookupError, TypeError):
             return None

@@ -1,8 +1,7 @@
 """`fill`: the boundary slopes that can remain after a Dehn filling."""
 
 from collections.abc import Iterable, Iterator
-from itertools import islice, starmap
-from operator import itemgetter
+from itertools import starmap
 
 from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.show import Computation, Derived, Slopes, about, provenance
@@ -31,7 +30,8 @@ class Candidates(Entries[Candidate]):
     @property
     def knot_slopes(self) -> tuple[Slope, ...] | None:
         """The same candidates in the basis of the knot that a filling 1/n leaves; else None."""
-        return tuple(map(as_slope, self._result.filling.knot_ratios())) or None
+        shift = (filling := self._result.filling).knot_shift
+        return None if shift is None else tuple(map(as_slope, filling.ratios(shift)))
 
     @property
     def tubed_surface_exists(self) -> tuple[int, ...]:
@@ -69,46 +69,48 @@ class Filled(Derived):
         self.proved = sorted(phi_slopes(self.link).intersection(self.filling.beyond_paper))
 
     def _display(self, short: Shortening) -> Display:
-        families, ratios, most = self.slopes.families, self.filling.ratios, None
+        families, shift, in_knot = self.slopes.families, self.filling.knot_shift, list[str]()
         yield provenance(self.slopes, "The candidates are")
-        if families.size > short.most_families:
-            most, greatest = FIRST_FEW, ratios[-2 if ratios[-1] == INFINITE else -1]
+        if is_short := families.size > short.most_families:
+            ratios = list(self.filling.ratios())
+            greatest = ratios[-2 if ratios[-1] == INFINITE else -1]
             yield short.notice(counted(len(ratios), "candidates"))
             yield (
                 f"Extreme slopes: the finite candidates run from ${written_ratio(*ratios[0])}$ "
                 f"to ${written_ratio(*greatest)}$."
             )
         yield f"Candidate boundary slopes {self._along()}"
-        yield Grid(self._rows(most), [f">{_width(ratios) + len(' *')}", "<1"])
+        widest = f"-{written_ratio(*self.filling.widest)} *"
+        yield Grid(self._rows(is_short, in_knot), [f">{len(widest)}", "<1"])
         with_y_0 = any(families.starting(x, 0) for x in families.xs())
         if with_y_0 and self.filling.slope is not Special.INFINITY:
             yield "The paper lists $(x, φ)$ if $y = 0$, but that surface may need tubes too."
         yield from self._beyond_paper("Beyond the paper: predicted")
-        if self.filling.knot_shift is not None:
-            yield self._knot() + (":" if self.filling.knot_shift else ".")
-        if self.filling.knot_shift:
-            yield Grid.across(starmap(written_ratio, self.filling.knot_ratios(most)), 12)
+        if shift is not None:
+            yield self._knot() + (":" if shift else ".")
+        if shift:
+            yield Grid.across(in_knot, 12)
         yield _UPPER_BOUND
 
     def _for_paper(self) -> Display:
         yield f"Candidate boundary slopes of the 2-bridge link ${self.link}$ {self._along()}"
-        marks = {(x, 1): " *" for x in self.filling.beyond_paper}
-        yield Grid.across([written_ratio(*r) + marks.get(r, "") for r in self.filling.ratios], 10)
+        marks, ratios = {(x, 1): " *" for x in self.filling.beyond_paper}, self.filling.ratios
+        yield Grid.across([written_ratio(*ratio) + marks.get(ratio, "") for ratio in ratios()], 10)
         yield from self._beyond_paper("Predicted")
         if self.filling.knot_shift is not None:
             yield f"{self._knot()}:"
-            yield Grid.across(starmap(written_ratio, self.filling.knot_ratios()), 10)
+            yield Grid.across(starmap(written_ratio, ratios(self.filling.knot_shift)), 10)
         yield _UPPER_BOUND
 
     def _record(self) -> Json:
         """Its schema is oracle/schemas/fill.json."""
-        knot = {"knot_slopes": _json_slopes(self.filling.knot_ratios())}
+        shift, ratios = self.filling.knot_shift, self.filling.ratios
         return {
             "link": str(self.link),
             "filling": str(self.filling.slope),
-            "slopes": _json_slopes(self.filling.ratios),
+            "slopes": _json_slopes(ratios()),
             "basis": "link",
-            **({} if self.filling.knot_shift is None else knot),
+            **({} if shift is None else {"knot_slopes": _json_slopes(ratios(shift))}),
             "beyond_paper": list(map(str, self.filling.beyond_paper)),
             "tubed_surface_exists": list(map(str, self.proved)),
             "upper_bound": True,
@@ -116,25 +118,42 @@ class Filled(Derived):
             "sources": streamed(self._json_sources(), "{}", at_once=64),
         } | about(self.slopes)
 
-    def _rows(self, most: int | None) -> Iterator[tuple[str, str]]:
-        """A row for each of a candidate's first sources, and then one that counts the others."""
-        marked = {(x, 1) for x in self.filling.beyond_paper}
+    def _rows(self, is_short: bool, in_knot: list[str]) -> Iterator[tuple[str, str]]:
+        """A row for each of a candidate's first sources, and then one that counts the others.
+
+        To spare a second pass, each candidate is also added to `in_knot`, in the knot's basis.
+        """
+        marked, shift = set(self.filling.beyond_paper), self.filling.knot_shift
         needs_tubes = self.filling.slope is not Special.INFINITY
-        for ratio, sources, count in islice(self.filling.sources(MOST_SOURCES), most):
-            cell = written_ratio(*ratio) + (" *" if ratio in marked else "  ")
-            for family, parameter, traded in sources:
-                tubed = ", tubed" if parameter is INFINITE and family[1] and needs_tubes else ""
-                yield cell, written_source(family, parameter, traded) + tubed
-                cell = ""
-            if count > MOST_SOURCES:
-                yield "", f"and {counted(count - MOST_SOURCES, 'more sources')}"
+        last_top = last_bottom = place = more = shown = 0
+        for top, bottom, family, t, traded in self.filling.sources(MOST_SOURCES):
+            if top != last_top or bottom != last_bottom:
+                if is_short and (shown := shown + 1) > FIRST_FEW:
+                    break
+                if more:
+                    yield "", f"and {counted(more, 'more sources')}"
+                last_top, last_bottom, place = top, bottom, 0
+                # These end at t = ∞, and were left out of `sources`.
+                more = len(self.slopes.families.starting(top)[MOST_SOURCES:]) if bottom == 1 else 0
+                mark = " *" if bottom == 1 and top in marked else "  "
+                cell = written_ratio(top, bottom) + mark
+                if shift:
+                    in_knot.append(written_ratio(top - shift * bottom, bottom))
+            if (place := place + 1) > MOST_SOURCES:
+                more += 1
+                continue
+            tubed = ", tubed" if t is INFINITE and family[1] and needs_tubes else ""
+            yield cell, written_source(family, t, traded) + tubed
+            cell = ""
+        if more:
+            yield "", f"and {counted(more, 'more sources')}"
 
     def _json_sources(self) -> Iterator[str]:
         """For each candidate, its key and the list of its sources."""
         along, phi, infinity = map(as_json, (str(self.filling.slope), "φ", "1/0"))
-        for ratio, sources, _ in self.filling.sources():
+        for ratio, sources in self.filling.grouped():
             first, records = written_ratio(*ratio, "1/0"), []
-            for family, parameter, traded in sources:
+            for _, _, family, parameter, traded in sources:
                 second = (infinity if family[1] else phi) if parameter is INFINITE else along
                 value = f'"{written_ratio(*parameter, "1/0")}"' if parameter else "null"
                 x, y, *z = family
@@ -168,13 +187,6 @@ class Filled(Derived):
         if not (shift := self.filling.knot_shift):
             return f"{opening} the candidates for its boundary slopes are the same"
         return f"{opening} each candidate is {'less' if shift > 0 else 'more'} by ${abs(shift)}$"
-
-
-def _width(ratios: list[Ratio]) -> int:
-    """Room for a sign, the longest numerator and the longest denominator."""
-    finite = ratios[: -1 if ratios[-1] == INFINITE else None]
-    top, bottom = max(map(abs, map(itemgetter(0), finite))), max(map(itemgetter(1), finite))
-    return len(f"-{written_ratio(top, bottom)}")
 
 
 def _json_slopes(ratios: Iterable[Ratio]) -> Iterator[str]:

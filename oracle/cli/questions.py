@@ -22,7 +22,7 @@ from oracle.links.names import title
 from oracle.pictures import require_matplotlib
 from oracle.reports.blocks import draw
 from oracle.reports.display import as_lines
-from oracle.reports.results import Result, write_output, write_results
+from oracle.reports.results import Result, collector_paused, write_output, write_results
 from oracle.slopes.slope import SlopePair, as_slope
 from oracle.workers.progress import Progress
 
@@ -106,7 +106,8 @@ def _show(args: Namespace) -> None:
 )
 def _fill(args: Namespace) -> None:
     link, slope = as_link(args.link), as_slope(args.slope)
-    write_results([Filled(_accepted(link, args.engine), slope)], args.format)
+    with collector_paused():
+        write_results([Filled(_accepted(link, args.engine), slope)], args.format)
 
 
 @subcommand(

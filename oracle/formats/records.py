@@ -42,8 +42,6 @@ DATE = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 
-Fields = dict[Any, object]
-
 
 class Numeral(str):
     """A JSON number with a decimal point or an exponent, kept as it was written."""
@@ -83,7 +81,7 @@ class Records:
         for key, value in given.items():
             self._other(key, value, claim)
 
-    def _link(self, given: Fields) -> Reading:
+    def _link(self, given: dict[Any, object]) -> Reading:
         """Like the methods below, this takes out of the record what it reads."""
         keys = [key for key in ("link", "p", "q") if key in given]
         if keys[-2:] == ["p", "q"] or (keys in (["p"], ["q"]) and not self._asked):
@@ -133,7 +131,7 @@ class Records:
             if kind == "P" and parse_family(pair) not in claim.families:
                 raise InputError(f"{quoted(pair)} in {quoted(str(key))} is no family of its record")
 
-    def _one_family(self, given: Fields) -> Family:
+    def _one_family(self, given: dict[Any, object]) -> Family:
         kind, z = str(given.pop("kind")), given.pop("z", None)
         if kind.lower() not in ("t", "s"):
             raise InputError(f"the kind must be t or s, not {quoted(kind)}")

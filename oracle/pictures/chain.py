@@ -32,15 +32,14 @@ _PENS: dict[str, dict[str, Any]] = {
     "D": {"color": canvas.GREEN, "dashes": (6, 1.5, 1, 1.5)},
 }
 _LEAST_WIDTH, _SIDE, _TOP, _BOTTOM, _LINE = 290, 8, 10, 28, 16
+_DIGIT_WIDTH, _HEIGHT, _GAP = 5, 24, 5.5
+_SHORTEST_SIDE, _SHORTEST_RUNG = 32, 70
 
 BoldPath = tuple[Walk, int | None, Family]
 """A minimal path, the number that `explain` gives it if that is known, and its family."""
 
 # Going counterclockwise, the way out is 2 + turn sides on from the way in.
 RIGHT, STRAIGHT, LEFT = -1, 0, 1
-
-_DIGIT_WIDTH, _HEIGHT, _GAP = 5, 24, 5.5
-_SHORTEST_SIDE, _SHORTEST_RUNG = 32, 70
 
 
 def corner_places(link: Link) -> dict[Corner, complex]:

@@ -5,10 +5,10 @@ those with no φ are the pairs of the meridionally incompressible surfaces.
 """
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache
+from itertools import chain, groupby, islice
 from math import gcd
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -22,8 +22,8 @@ from oracle.slopes.slope import Slope, Special, written_slope
 Ratio = tuple[int, int]
 """A slope or a parameter, as (numerator, denominator) in lowest terms. ∞ is (1, 0)."""
 
-Source = tuple[Family, Ratio | None, bool]
-"""The `family`, `parameter` and `traded` of an `Occurrence`."""
+Source = tuple[int, int, Family, Ratio | None, bool]
+"""An `Occurrence`: the two parts of its first slope, its `family`, `parameter` and `traded`."""
 
 ZERO: Ratio = (0, 1)
 INFINITE: Ratio = (1, 0)
@@ -62,24 +62,23 @@ class Witnessed(NamedTuple):
         return written_source(self.family, parameter, self.traded)
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        # This is what IPython prints for each entry of a tuple. A path can fill many screens.
-        printer.text(str(self))
+        printer.text(str(self))  # This is what IPython prints. A path can fill many screens.
 
 
 def sources_of(families: Families, first: Slope, second: Slope) -> list[Source]:
     """Every way in which (first, second) is a listed pair."""
+    wanted = ratio_of_slope(first)
     if isinstance(first, Fraction) and isinstance(second, Fraction):
-        wanted = first.as_integer_ratio()
-        return [source for slope, source in finite_pairs(families, second) if slope == wanted]
+        return [source for source in finite_pairs(families, second) if source[:2] == wanted]
     if isinstance(first, Fraction):
-        return [(family, INFINITE, False) for family in ending_at(families, first, second)]
+        return [(*wanted, family, INFINITE, False) for family in ending_at(families, first, second)]
     if isinstance(second, Fraction):
-        return [(family, ZERO, True) for family in ending_at(families, second, first)]
+        return [(*wanted, family, ZERO, True) for family in ending_at(families, second, first)]
     return []
 
 
 def named_source(source: Source) -> tuple[TFamily | SFamily, Slope | None, bool]:
-    family, parameter, traded = source
+    *_, family, parameter, traded = source
     named = TFamily(*family) if len(family) == 3 else SFamily(*family)
     return named, parameter and slope_of(parameter), traded
 
@@ -94,7 +93,7 @@ def ending_at(families: Families, x: Fraction | int, end: Slope) -> tuple[Family
     return run[: bisect_left(run, (x, 0))] + run[bisect_left(run, (x, 1)) :]
 
 
-def finite_pairs(families: Families, second: Fraction) -> Iterator[tuple[Ratio, Source]]:
+def finite_pairs(families: Families, second: Fraction) -> Iterator[Source]:
     """Each finite σ for which (σ, second) is a listed pair, with where it comes from."""
     n, d = second.numerator, second.denominator
 
@@ -120,15 +119,15 @@ def finite_pairs(families: Families, second: Fraction) -> Iterator[tuple[Ratio, 
             z = family[2]
             if found := solve(z, y, False):
                 t, top, bottom = found
-                yield (x * bottom + top, bottom), (family, t, False)
+                yield x * bottom + top, bottom, family, t, False
             # If x = z and both sides of 1 give a pair, it is the same pair.
             if traded and not (found and x == z):
                 t, top, bottom = traded
-                yield (z * bottom + top, bottom), (family, t, True)
+                yield z * bottom + top, bottom, family, t, True
     for family in families.s_families:
         x, y = family
         if abs(x * d - n) <= y * d:
-            yield (2 * x * d - n, d), (family, _reduced(x * d - n, y * d), False)
+            yield 2 * x * d - n, d, family, _reduced(x * d - n, y * d), False
 
 
 def slope_of(ratio: Ratio) -> Slope:
@@ -182,8 +181,7 @@ class Candidate(NamedTuple):
         return f"{written_slope(self.slope)} from {self.sources[0]}{tubed}{more}"
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        # This is what IPython prints. The sources can fill many screens.
-        printer.text(str(self))
+        printer.text(str(self))  # This is what IPython prints. The sources can fill many screens.
 
 
 class Filling:
@@ -199,45 +197,42 @@ class Filling:
         self.knot_shift = top * bottom * lk**2 if abs(top) == 1 else None
         """Filling along 1/n leaves a knot in S³, in whose own basis each slope is less by n·lk²."""
         self.slope, self._families = slope, families
-        capped: dict[Ratio, list[Source]] = defaultdict(list)
-        self.beyond_paper: list[int] = []
-        if isinstance(slope, Fraction):
-            for first, source in finite_pairs(families, slope):
-                capped[first].append(source)
-            uncapped = (x for x in families.xs() if (x, 1) not in capped)
-            self.beyond_paper = [x for x in uncapped if not ending_at(families, x, Special.PHI)]
-        for x in families.xs():
-            capped.setdefault((x, 1), [])
+        capped = list(finite_pairs(families, slope)) if isinstance(slope, Fraction) else []
+        xs, whole = families.xs(), {source[0] for source in capped if source[1] == 1}
+        uncapped = [x for x in xs if x not in whole and isinstance(slope, Fraction)]
+        self.beyond_paper = [x for x in uncapped if not ending_at(families, x, Special.PHI)]
+        tops, bottoms = (map(itemgetter(part), capped) for part in (0, 1))
+        self.widest = max(map(abs, chain(xs, tops))), max(bottoms, default=1)
         # Two fractions with denominators at most b differ by at least 1/b², so these floors differ.
-        scale = max(map(itemgetter(1), capped)) ** 2
-        self._capped = sorted(capped.items(), key=lambda item: item[0][0] * scale // item[0][1])
-        if ending := sources_of(families, Special.INFINITY, slope):
-            self._capped.append((INFINITE, ending))
-        self.ratios = list(map(itemgetter(0), self._capped))
-        """The candidates, in increasing order, with ∞ last."""
+        scale = self.widest[1] ** 2
+        capped.sort(key=lambda source: source[0] * scale // source[1])
+        self._capped = capped
 
-    def sources(self, most: int | None = None) -> Iterator[tuple[Ratio, list[Source], int]]:
-        """Each candidate, with its first `most` sources and the number of them all."""
+    def sources(self, most: int | None = None) -> Iterator[Source]:
+        """Every source, in increasing order of its candidate, with ∞ last.
+
+        Each t-family gives its x at t = ∞. There may be millions, so `most` limits them for each x.
+        """
         # Surfaces that are capped off come first.
-        ends = sorted([Special.PHI, Special.INFINITY], key=lambda end: end is not self.slope)
-        for ratio, sources in self._capped:
-            count = len(sources)
-            # At t = ∞ the first slope is x. Millions of families end so, and few are wanted.
-            for end in ends if ratio[1] == 1 else ():
-                ending = ending_at(self._families, ratio[0], end)
-                count += len(ending)
-                sources = sources + [(family, INFINITE, False) for family in ending[:most]]
-            yield ratio, sources[:most], count
+        ends, start = sorted([Special.PHI, Special.INFINITY], key=lambda e: e is not self.slope), 0
+        for x in self._families.xs():
+            stop = bisect_right(self._capped, x, key=lambda source: -(-source[0] // source[1]))
+            yield from self._capped[start:stop]
+            ending, start = chain(*(ending_at(self._families, x, end) for end in ends)), stop
+            yield from ((x, 1, family, INFINITE, False) for family in islice(ending, most))
+        yield from self._capped[start:]
+        yield from sources_of(self._families, Special.INFINITY, self.slope)
 
-    def knot_ratios(self, most: int | None = None) -> Iterator[Ratio]:
-        """The candidates in the knot's basis; none if no knot is left."""
-        if (shift := self.knot_shift) is None:
-            return iter(())
-        return ((top - shift * bottom, bottom) for top, bottom in self.ratios[:most])
+    def grouped(self, most: int | None = None) -> Iterator[tuple[Ratio, Iterator[Source]]]:
+        return groupby(self.sources(most), itemgetter(0, 1))
+
+    def ratios(self, shift: int = 0) -> Iterator[Ratio]:
+        """The candidates, each less by `shift`."""
+        return ((a - shift * b, b) for (a, b), _ in self.grouped(1))
 
     def candidates(self) -> Iterator[Candidate]:
         beyond_paper = set(self.beyond_paper)
-        for ratio, sources, _ in self.sources():
+        for ratio, sources in self.grouped():
             first, found = slope_of(ratio), []
             for family, t, traded in map(named_source, sources):
                 end = Special.INFINITY if family[1] else Special.PHI

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import improved
 from oracle.api.export import Journal, Wanted, entry_of, export
 from oracle.errors import DiscrepancyError, InputError, LimitError
+from oracle.links.link import census
 from oracle.slopes.families import Families
 from tests.oracle.schemas import MANIFEST, RECORD
 
@@ -77,7 +78,7 @@ def test_a_discrepancy_is_raised_with_its_report(monkeypatch):
 
 
 REQUEST = Wanted(7, "json", False)
-LINKS = list(REQUEST.links())
+LINKS = list(census(REQUEST.crossings))
 ENTRIES = [entry_of("json", link) for link in LINKS]
 
 

@@ -46,7 +46,7 @@ def test_the_pairs_found_are_those_of_all_pairs(families, drawn):
         for first in {*map(as_slope, expected), *drawn, *Special}:
             assert bool(sources_of(families, first, second)) == (first in expected)
         if isinstance(second, Fraction):
-            found = {ratio for ratio, _ in finite_pairs(families, second)}
+            found = {source[:2] for source in finite_pairs(families, second)}
             assert found == {slope.as_integer_ratio() for slope in expected - {*Special}}
 
 
