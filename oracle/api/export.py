@@ -93,9 +93,8 @@ def export(
             on_resume(done, total)
 
         links, ahead = tee(islice(census(request.crossings, limit=False), done, None))
-        workers = chosen_pool(
-            total - done, long=total - done > LONG, jobs=jobs, scheduler=scheduler
-        )
+        left = total - done
+        workers = chosen_pool(left, long=left > LONG, jobs=jobs, scheduler=scheduler)
         with workers as pool, Progress("exporting", total) as progress:
             progress.done += done
             entries = ordered_map(pool, partial(entry_of, request.format), ahead, BATCH)

@@ -28,7 +28,6 @@ CONJECTURE_CHECKS = {"eigenvalues", "ideal-points", "weights"}
 
 MOST_DIFFERING = 20
 MOST_AGREEING = 8
-
 _SAID = {True: "yes", False: "no", None: "?"}
 
 

@@ -33,7 +33,7 @@ LINKS = {
 }
 UNIT = "show --format json"
 MOST_UNITS = {"fill 1/3": 2, "show --at 1/2,3": 1.5, "show --all": 4, "check": 6}
-MOST_DUMPS = {"export --crossings 16": 75, "verify --crossings 12": 150}
+MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 85}
 
 
 def on_link(command, terms, **options):
