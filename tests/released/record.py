@@ -54,7 +54,8 @@ def main(folder):
     run("flipped-d verify 3/8 --only same-m --report failed.json", "tests.faults")
     for words in WRITING:
         run(words)
-    commands = import_module("oracle.cli").COMMANDS
+    # Only the help lists the commands in the same way in every release.
+    commands = re.findall(r"^    ([a-z]+) ", run("--help"), re.MULTILINE)
     for name, words in PRINTING.items():
         if words.split()[0] in commands:
             Path(name).write_text(run(words), "utf-8")
