@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from functools import wraps
 from typing import Any, ParamSpec, Protocol, Self, SupportsIndex, TypeVar
 
-from oracle.checks.registry import Kind, select
-from oracle.engines.engine import DisagreementError, EngineError
+from oracle.checks.registry import Case, Kind, select
+from oracle.engines.engine import DisagreementError, EngineError, Engines
 from oracle.errors import DiscrepancyError, InputError, caller, calling, note, option
 from oracle.links import numbers
 from oracle.links.link import Link, label_of
@@ -73,6 +73,11 @@ class ReportedError(DiscrepancyError):
         return error
 
 
+def require_passes(checks: tuple[str, ...], cases: list[Case], engines: Engines = ()) -> None:
+    if (verdict := examined(Request(checks), cases, engines)).groups:
+        raise ReportedError.of(discrepancy_blocks(verdict)) from None
+
+
 @contextmanager
 def door(limit: bool) -> Iterator[None]:
     """Within this the limits hold or not, and an engine's failure leaves as a DiscrepancyError."""
@@ -81,9 +86,7 @@ def door(limit: bool) -> Iterator[None]:
             yield
         except DisagreementError as error:
             (link,) = error.args
-            verdict = examined(Request(select()), [(Kind.LINK, link)])
-            if verdict.groups:
-                raise ReportedError.of(discrepancy_blocks(verdict)) from None
+            require_passes(select(), [(Kind.LINK, link)])
             cause = f"the engines disagreed on {link.label}, but agreed when asked again"
             raise DiscrepancyError(cause) from None
         except EngineError as error:

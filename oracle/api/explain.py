@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, SupportsIndex
 
-from oracle.api.door import LinkLike, ReportedError, as_link, door, takes_link
-from oracle.checks.registry import Case, Kind
+from oracle.api.door import LinkLike, as_link, door, require_passes, takes_link
+from oracle.checks.registry import Kind
 from oracle.diagrams import D1, DIAGRAMS, DT, Path
 from oracle.diagrams.walks import Walk, euler, path_fault
 from oracle.engines.engine import Engines, engines_for
@@ -18,10 +18,8 @@ from oracle.links.names import title
 from oracle.links.numbers import as_integer
 from oracle.reports.blocks import Block, Heading, Text, as_html_fragment, as_text
 from oracle.reports.discrepancy import KEY, working_blocks
-from oracle.reports.verdict import discrepancy_blocks
 from oracle.slopes.families import Family, M, diagram_of, written_family, written_sum
 from oracle.slopes.reading import as_family
-from oracle.verification.verdict import Request, examined
 from oracle.workers.progress import Progress
 
 AGREEMENT = ("same-paths", "same-m", "same-framing", "same-families", "same-walk-m")
@@ -97,9 +95,9 @@ def explain(
         require_walked(link)
         with Progress(f"explaining {link.label}"):
             lash, improved, *_ = engines = engines_for(link)
-            _require_agreement([(Kind.LINK, link)], engines)
+            require_passes(AGREEMENT, [(Kind.LINK, link)], engines)
             chosen = chosen_paths(engines, link, most, number, wanted)
-            _require_agreement([(Kind.WALK, walk) for _, walk in chosen], engines)
+            require_passes(AGREEMENT, [(Kind.WALK, walk) for _, walk in chosen], engines)
             paths = tuple(
                 ExplainedPath(n, working(lash, improved, w), lash.family_of(link, *w), euler(w))
                 for n, w in chosen
@@ -187,8 +185,3 @@ def minimal_walk(path: Path, link: Link | None = None) -> Walk:
     if fault:
         raise InputError(f"expected a minimal path from 1/0 to the link, but got {fault}")
     return walk
-
-
-def _require_agreement(cases: list[Case], engines: Engines) -> None:
-    if (verdict := examined(Request(AGREEMENT), cases, engines)).groups:
-        raise ReportedError.of(discrepancy_blocks(verdict))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves_of
 from oracle.errors import InputError, past_limit
-from oracle.links.link import Link
+from oracle.links.link import Link, as_in_census
 from oracle.workers.progress import Progress
 
 FILE = Path(__file__).with_name("orders.jsonl")
@@ -120,9 +120,7 @@ _shipped = cache(lines_of)
 
 def _served(link: Link, source: Callable[[Link], Record]) -> Record:
     """One record serves the four fractions of a link and its mirror image."""
-    same = link, link.inverse
-    least = min(*same, *(each.mirror for each in same), key=lambda each: each.p)
-    sign = 1 if least in same else -1  # The longitudes of the mirror image are the inverses.
+    least, sign = as_in_census(link)  # The longitudes of the mirror image are the inverses.
     return {
         curve: {(sign * first, sign * second): roots for (first, second), roots in orders.items()}
         for curve, orders in source(least).items()

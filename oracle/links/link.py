@@ -212,6 +212,12 @@ def links_with(crossings: int) -> Iterator[Link]:
     return (Link(p, q) for q, p in found)
 
 
+def as_in_census(link: Link) -> tuple[Link, int]:
+    """The census's fraction for the link or its mirror image, and −1 if that is the other hand."""
+    listed = min(link.least, link.mirror.least, key=lambda each: each.p)
+    return listed, 1 if link.is_same_link(listed) else -1
+
+
 def with_mirrors(links: Iterable[Link]) -> Iterator[Link]:
     for link in links:
         yield from dict.fromkeys([link, link.mirror])

@@ -11,7 +11,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from oracle.links.link import Link
+from oracle.links.link import Link, as_in_census
 from oracle.slopes.slope import Slope, Special, as_slope
 from oracle.snappy.searching import searched
 from oracle.snappy.tables import rational_closure
@@ -52,8 +52,7 @@ Fillings = tuple[ProvedFilling, ...]
 
 def shipped_fillings(link: Link) -> Fillings:
     """The shipped fillings of a hyperbolic link to MOST_CROSSINGS, under any of its fractions."""
-    listed = min(link.least, link.mirror.least, key=lambda each: each.p)
-    sign, fillings = 1 if link.is_same_link(listed) else -1, []
+    (listed, sign), fillings = as_in_census(link), []
     part = FILE.read_text("ascii").split(f"Link {listed}\n")[1].partition("\n\n")[0]
     for line in part.splitlines():
         slope, _, rest = line.partition(": ")

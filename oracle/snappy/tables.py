@@ -1,13 +1,14 @@
 """What the scripts that make the shipped tables share."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from oracle.errors import DiscrepancyError
-from oracle.links.link import Link, census
+from oracle.links.link import Link, as_in_census, census
 from oracle.links.planar import as_diagram, load_snappy
 from oracle.snappy.exteriors import cusp_maps, keeps_curves, torus_link, triangulation_text
 from oracle.snappy.recognition import link_of
@@ -37,8 +38,7 @@ def confirms(triangulation: str, link: Link) -> bool:
 
 def require_all(links: list[Link], crossings: int) -> None:
     """Each mirror pair must occur once. This proves that no other name is a 2-bridge link."""
-    least = sorted((link.q, min(link.least.p, link.mirror.least.p)) for link in links)
-    if least != sorted((link.q, link.p) for link in census(crossings)):
+    if Counter(as_in_census(link)[0] for link in links) != Counter(census(crossings)):
         raise DiscrepancyError("the links that were recognised are not those of the census")
 
 
