@@ -1,0 +1,106 @@
+from collections import Counter
+from fractions import Fraction
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+
+from oracle.diagrams import DT, INFINITY, is_even, is_on_side
+from oracle.surfaces.levels import Level
+from oracle.surfaces.saddles import edge, saddle, saddle_counts
+from tests.oracle.surfaces.test_surfaces import ANY_WALKS, corners, weighted
+
+PUNCTURES = [(0, 0), (0, 1), (1, 0), (1, 1)]
+SQUARE = saddle((0, 0), (0, 1), (1, 1), (1, 0))
+
+
+def levels(walk, alpha, beta, branching):
+    """Each vertex of the path, with the level there."""
+    alpha, beta = max(alpha, beta), min(alpha, beta)
+    level = Level(corners(walk)[0], alpha, beta)
+    yield walk.path[0], level
+    for (u, v), n in zip(pairwise(walk.path), branching, strict=True):
+        kind, saddles = edge(walk.diagram, u, v)
+        level.attach(saddles[0], n)
+        level.attach(saddles[-1], saddle_counts(alpha, beta)[kind] - n)
+        yield v, level
+
+
+def arcs(level):
+    """The number of arcs from each place in a bundle to each other."""
+    place = {s: (*key, i) for key, bundle in level.bundles.items() for i, s in enumerate(bundle)}
+    return Counter((place[s], place[t]) for s, t in enumerate(level.partner))
+
+
+def arcs_of(vertex, alpha, beta):
+    """The arcs that belong to a vertex of D_t, each from both of its ends."""
+
+    def parallel(at, slope, count, skip=0):
+        far = (at[0] + slope[1]) % 2, (at[1] + slope[0]) % 2
+        for i in range(count):
+            yield (at, slope, skip + i), (far, slope, count - 1 - i)
+
+    e, o, k1 = vertex[0], vertex[-1], PUNCTURES[:2]
+    if is_on_side(vertex):
+        bundles = [parallel((0, 0), e, alpha - beta), *(parallel(at, o, beta) for at in k1)]
+    elif is_even(e):
+        bundles = [parallel((0, 0), e, alpha), parallel((1, 0), e, beta)]
+    else:
+        loops = (alpha - beta) // 2
+        bundles = [parallel(at, o, beta, loops) for at in k1]
+        bundles += [[((at, o, i), (at, o, alpha - 1 - i)) for i in range(loops)] for at in k1]
+    return Counter(ends for bundle in bundles for arc in bundle for ends in (arc, arc[::-1]))
+
+
+@given(weighted(ANY_WALKS))
+def test_after_each_edge_the_arcs_are_those_of_its_vertex(surface):
+    for vertex, level in levels(*surface):
+        in_dt = vertex if surface[0].diagram is DT else (vertex,)
+        assert arcs(level) == arcs_of(in_dt, *level.weights)
+
+
+@given(weighted(ANY_WALKS))
+def test_no_strand_overtakes_another_round_its_puncture(surface):
+    def counterclockwise(key):
+        p, q = key[1]
+        return (0, Fraction(p, q)) if q else (1, 0)
+
+    for _, level in levels(*surface):
+        keys = sorted(level.bundles, key=counterclockwise)
+        for at in PUNCTURES:
+            strands = [s for key in keys if key[0] == at for s in level.bundles[key]]
+            assert len(strands) == level.weights[at[0]]
+            assert all((t - s) % len(strands) == 1 for s, t in pairwise(strands))
+
+
+def test_a_bundle_that_has_emptied_is_forgotten():
+    level = Level(INFINITY, 2, 2)
+    level.attach(SQUARE, 2)
+    assert set(level.bundles) == {(at, (0, 1)) for at in PUNCTURES}
+
+
+def test_a_saddle_needs_a_strand_at_each_corner():
+    with pytest.raises(AssertionError, match="no strand"):
+        Level(INFINITY, 2, 1).attach(SQUARE, 2)
+
+
+@pytest.mark.parametrize("at", PUNCTURES)
+def test_the_strands_of_a_saddle_must_be_the_ends_of_two_arcs(at):
+    level = Level(INFINITY, 2, 2)
+    level.bundles[at, INFINITY].reverse()
+    with pytest.raises(AssertionError, match="not the ends of two arcs"):
+        level.attach(SQUARE, 1)
+
+
+def test_a_saddle_cannot_use_one_arc_twice():
+    level = Level(INFINITY, 1, 1)
+    level.bundles[(1, 1), INFINITY][0], level.bundles[(1, 0), INFINITY][0] = 1, 0
+    with pytest.raises(AssertionError, match="not the ends of two arcs"):
+        level.attach(SQUARE, 1)
+
+
+def test_the_strands_that_pass_k2_must_be_the_ends_of_one_arc():
+    level = Level(INFINITY, 2, 0)
+    level.bundles[(0, 0), INFINITY].reverse()
+    with pytest.raises(AssertionError, match="not the ends of one arc"):
+        level.attach(saddle((0, 0), (0, 1), (2, 0), (1, 0)), 1)
