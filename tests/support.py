@@ -4,15 +4,20 @@ import re
 import shlex
 
 import pytest
+from hypothesis import event
+from hypothesis import strategies as st
 
 from oracle.api import verify
+from oracle.api.explain import as_walk
 from oracle.checks.registry import CHECKS, Kind, select
 from oracle.checks.samples import cases_in
-from oracle.diagrams import DIAGRAMS
+from oracle.checks.train_tracks import Weighted
+from oracle.diagrams import D1, DIAGRAMS, DT, is_even
 from oracle.links.link import Link, fraction_of
 from oracle.published import published_rows
 from oracle.reports.blocks import as_text
 from oracle.reports.verdict import discrepancy_blocks
+from oracle.surfaces import branching_bounds
 from oracle.verification.verdict import Request, examined
 
 LONG_TWIST = 33
@@ -44,7 +49,7 @@ def tally_if_sound(name, subject):
 
 
 def report_on(law_locals):
-    """The discrepancy report on what a law drew, which it names link, g, in_dt or in_d1."""
+    """The discrepancy report on what a law drew, which it names link, g, in_dt, in_d1, dt or d1."""
     attempts = []
     if link := law_locals.get("link"):  # The paper may print another form of it.
         forms = link, link.inverse, link.mirror, link.mirror.inverse
@@ -52,7 +57,8 @@ def report_on(law_locals):
     if g := law_locals.get("g"):
         attempts.append([(Kind.MATRIX, g)])
     for diagram in DIAGRAMS:
-        if path := law_locals.get(f"in_{diagram.suffix}"):
+        drawn = law_locals.get(diagram.suffix)
+        if path := drawn.path if drawn else law_locals.get(f"in_{diagram.suffix}"):
             attempts.append(cases_in(diagram.written_path(path)))
     for cases in attempts:
         if (verdict := examined(Request(select()), cases)).groups:
@@ -78,16 +84,28 @@ def published_in_every_form():
 _TRIED = set()
 
 
-def traits(link):
-    """What `pytest --hypothesis-show-statistics` counts of the links that were drawn."""
+def count_traits(link):
+    """Tell `pytest --hypothesis-show-statistics` what sort of link was drawn."""
     least = max(1, link.crossings - 1) // 20 * 20
-    yield f"{least + 1:3} to {least + 20} crossings"
-    yield "p > q/2" if 2 * link.p > link.q else "p ≤ q/2"
+    event(f"{least + 1:3} to {least + 20} crossings")
+    event("p > q/2" if 2 * link.p > link.q else "p ≤ q/2")
     if max(link.terms) >= LONG_TWIST:
-        yield f"a twist of {LONG_TWIST} crossings or more"
+        event(f"a twist of {LONG_TWIST} crossings or more")
     if link not in _TRIED:
         _TRIED.add(link)
-        yield "a link not drawn before"
+        event("a link not drawn before")
+
+
+@st.composite
+def weighted(draw, paths):
+    """A path, with any weights α ≥ β and branching numbers for which it has a surface."""
+    walk = as_walk(draw(paths))
+    alpha = beta = draw(st.integers(walk.diagram is D1, 9))
+    if walk.diagram is DT:
+        has_odd_corner = any(len(v) == 1 and not is_even(v[0]) for v in walk.path)
+        alpha += draw(st.integers(beta == 0, 6)) * (2 if has_odd_corner else 1)
+    branching = tuple(draw(st.integers(0, n)) for n in branching_bounds(walk, alpha, beta))
+    return Weighted(walk, alpha, beta, branching)
 
 
 def words(text):

@@ -1,12 +1,11 @@
 """The whole idea: hypothesis holds two engines to each other, the paper's tables and its theorems.
 
-When a law fails, hypothesis shrinks the case, and conftest.py adds its discrepancy report.
-"""
+When a law fails, hypothesis shrinks the case, and conftest.py adds its discrepancy report."""
 
 from itertools import pairwise
 
 import pytest
-from hypothesis import event, given, settings, target
+from hypothesis import given, settings, target
 from hypothesis import strategies as st
 
 import improved
@@ -17,7 +16,7 @@ from oracle.published import LEMMA_4, link_k, table_4
 from oracle.slopes.families import Families, theorem_6_family
 from oracle.slopes.pairs import pieces
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
-from tests.support import published_in_every_form, traits
+from tests.support import count_traits, published_in_every_form, weighted
 
 pytestmark = pytest.mark.reported
 MANY = settings(max_examples=17 * settings().max_examples)
@@ -41,8 +40,7 @@ def test_the_engines_give_any_walk_the_same_m(in_dt, in_d1):
 @given(links(40) | links(110))
 def test_the_engines_give_the_same_families(link):
     assert lash.boundary_slopes(link.p, link.q) == improved.boundary_slopes(link.p, link.q)
-    for trait in traits(link):  # test_laws.py holds the seeded run to 500 different links.
-        event(trait)
+    count_traits(link)  # test_laws.py holds the seeded run to 500 different links.
 
 
 @settings(max_examples=2 * settings().max_examples)
@@ -67,6 +65,12 @@ def test_table_4_holds_for_any_k(k):
         assert set(pieces(Families(*engine.boundary_slopes(link.p, link.q)))) == table_4(k)
 
 
+@given(weighted(walks_dt()), weighted(walks_d1()))
+def test_m_is_that_of_the_surface_itself_which_is_built_without_table_1(dt, d1):
+    assert dt.value_of(lash.m_dt(dt.path)) == dt.value_of(improved.m_dt(dt.path)) == dt.built_m()
+    assert d1.value_of(lash.m_d1(d1.path)) == d1.value_of(improved.m_d1(d1.path)) == d1.built_m()
+
+
 @given(side_paths())
 def test_lemma_3_gives_m_along_the_sides(in_dt):
     k = sum(det(u, v) for (u,), (v,) in pairwise(in_dt[::2]) if INFINITY not in (u, v))
@@ -81,18 +85,16 @@ def test_lemma_4_gives_m_round_each_region(g):
 
 @given(walks_dt())
 def test_theorem_2_gives_the_form_of_m_in_dt(in_dt):
-    (start,), (end,) = in_dt[0], in_dt[-1]
     for (x, y), (y_again, z) in lash.m_dt(in_dt), improved.m_dt(in_dt):
         assert (y, x % 2) == (y_again, z % 2)
-        if start == INFINITY != end:
+        if in_dt[0][0] == INFINITY != (end := in_dt[-1][0]):
             assert (x + y) % 2 == (1 + end[1]) % 2
 
 
 @given(walks_d1())
 def test_theorem_6_gives_the_form_of_m_in_d1(in_d1):
     for m in lash.m_d1(in_d1), improved.m_d1(in_d1):
-        assert theorem_6_family(m), "M is not ((x + ys)β, (x − ys)β)"
-        x, y = theorem_6_family(m)
+        x, y = theorem_6_family(m)  # It is None unless M = ((x + ys)β, (x − ys)β).
         assert y == sum(u[1] % 2 == v[1] % 2 == 1 for u, v in pairwise(in_d1))  # The C edges.
         if in_d1[0] == INFINITY != in_d1[-1]:
             assert (x + y) % 2 == (1 + in_d1[-1][1]) % 2

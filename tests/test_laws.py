@@ -22,7 +22,7 @@ def test_the_seeded_run_tries_500_links_of_every_sort(monkeypatch):
     tried = set()
     monkeypatch.setattr(lash, "boundary_slopes", lambda p, q: tried.add(Link(p, q)))
     monkeypatch.setattr(improved, "boundary_slopes", lambda p, q: None)
-    monkeypatch.setattr(laws, "traits", lambda link: ())
+    monkeypatch.setattr(laws, "count_traits", lambda link: None)
     laws.test_the_engines_give_the_same_families()
     assert len({link.least for link in tried}) >= 500
     crossings = {link.crossings for link in tried}

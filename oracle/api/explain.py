@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple, SupportsIndex
+from typing import NamedTuple, SupportsIndex, cast
 
 from oracle.api.door import LinkLike, as_link, door, require_passes, takes_link
 from oracle.checks.registry import Kind
@@ -15,7 +15,7 @@ from oracle.engines.working import Working, working
 from oracle.errors import InputError, counted, option, shortened
 from oracle.links.link import Link
 from oracle.links.names import title
-from oracle.links.numbers import as_integer
+from oracle.links.numbers import as_integer, entries_of, pair_of
 from oracle.reports.blocks import Block, Heading, Text, as_html_fragment, as_text
 from oracle.reports.discrepancy import KEY, working_blocks
 from oracle.slopes.families import Family, M, diagram_of, written_family, written_sum
@@ -176,12 +176,19 @@ def chosen_paths(
 
 
 def minimal_walk(path: Path, link: Link | None = None) -> Walk:
-    """The path, in the diagram that its vertices belong to; by default, for the link at its end."""
-    try:
-        walk = Walk(D1 if isinstance(path[0][0], int) else DT, tuple(path))
-        fault = path_fault(link or Link(*(path[-1] if walk.diagram is D1 else path[-1][0])), *walk)
-    except (TypeError, LookupError) as error:
-        raise InputError("a path is a tuple of vertices, as the engines give it") from error
-    if fault:
+    """The caller's path, which must be minimal; by default, for the link at its end."""
+    diagram, (*_, end) = walk = as_walk(path)
+    if fault := path_fault(link or Link(*(end if diagram is D1 else end[0])), *walk):
         raise InputError(f"expected a minimal path from 1/0 to the link, but got {fault}")
     return walk
+
+
+def as_walk(given: object) -> Walk:
+    """A caller's path, in the diagram that its vertices belong to. The lists of JSON will do."""
+    vertices = entries_of(given) or [None]
+    if all(in_d1 := tuple(map(pair_of, vertices))):
+        return Walk(D1, cast("Path", in_d1))
+    in_dt = tuple(tuple(map(pair_of, entries_of(vertex) or [None])) for vertex in vertices)
+    if not all(map(all, in_dt)):
+        raise InputError("a path is a tuple of vertices, as the engines give it")
+    return Walk(DT, in_dt)

@@ -77,7 +77,7 @@ def verdict_on(request: Request, jobs: int | None = 1, scheduler: str | None = N
     verdict = Verdict(request := request._replace(named=list(dict.fromkeys(request.named))))
     in_batches, total, long = _plan(request)
     examine = partial(examined, request._replace(named=(), cases=()))
-    kinds, met = dict.fromkeys(CHECKS[name].kind for name in request.checks), _Met()
+    kinds, met = dict.fromkeys(k for name in request.checks for k in CHECKS[name].kinds), _Met()
     with chosen_pool(total + request.random, long=long, jobs=jobs, scheduler=scheduler) as pool:
         with Progress("verifying", total) as progress:
             in_batches, ahead = tee(in_batches)

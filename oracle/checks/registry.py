@@ -50,6 +50,7 @@ class Evidence(Enum):
     ENGINES = "the other engine"
     TABLES = "the paper's tables"
     THEOREMS = "the paper's theorems"
+    SURFACES = "the built surfaces"
     PATHS = "the minimal paths"
     HARD_LINKS = "hard links"
     FACTS = "known facts"
@@ -78,6 +79,17 @@ class Check(NamedTuple):
     """Whether it runs only when it is asked for by name."""
     main: bool = False
     """Whether its counts stand for its kind of evidence in the short summary."""
+    also: Kind | None = None
+    """A second kind of subject on which it runs."""
+
+    @property
+    def kinds(self) -> tuple[Kind, ...]:
+        return (self.kind, self.also) if self.also else (self.kind,)
+
+    @property
+    def runs_on(self) -> str:
+        """What a report calls its subjects."""
+        return "cases" if self.also else self.kind.value
 
     @property
     def tries_each_engine(self) -> bool:

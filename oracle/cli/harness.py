@@ -81,7 +81,7 @@ def _verify(args: Namespace) -> int:
     seed = seed_for(args.random, args.seed)
     cases, only = [] if args.case is None else cases_in(args.case), args.only
     if cases and not (only or args.links or args.crossings or args.random):
-        only = [name for name in CHECKS if CHECKS[name].kind in dict(cases)]
+        only = [name for name in CHECKS if dict(cases).keys() & CHECKS[name].kinds]
     chosen = select(only, args.skip, also=["snappy"] if args.snappy else [])
     links = list(map(as_link, args.links))
     for file in args.report:

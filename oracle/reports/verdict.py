@@ -118,7 +118,7 @@ def not_verified(subject: Hashable) -> str:
 
 def account(name: str, tally: Tally) -> str:
     """Who failed a check and who passed, or else what it compared; and what it skipped."""
-    kind = CHECKS[name].kind.value
+    kind = CHECKS[name].runs_on
     lines = []
     if tally.failed:
         lines.append(_who_failed(tally, kind))
@@ -146,7 +146,7 @@ def _evidence_table(verdict: Verdict) -> Table:
     for evidence, chosen in groupby(verdict.request.checks, lambda name: CHECKS[name].evidence):
         if passed := [CHECKS[name] for name in chosen if verdict.tallies[name].status == "passed"]:
             main = max(passed, key=lambda check: check.main)
-            counts = _compared(verdict.tallies[main.name], main.kind.value)
+            counts = _compared(verdict.tallies[main.name], main.runs_on)
             rows.append((evidence.value, Text(f"{len(passed)} passed", "good"), counts))
         else:
             rows.append((evidence.value, _RESULTS["skipped"], ""))
@@ -262,7 +262,7 @@ def _check(name: str, tally: Tally, verdict: Verdict) -> dict[str, Any]:
         "evidence": CHECKS[name].evidence.value,
         "chosen": name in verdict.request.checks,
         "status": tally.status,
-        "runs_on": CHECKS[name].kind.value,
+        "runs_on": CHECKS[name].runs_on,
         "subjects": tally.subjects,
         "failed": tally.failed,
         "by_engine": {

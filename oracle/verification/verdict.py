@@ -28,7 +28,7 @@ class Request(NamedTuple):
     """Whether to take the links of Tables 5–9, if no census is asked for."""
 
     def checks_of(self, kind: Kind) -> list[Check]:
-        return [CHECKS[name] for name in self.checks if CHECKS[name].kind is kind]
+        return [CHECKS[name] for name in self.checks if kind in CHECKS[name].kinds]
 
 
 @dataclass

@@ -22,7 +22,7 @@ SUBJECTS = search.SUBJECTS | {Kind.LINK: links(16), Kind.K: st.integers(1, 30).m
 @pytest.mark.parametrize("kind", SUBJECTS, ids=lambda kind: kind.value)
 @given(data=st.data())
 def test_no_check_finds_anything(kind, data):
-    names = tuple(name for name in select() if CHECKS[name].kind is kind)
+    names = tuple(name for name in select() if kind in CHECKS[name].kinds)
     verdict = examined(Request(names), [(kind, data.draw(SUBJECTS[kind], label=kind.value))])
     assert not verdict.groups, as_text(discrepancy_blocks(verdict))
     assert all(verdict.tallies[name].subjects or verdict.tallies[name].skipped for name in names)

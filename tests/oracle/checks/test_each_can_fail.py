@@ -54,7 +54,7 @@ CATALOGUED = {
     ],
     "lemma-s0-m1-2": ["theorem-6", "lemma-5"],
     "improved-lost-family": ["eigenvalues"],
-    "flipped-b": ["lemma-3"],
+    "flipped-b": ["lemma-3", "train-tracks"],
     "lemma-r1-m2-1": ["lift"],
 }
 PLANTS = {

@@ -1,11 +1,12 @@
 from fractions import Fraction
 from itertools import groupby, pairwise
+from operator import mul
 
 from hypothesis import given
 from hypothesis import strategies as st
 
 import lash
-from oracle import strategies
+from oracle import euler_characteristic, strategies
 from oracle.diagrams import D1, DIAGRAMS, DT, collapse_to_d1
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.walks import Walk, edge_type, euler, offsets, weight
@@ -14,6 +15,8 @@ from oracle.links.link import Link
 from oracle.published import table_2
 from oracle.slopes.families import reframed, theorem_2_family
 from oracle.strategies import links, walks_dt
+from oracle.surfaces import build
+from tests.support import weighted
 
 
 def even_continued_fraction(value):
@@ -34,6 +37,16 @@ def test_the_worked_example():
 @given(walks_dt())
 def test_the_edge_types_are_those_of_lash(path):
     assert [edge_type(*edge) for edge in pairwise(path)] == [e.kind for e in lash.edges_dt(path)]
+
+
+@given(st.data())
+def test_the_characteristic_is_that_of_the_surface_built_saddle_by_saddle(data):
+    link = data.draw(links(40))
+    paths = strategies.minimal_paths_dt(link) | strategies.minimal_paths_d1(link)
+    drawn = data.draw(weighted(paths))
+    weights = (drawn.alpha, drawn.beta) if drawn.walk.diagram is DT else (drawn.beta,)
+    by_formula = sum(map(mul, euler_characteristic(drawn.path), weights))
+    assert by_formula == sum(component.euler for component in build(*drawn).components)
 
 
 @given(links(14))

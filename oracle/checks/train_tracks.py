@@ -1,0 +1,86 @@
+"""Table 1, derived: an engine's M is that of the surface itself, whose builder never saw it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import compress, pairwise
+from operator import mul
+from random import Random
+from typing import NamedTuple
+
+from oracle.checks.equalities import Equalities, Equality
+from oracle.checks.registry import Evidence, Kind, check
+from oracle.diagrams import DIAGRAMS, DT, Path, is_even
+from oracle.diagrams.walks import Walk
+from oracle.engines.engine import Engine
+from oracle.engines.paths import drawn_paths, is_listed, own_paths
+from oracle.links.link import Link
+from oracle.slopes.families import M
+from oracle.surfaces import branching_bounds, intersections
+
+SAMPLED = 16
+"""How many paths of each diagram are built, when there are too many to list."""
+
+
+class Weighted(NamedTuple):
+    """A path, with the weights and the branching numbers that make a surface of it."""
+
+    walk: Walk
+    alpha: int
+    beta: int
+    branching: tuple[int, ...]
+
+    @classmethod
+    def drawn(cls, walk: Walk, random: Random) -> "Weighted":
+        """α > β > 0 in D_t, so that every saddle occurs; and α ≡ β (mod 2), as B edges need."""
+        beta = random.randint(1, 3)
+        alpha = beta + 2 * random.randint(1, 2) if walk.diagram is DT else beta
+        bounds = branching_bounds(walk, alpha, beta)
+        return cls(walk, alpha, beta, tuple(random.getrandbits(16) % (n + 1) for n in bounds))
+
+    @property
+    def path(self) -> Path:
+        return self.walk.path
+
+    def built_m(self) -> tuple[int, int]:
+        return intersections(*self)
+
+    def value_of(self, m: M) -> tuple[int, ...]:
+        """What an engine's M comes to. In D_1 it has a coefficient for the n of each C edge."""
+        values = [self.alpha, self.beta]
+        if self.walk.diagram is not DT:
+            is_c = (not (is_even(u) or is_even(v)) for u, v in pairwise(self.path))
+            values = [self.beta, *compress(self.branching, is_c)]
+        return tuple(sum(map(mul, row, values)) for row in m)
+
+    def written(self, m: tuple[int, int]) -> str:
+        return f"M = {m} for α = {self.alpha}, β = {self.beta} and n = {self.branching}"
+
+
+@check("train-tracks", Kind.LINK, Evidence.SURFACES, "Sections 2 and 3", also=Kind.WALK)
+def train_tracks(engine: Engine, subject: Link | Walk) -> Equalities:
+    """An engine's M is the one read off the surface, built saddle by saddle with random weights
+    and branching numbers: for a link's minimal paths, and for paths that are not minimal.
+    """
+    for what, weighted, built in _surfaces(subject):
+        got = weighted.value_of(engine.m(*weighted.walk))
+        yield Equality(what, built, got, weighted.written, walk=weighted.walk)
+
+
+@lru_cache(maxsize=1)  # The engines share the work.
+def _surfaces(subject: Link | Walk) -> list[tuple[str, Weighted, tuple[int, int]]]:
+    random = Random(hash(subject.path) if isinstance(subject, Walk) else subject.p + subject.q)
+    drawn = [(what, Weighted.drawn(walk, random)) for what, walk in _walks(subject)]
+    return [(what, weighted, weighted.built_m()) for what, weighted in drawn]
+
+
+def _walks(subject: Link | Walk) -> Iterator[tuple[str, Walk]]:
+    if isinstance(subject, Walk):
+        yield "walks", subject
+        return
+    for diagram in DIAGRAMS:
+        if is_listed(subject):
+            paths = own_paths(subject, diagram)
+            yield from (("minimal paths", Walk(diagram, paths.nth(i))) for i in range(paths.count))
+        else:
+            sample, _ = drawn_paths(subject, diagram, SAMPLED)
+            yield from (("sampled minimal paths", Walk(diagram, path)) for path in sample)
