@@ -15,11 +15,13 @@ from oracle.api.export import export
 from oracle.api.fill import fill
 from oracle.api.plot import plot_chain, plot_slopes
 from oracle.api.show import Slopes, all_pairs, boundary_slopes
+from oracle.api.surfaces import build_surface, find_surfaces
 from oracle.api.verify import verify
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.link import Link, census
 from oracle.published import published_rows
 from oracle.regression import computed_rows, tricky_cases
+from oracle.slopes.carried import Surface
 from oracle.slopes.families import Families, SFamily, TFamily
 from oracle.slopes.pairs import Arc, Point, Segment
 from oracle.slopes.slope import Special
@@ -42,10 +44,12 @@ __all__ = [
     "Segment",
     "Slopes",
     "Special",
+    "Surface",
     "TFamily",
     "__version__",
     "all_pairs",
     "boundary_slopes",
+    "build_surface",
     "census",
     "check_file",
     "check_function",
@@ -57,6 +61,7 @@ __all__ = [
     "export",
     "fill",
     "find_pair",
+    "find_surfaces",
     "names",
     "parse_link",
     "plot_chain",

@@ -11,6 +11,7 @@ from typing import Literal
 
 from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.show import Computation, Derived, Slopes, provenance
+from oracle.diagrams.walks import Walk
 from oracle.eigenvalues.records import MOST_CROSSINGS, phi_slopes, require_computable
 from oracle.engines.paths import is_walked, witnesses
 from oracle.errors import caller, calling, counted
@@ -18,7 +19,7 @@ from oracle.reports.display import MOST_SOURCES, Display, Shortening
 from oracle.reports.results import Json
 from oracle.slopes.families import Families
 from oracle.slopes.filling import Witnessed, ending_at, named_source, sources_of
-from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_slope
+from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
 from oracle.workers.progress import Progress
 
 MOST_PATH_DIGITS = 10**8
@@ -119,45 +120,50 @@ class Decision(Derived):
         yield from self._at_prompt()
 
     def _at_prompt(self) -> Display:
-        pair, found = f"$({', '.join(map(written_slope, self.pair))})$", self.occurrences
+        yield from self._answer()
+        found, printed = self.occurrences, self.link.crossings <= LONGEST_PRINTED
+        for each in found[:MOST_SOURCES]:
+            yield f"  from ${each}$"
+            if printed and each.path:
+                walk = Walk(each.family.diagram, each.path)
+                yield f"    by the minimal path in ${walk.diagram.name}$: {written_path(walk)}"
+        if len(found) > MOST_SOURCES:
+            yield f"  and in {counted(len(found) - MOST_SOURCES, 'more ways')}"
+        if found and not printed:
+            yield f"Past {LONGEST_PRINTED} crossings, the minimal paths are too long to print here."
+
+    def _answer(self) -> Display:
+        pair = f"${written_pair(self.pair)}$"
         yield {
             "yes": f"Yes: {pair} is a slope pair.",
             "no": f"No: {pair} is not a slope pair.",
             "not decided": f"Not decided: {pair} may or may not be a slope pair.",
         }[self.answer]
         yield self._reason()
-        printed = self.link.crossings <= LONGEST_PRINTED
-        for each in found[:MOST_SOURCES]:
-            yield f"  from ${each}$"
-            if printed and each.path:
-                diagram = each.family.diagram
-                vertices = ", ".join(f"${diagram.written(vertex)}$" for vertex in each.path)
-                yield f"    by the minimal path in ${diagram.name}$: {vertices}"
-        if len(found) > MOST_SOURCES:
-            yield f"  and in {counted(len(found) - MOST_SOURCES, 'more ways')}"
-        if found and not printed:
-            yield f"Past {LONGEST_PRINTED} crossings, the minimal paths are too long to print here."
 
-    def _record(self) -> Json:
-        at = [str(slope) for slope in self.pair]
-        return self.slopes._record() | {
-            "at": at,
+    def _verdict(self) -> Json:
+        return {
+            "at": [str(slope) for slope in self.pair],
             "is_slope_pair": None if self.answer is Answer.NOT_DECIDED else bool(self),
             "reason": self.reason,
             "reason_code": self.reason_code.value,
             "rests_on": self.rests_on,
-            "occurrences": [
-                {
-                    "pair": at,
-                    "family": family,
-                    "t" if len(family) == 3 else "s": None if value is None else str(value),
-                    "traded": traded,
-                    "witness": path,
-                }
-                for family, value, traded, path in self.occurrences
-            ],
-            "cross_check_covers": "families",
         }
+
+    def _record(self) -> Json:
+        verdict = self._verdict()
+        occurrences = [
+            {
+                "pair": verdict["at"],
+                "family": family,
+                "t" if len(family) == 3 else "s": None if value is None else str(value),
+                "traded": traded,
+                "witness": path,
+            }
+            for family, value, traded, path in self.occurrences
+        ]
+        more = {"occurrences": occurrences, "cross_check_covers": "families"}
+        return self.slopes._record() | verdict | more
 
     def _reason(self) -> str:
         x = next((slope for slope in self.pair if isinstance(slope, Fraction)), None)
@@ -180,6 +186,11 @@ class Decision(Derived):
                 "paths have no D edge, and give surfaces that miss one component (Theorem 1)."
             )
         return _REASONS[self.reason_code].format(x=x)
+
+
+def written_path(walk: Walk) -> str:
+    """Each vertex is a formula of its own, so that a line can break between them."""
+    return ", ".join(f"${walk.diagram.written(vertex)}$" for vertex in walk.path)
 
 
 @takes_link

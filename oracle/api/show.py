@@ -151,13 +151,13 @@ class Computation:
         return Slopes(self.link, families, names_of(self.engines))
 
 
-def provenance(slopes: Slopes, derived: str = "") -> str:
+def provenance(slopes: Slopes, derived: str = "", on: str = "the families") -> str:
     """Which engines gave the families. What is derived from them has no second computation."""
     if not slopes.cross_checked:
         return f"Computed by {slopes.engines[0]} alone, and not cross-checked."
     agree = f"Cross-checked: {joined(slopes.engines)} agree"
     if derived:
-        return f"{agree} on the families. {derived} derived from those, and not cross-checked."
+        return f"{agree} on {on}. {derived} derived from those, and not cross-checked."
     return f"{agree}."
 
 

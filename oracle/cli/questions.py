@@ -12,9 +12,11 @@ from oracle.api.explain import explain, explanation_blocks
 from oracle.api.fill import Filled
 from oracle.api.plot import drawable, plot_chain, plot_slopes, require_small_link
 from oracle.api.show import PARAMETERS, Computation, Listing
+from oracle.api.surfaces import surfaces_of
 from oracle.cli.arguments import LINK_HELP, Argument, argument, number, one_of, subcommand, switch
 from oracle.eigenvalues import records
 from oracle.engines.engine import ENGINES, names_of
+from oracle.engines.paths import require_walked
 from oracle.errors import InputError, note, quoted
 from oracle.formats.writing import FORMATS, require_writable
 from oracle.links.link import Link
@@ -108,6 +110,20 @@ def _fill(args: Namespace) -> None:
     link, slope = as_link(args.link), as_slope(args.slope)
     with collector_paused():
         write_results([Filled(_accepted(link, args.engine), slope)], args.format)
+
+
+@subcommand(
+    "surfaces",
+    "describe the surfaces that carry a slope pair, or the spanning surfaces",
+    LINK,
+    argument("--at A,B", "the two slopes, as for `show`; without it, the spanning surfaces"),
+    ENGINE,
+    _formats(),
+)
+def _surfaces(args: Namespace) -> None:
+    link, pair = as_link(args.link), None if args.at is None else _pair(args.at)
+    require_walked(link)
+    write_results([surfaces_of(_accepted(link, args.engine), pair)], args.format)
 
 
 @subcommand(

@@ -1,7 +1,7 @@
 """The quadrilaterals g(Q) of Lemmas 4 and 5, a link's chain of them, and its minimal paths."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import filterfalse
 from typing import NamedTuple
@@ -125,6 +125,17 @@ class MinimalPaths:
             path.append(edge[1])
             edges = self._onward[edge]
         return tuple(self._vertices[number] for number in path)
+
+    def one_for_each(self, score: Callable[[Vertex, Vertex], int | None]) -> list[Path]:
+        """A path for each sum of its edges' scores. An edge with no score is not taken."""
+        tails: dict[tuple[int, int], dict[int, Path]] = {}
+        for u, v in self._ways:  # Each edge comes after all that may follow it.
+            rests = [{0: ()}] if v == _END else [tails[edge] for edge in self._onward[u, v]]
+            step, to = score(self._vertices[u], self._vertices[v]), self._vertices[v]
+            sums = {total: tail for rest in rests for total, tail in rest.items()}
+            tails[u, v] = {} if step is None else {step + n: (to, *t) for n, t in sums.items()}
+        sums = {total: tail for edge in self._first for total, tail in tails[edge].items()}
+        return [(self._vertices[0], *sums[total]) for total in sorted(sums)]
 
 
 @lru_cache(maxsize=4)

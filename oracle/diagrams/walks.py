@@ -61,6 +61,7 @@ def edge_type(u: Vertex, v: Vertex) -> str:
     return "ACDBDC"[star(m).index(other)]
 
 
+@lru_cache(maxsize=1)  # Several things are asked of one path in turn.
 def edge_counts(path: Path) -> Counter[str]:
     return Counter(edge_type(u, v) for u, v in pairwise(path))
 
@@ -76,6 +77,17 @@ def euler(walk: Walk) -> tuple[int, ...]:
     # Between corners of even denominator, B edges come in pairs.
     per_difference = edges["B"] // 2 + edges["D"]
     return 1 - per_difference, 1 - edges["A"] - edges["C"] + per_difference
+
+
+def is_seifert(walk: Walk) -> bool:
+    """Whether it has no B edge, and the numerators of its odd corners all have one parity.
+
+    Then all its surfaces are orientable, with all the strands at a puncture running one way.
+    """
+    diagram, path = walk
+    corners = (vertex[-1] for vertex in path) if diagram is DT else path
+    has_b_edge = diagram is DT and edge_counts(path)["B"]
+    return not has_b_edge and len({p % 2 for p, q in corners if q % 2}) == 1
 
 
 def weight(diagram: Diagram, path: Path) -> int:

@@ -22,7 +22,8 @@ Class = TypeVar("Class", bound=type)
 
 _TEX = {
     "^-1": "^{-1}", " *": "^{*}", "∞": r"\infty ", "φ": r"\phi ", "≤": r"\le ", "≥": r"\ge ",
-    "…": r"\dots ", "·": r"\cdot ", "≠": r"\ne ", "Φ": r"\Phi ",
+    "…": r"\dots ", "·": r"\cdot ", "≠": r"\ne ", "Φ": r"\Phi ", "α": r"\alpha ",
+    "β": r"\beta ", "χ": r"\chi ", "₁": "_1", "₂": "_2", "−": "-",
 }  # fmt: skip
 _WORDS = re.compile(r" ?\b[A-Za-z]{2,}(?: [A-Za-z]{2,})*\b ?")
 

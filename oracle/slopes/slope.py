@@ -66,6 +66,10 @@ def written_slope(slope: Slope) -> str:
     return "∞" if slope is Special.INFINITY else str(slope)
 
 
+def written_pair(pair: SlopePair) -> str:
+    return f"({', '.join(map(written_slope, pair))})"
+
+
 def _parsed(typed: str) -> Slope:
     text = without_tex_fractions(typed.lower().replace("−", "-").replace("$", "")).strip()
     if special := _NAMES.get(text.lstrip("+-")):

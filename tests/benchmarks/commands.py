@@ -33,6 +33,8 @@ LINKS = {
 }
 UNIT = "show --format json"
 MOST_UNITS = {"fill 1/3": 2, "show --at 1/2,3": 1.5, "show --all": 4, "check": 6}
+# On A, the first pair has about as many families as any two finite slopes do.
+SURFACES = [f"surfaces {at}--format json" for at in ("--at 2,4 ", "--at 0,inf ", "")]
 MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 85}
 
 
@@ -54,6 +56,8 @@ def large_link(name, folder, repeats):
     commands["check"] = partial(run, "check", text, "--jobs", 1, cap=CAP)
     for command, most in MOST_UNITS.items():
         yield at_most(most, f"{name}: {command} / {UNIT}", commands[command], unit, repeats)
+    for command in SURFACES if name in ("A, 299", "B, 300") else ():
+        yield at_most(2, f"{name}: {command}", partial(on_link, command, terms), unit, repeats)
 
 
 def the_rest_finish():

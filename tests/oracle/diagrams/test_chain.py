@@ -59,3 +59,18 @@ def test_the_numbered_paths_are_table_2(k):
 @pytest.mark.parametrize(("crossings", "count"), [(41, 1_034_231), (101, 727_769_220_169_589)])
 def test_paths_are_counted_without_listing(crossings, count):
     assert minimal_paths(hard_link(crossings), DT).count == count
+
+
+@given(links(14))
+def test_one_path_is_found_for_each_sum_of_scores(link):
+    def score(u, v):
+        return None if u[1] % 2 and v[1] % 2 else u[0] * v[1] - u[1] * v[0]
+
+    def sums(some):
+        scores = ([score(*edge) for edge in pairwise(path)] for path in some)
+        return [sum(each) for each in scores if None not in each]
+
+    paths = minimal_paths(link, D1)
+    every, chosen = list(map(paths.nth, range(paths.count))), paths.one_for_each(score)
+    assert set(chosen) <= set(every)
+    assert (sums(chosen), len(chosen)) == (sorted(set(sums(every))), len(set(sums(every))))

@@ -1,0 +1,276 @@
+"""`surfaces`: the surfaces that a link's minimal paths carry, and that of any path and weights."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import groupby
+from operator import attrgetter
+from typing import Literal, NamedTuple, SupportsIndex
+
+from oracle.api.decide import LONGEST_PRINTED, Decision, decision_on, written_path
+from oracle.api.door import LinkLike, door, takes_link
+from oracle.api.explain import as_walk, numbered_paths
+from oracle.api.show import Computation, Derived, Slopes, about, provenance
+from oracle.diagrams import D1, DT, INFINITY, Corner, det, is_even
+from oracle.diagrams.walks import Walk
+from oracle.engines.engine import DisagreementError
+from oracle.engines.paths import is_listed, own_paths, require_walked, spread, witnesses
+from oracle.errors import InputError, caller, counted, option
+from oracle.links.numbers import as_integer, described, entries_of, pair_of
+from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
+from oracle.reports.results import Entries, Json, Result, as_json, streamed
+from oracle.slopes.carried import Surface, carried, in_words
+from oracle.slopes.families import Family, diagram_of, family_from
+from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
+from oracle.surfaces import Component, build
+from oracle.workers.progress import Progress
+
+MOST_WITNESS_DIGITS = 10**7
+"""Thousands of families can have a spanning surface, or end at one pair (x, ∞); and a path of n
+crossings has about n² digits."""
+
+Selection = Literal["every-path", "each-family", "some-families"]
+
+_STANDS_FOR = "A one-sided surface stands for the two-sided boundary of its neighbourhood"
+_MERIDIANS = (
+    "These surfaces are given as they are. The paper lists the slope $φ$ for each family with "
+    "$y = 0$, but the meridians that a surface has there would first have to be joined by tubes."
+)
+
+
+@dataclass(repr=False)
+class Found(Derived):
+    slopes: Slopes
+    decision: Decision | None
+    selection: Selection
+    surfaces: tuple[Surface, ...]
+
+    def _display(self, short: Shortening, *, as_table: bool = False) -> Display:
+        decision, surfaces = self.decision, self.surfaces
+        if decision is not None and not surfaces:
+            yield from decision._display(short)
+            yield "No minimal path carries this pair."
+            return
+        yield provenance(self.slopes, "The surfaces are", on="each path's slopes")
+        if self.selection == "each-family":
+            yield "The minimal paths are too many to list, so one is taken for each family."
+        elif self.selection == "some-families":
+            yield (
+                "The minimal paths are too many to list, and so are the families. One path is "
+                "taken for each of an evenly spread sample; "
+                f"{option('--no-limit', 'limit=False')} takes every family."
+            )
+        if len(surfaces) > short.most_families:
+            yield short.notice(counted(len(surfaces), "surfaces"))
+            surfaces = surfaces[:FIRST_FEW]
+        if decision is None:
+            yield "The spanning surfaces, with $α = β = 1$, that minimal paths carry:"
+        else:
+            pair = written_pair(decision.pair)
+            yield f"The connected surfaces of least weights $(α, β)$ for the pair ${pair}$:"
+        yield from self._table() if as_table else self._in_words(surfaces)
+        if not all(each.orientable for each in surfaces):
+            yield (
+                f"{_STANDS_FOR}, which is the essential surface of Theorem 1. That has the same "
+                "slopes, and twice the weights and $χ$."
+            )
+        if decision is not None and Special.PHI in decision.pair:
+            if any(each.slopes != decision.pair for each in surfaces):
+                yield _MERIDIANS
+            yield from decision._answer()
+
+    def _in_words(self, surfaces: Iterable[Surface]) -> Display:
+        """The surfaces with one path and one pair of weights differ only in their slopes."""
+        for (number, path, weights), some in groupby(
+            surfaces, attrgetter("number", "path", "weights")
+        ):
+            walk, alike = Walk(D1 if path[0] == INFINITY else DT, path), list(some)
+            name = f"Path {number:,}" if number else "A path"
+            vertices = f": {written_path(walk)}" if self.link.crossings <= LONGEST_PRINTED else ""
+            pairs = " or ".join(f"${written_pair(each.slopes)}$" for each in alike)
+            yield f"{name}, in ${walk.diagram.name}${vertices}"
+            yield f"  {in_words(alike[0])}"
+            yield f"    with the weights ${weights}$ and the slopes {pairs}"
+
+    def _table(self) -> Display:
+        rows: list[tuple[str, ...]] = [
+            ("path", "slopes", "weights", "curves", "χ", "orientable", "genus")
+        ]
+        for weights, euler, curves, orientable, genus, slopes, *_, number in self.surfaces:
+            rest = weights, curves, euler, "yes" if orientable else "no", genus
+            rows.append((str(number or ""), written_pair(slopes), *map(str, rest)))
+        yield Grid.of(rows)._replace(label=str(self.link))
+        yield "The genus of a one-sided surface counts its cross-caps."
+
+    def _for_paper(self) -> Display:
+        yield f"Surfaces in the exterior of the 2-bridge link ${self.link}$."
+        yield from self._display(WHOLE, as_table=True)
+
+    def _record(self) -> Json:
+        """Its schema is oracle/schemas/surfaces.json."""
+        entries = (
+            as_json(each._asdict() | {"slopes": list(map(str, each.slopes))})
+            for each in self.surfaces
+        )
+        return {
+            "link": str(self.link),
+            **({"at": None} if self.decision is None else self.decision._verdict()),
+            "selection": self.selection,
+            "surfaces": streamed(entries, at_once=1),
+            **about(self.slopes),
+            "cross_check_covers": "slopes",
+        }
+
+
+class Surfaces(Entries[Surface]):
+    """A tuple of `Surface`s, which prints as the command does."""
+
+    _result: Found
+
+    @property
+    def selection(self) -> Selection:
+        """Whether they are from "every-path", or one for "each-family" or for "some-families"."""
+        return self._result.selection
+
+    @property
+    def decision(self) -> Decision | None:
+        """Whether the slopes are a slope pair; None for the spanning surfaces."""
+        return self._result.decision
+
+
+@takes_link
+def find_surfaces(
+    link: LinkLike | Slopes,
+    first: SlopeLike | None = None,
+    second: SlopeLike | None = None,
+    *,
+    limit: bool = True,
+) -> Surfaces:
+    """Return the connected `Surface` of least weights on each minimal path with these two slopes.
+
+    With no slopes, it gives the spanning surfaces. An empty result does not show that a pair
+    (x, φ) is no slope pair: look at its `decision`.
+
+    >>> (surface,) = find_surfaces("3/8", -6, -1)
+    >>> print(surface)
+    a projective plane with 3 holes, 1 on K₁ and 2 on K₂; χ = −2; one-sided
+    >>> surface.weights, surface.genus
+    ((1, 2), 1)
+    """
+    if (first is None) != (second is None):
+        raise InputError("find_surfaces takes two slopes, or none for the spanning surfaces")
+    pair = None if first is None or second is None else (as_slope(first), as_slope(second))
+    with door(limit):
+        found = surfaces_of(Computation(link), pair)
+    return Surfaces.of(found, found.surfaces)
+
+
+def surfaces_of(computation: Computation, pair: SlopePair | None) -> Found:
+    require_walked(link := computation.link)
+    decision = pair and decision_on(computation, pair, compute=False, to_print=True)
+    slopes = computation.slopes() if decision is None else decision.slopes
+    with Progress("finding the surfaces"):
+        selection: Selection = "every-path"
+        walks: Iterable[tuple[int | None, Walk]] = numbered_paths(link)
+        if not is_listed(link):
+            selection, chosen = _one_for_each_family(computation, slopes, decision)
+            walks = ((None, walk) for walk in chosen)
+        surfaces = tuple(
+            surface._replace(number=number)
+            for number, walk in walks
+            for surface in _carried(computation, walk, pair, every=number is not None)
+        )
+    return Found(slopes, decision, selection, surfaces)
+
+
+def _one_for_each_family(
+    computation: Computation, slopes: Slopes, decision: Decision | None
+) -> tuple[Selection, list[Walk]]:
+    link, families = slopes.link, list[Family](slopes.families.s_families)
+    if decision is not None:  # The paths of D_1 serve for t = 1, and for y = 0.
+        found = (f for f, t, _, _ in decision.occurrences if len(f) == 2 or t not in (1, None))
+        families = list(dict.fromkeys(found))
+    most = len(families)
+    if caller().limit and (decision is None or set(decision.pair) & set(Special)):
+        most = MOST_WITNESS_DIGITS // link.crossings**2
+    # The last engine finds the witnesses, and lash is the quicker at finding many.
+    paths = witnesses(computation.engines[::-1], link, spread(families, most))
+    walks = [Walk(diagram_of(family), path) for family, path in paths.items()]
+    if decision is None or decision.pair[0] == decision.pair[1]:
+        # A path of D_1 with no C edge has no s-family, so no engine names one.
+        walks += [Walk(D1, path) for path in own_paths(link, D1).one_for_each(_delta)]
+    return "each-family" if len(families) <= most else "some-families", walks
+
+
+def _delta(u: Corner, v: Corner) -> int | None:
+    """Lemma 3's δ, which tells the slopes of such paths apart. A C edge has none."""
+    return det(u, v) if is_even(u) or is_even(v) else None
+
+
+def _carried(
+    computation: Computation, walk: Walk, pair: SlopePair | None, *, every: bool
+) -> Iterator[Surface]:
+    """The path's surfaces with the pair; or else its spanning surfaces, every one or the first."""
+    if pair is None and walk.diagram is not D1:
+        return
+    link, engines = computation.link, computation.engines
+    (m, l), *others = {(engine.m(*walk), engine.framing(link)) for engine in engines}
+    if others or not (family := family_from(m, walk.diagram, l)):
+        raise DisagreementError(link)
+    x, y, *_ = family
+    spanning = ((Fraction(x + d), Fraction(x - d)) for d in range(-y, y + 1 if every else 1 - y, 2))
+    for slopes in [pair] if pair else spanning:
+        yield from carried(walk, m, family, slopes, link.linking_number)
+
+
+class _Parts(NamedTuple):
+    m: tuple[int, int]
+    components: tuple[Component, ...]
+
+
+class BuiltSurface(Result, _Parts):
+    """A surface's `m`, which is (M_1, M_2) in the basis {μ, λ}, and its connected `components`.
+
+    Each has its `weights`, `euler`, `curves`, `orientable` and `genus`, as a `Surface` does.
+    """
+
+    def _at_prompt(self) -> Display:
+        yield f"A surface with $M = {self.m}$ and {counted(len(self.components), 'components')}:"
+        for component, copies in groupby(self.components):
+            number = sum(1 for _ in copies)
+            yield f"  {in_words(component)}"
+            times = f", in {number:,} copies" if number > 1 else ""
+            yield f"    with the weights ${component.weights}${times}"
+        if not all(each.orientable for each in self.components):
+            yield f"{_STANDS_FOR}."
+
+
+def build_surface(
+    path: Sequence[object],
+    weights: Sequence[SupportsIndex],
+    branching: Sequence[SupportsIndex] | None = None,
+    *,
+    limit: bool = True,
+) -> BuiltSurface:
+    """Return the `BuiltSurface` of a path in D_t or D_1, built saddle by saddle (Section 2).
+
+    The path need not be minimal, but its ends must have even denominators. `weights` is (α, β).
+    `branching` has a number for each edge, which is 0 on the B and C edges of D_t; by default all
+    are 0.
+
+    >>> build_surface([(1, 0), (0, 1), (1, 2)], (2, 2))
+    A surface with M = (-2, -2) and 2 components:
+      a sphere with 2 holes, 1 on K₁ and 1 on K₂; χ = 0; two-sided
+        with the weights (1, 1), in 2 copies
+    """
+    walk = as_walk(path)
+    if not walk.diagram.is_path(walk.path):
+        raise InputError(f"these vertices are not a path of {walk.diagram.name}")
+    if not (both := pair_of(weights)):
+        raise InputError(f"the weights are two integers (α, β), not {described(weights)}")
+    numbers = [0] * (len(walk.path) - 1) if branching is None else entries_of(branching)
+    if numbers is None:
+        raise InputError(f"branching is a list of integers, not {described(branching)}")
+    with door(limit):
+        built = build(walk, *both, [as_integer(n, "a branching number") for n in numbers])
+    return BuiltSurface(*built)
