@@ -57,18 +57,15 @@ _ENVIRONMENT = re.compile(r"\\verb\|[^|\n]*+|\\(begin|end)\s?\{([A-Za-z]++\*?)\}
 _ROW_END = r"\\(?:\\\*?(?:\[[-.0-9]++[a-z]{2}\])?|(?:cr|tabularnewline)\b)"
 _LIST_NAME = r"""[^\W\d][^=:(){}\n]*+[:=]++(?=\ *+[<({\[][ |{\[("']*+(?:\n|\d++/\d))"""
 # The name of a list, as in `slopes = {`, is a row of its own. A pair may run over a line's end.
-_ROW = re.compile(
-    rf"""{_ROW_END} | (?P<plain> (?:[ &$]*+{_PLAIN_PAIR.pattern})+ [ &$]*+ (?=\n|\\\\) )
-       | (?P<other> {_LIST_NAME} | (?:[^\n\\({{\[]++|[({{\[](?:{_PAIR})?|(?!{_ROW_END})\\)+ )""",
-    re.VERBOSE,
-)
+_ROW = rf"""{_ROW_END} | (?P<plain> (?:[ &$]*+{_PLAIN_PAIR.pattern})+ [ &$]*+ (?=\n|\\\\) )
+    | (?P<other> {_LIST_NAME} | (?:[^\n\\({{\[]++|[({{\[](?:{_PAIR})?|(?!{_ROW_END})\\)+ )"""
 
 _RULE = re.compile(r"\s*+```\w*+\s*+|(?:[\s|:+]*+[-=─-╿]){2}[-=─-╿\s|:+]*+")
 _BULLET = re.compile(r"\s*+[-+] (?!\s*+\\[dt]?frac|.*&)")  # In LaTeX it would be a sign.
 _SPELLINGS = {r"{\cal L}": "L", r"\mathcal{L}": "L", r"\{": "{", r"\}": "}", r"\_": "_"}
 _MARK = re.compile(r"[\\$`<~*_']")
-_MARKUP = re.compile(
-    rf"""\\(?: begin\s?\{{(?:tabular[*xy]|xltabular)\}} {_ARGUMENT} (?:\[\w\])? {_ARGUMENT}
+# The long patterns are compiled when they are first used, or every command would be slow to start.
+_MARKUP = rf"""\\(?: begin\s?\{{(?:tabular[*xy]|xltabular)\}} {_ARGUMENT} (?:\[\w\])? {_ARGUMENT}
              | begin\s?\{{{_TABLE}\}} (?:\[\w\])? \s* (?:{_ARGUMENT})?
              | (?:begin|end)\s?\{{[A-Za-z]++\*?\}} (?:\[[a-zA-Z!]++\])?
              | multicolumn \{{(?P<span>[0-9]{{1,2}})\}} {_ARGUMENT}
@@ -80,9 +77,7 @@ _MARKUP = re.compile(
                  | mbox | text | emph | (?:text|math)?(?:bf|it|rm|sf|tt|cal) | small | noindent
                  | (?:footnote|script)size | newline | item | (?:sub)*section\*? ) (?![a-zA-Z])
              | [,;:!\ ()\[\]] )
-        | [$`] | <br\ ?/?> | (?<=[^\s~])~(?!~)""",
-    re.VERBOSE,
-)
+        | [$`] | <br\ ?/?> | (?<=[^\s~])~(?!~)"""
 _EMPHASIS = re.compile(  # Both ends must match, so the star of 3/8* stays, and so does that of 2*t.
     r"""(?<![\w)}\]*']) (\*{1,3}+|_{1,3}+|') (?!\s)
         ((?:[^*_'] | (?<=[\w)}*])[*_] | \*\ )+?) (?<!\s) \1 (?![\w({*-])""",
@@ -147,7 +142,7 @@ class Stretch(NamedTuple):
     def rows(self) -> Iterator[TextRow]:
         # [3,3] is Conway's symbol, except in a table that writes its other pairs that way.
         openings = r"{\[" if _SQUARE_FAMILY.search(self.text) else "{"
-        for line, match in _with_lines(_ROW, self.text, self.line):
+        for line, match in _with_lines(re.compile(_ROW, re.VERBOSE), self.text, self.line):
             if text := match["plain"]:
                 yield TextRow(line, text.replace("$", " "), openings, _PLAIN_PAIR.findall(text))
             elif (text := match["other"]) and not _RULE.fullmatch(text):
@@ -214,7 +209,9 @@ def _plain(text: str) -> str:
     for spelling, plain in _SPELLINGS.items():
         text = text.replace(spelling, plain)
     # A cell that spans columns keeps their places.
-    spaced = _MARKUP.sub(lambda name: " " + "&" * (int(name["span"] or 1) - 1), text)
+    spaced = re.sub(
+        _MARKUP, lambda name: " " + "&" * (int(name["span"] or 1) - 1), text, flags=re.X
+    )
     return _EMPHASIS.sub(r" \2 ", spaced)
 
 
