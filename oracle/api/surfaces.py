@@ -53,12 +53,11 @@ class Found(Derived):
             return
         yield provenance(self.slopes, "The surfaces are", on="each path's slopes")
         if self.selection == "each-family":
-            yield "The minimal paths are too many to list, so one is taken for each family."
+            yield "The minimal paths are too many to list, so one surface is given for each family."
         elif self.selection == "some-families":
             yield (
-                "The minimal paths are too many to list, and so are the families. One path is "
-                "taken for each of an evenly spread sample; "
-                f"{option('--no-limit', 'limit=False')} takes every family."
+                "The minimal paths are too many to list, and so are the families. One surface is "
+                f"given for each of a sample; {option('--no-limit', 'limit=False')} takes them all."
             )
         if len(surfaces) > short.most_families:
             yield short.notice(counted(len(surfaces), "surfaces"))
@@ -81,9 +80,8 @@ class Found(Derived):
 
     def _in_words(self, surfaces: Iterable[Surface]) -> Display:
         """The surfaces with one path and one pair of weights differ only in their slopes."""
-        for (number, path, weights), some in groupby(
-            surfaces, attrgetter("number", "path", "weights")
-        ):
+        shared = attrgetter("number", "path", "weights")
+        for (number, path, weights), some in groupby(surfaces, shared):
             walk, alike = Walk(D1 if path[0] == INFINITY else DT, path), list(some)
             name = f"Path {number:,}" if number else "A path"
             vertices = f": {written_path(walk)}" if self.link.crossings <= LONGEST_PRINTED else ""
@@ -93,12 +91,10 @@ class Found(Derived):
             yield f"    with the weights ${weights}$ and the slopes {pairs}"
 
     def _table(self) -> Display:
-        rows: list[tuple[str, ...]] = [
-            ("path", "slopes", "weights", "curves", "χ", "orientable", "genus")
-        ]
+        rows = [["path", "slopes", "weights", "curves", "χ", "orientable", "genus"]]
         for weights, euler, curves, orientable, genus, slopes, *_, number in self.surfaces:
             rest = weights, curves, euler, "yes" if orientable else "no", genus
-            rows.append((str(number or ""), written_pair(slopes), *map(str, rest)))
+            rows.append([str(number or ""), written_pair(slopes), *map(str, rest)])
         yield Grid.of(rows)._replace(label=str(self.link))
         yield "The genus of a one-sided surface counts its cross-caps."
 

@@ -142,12 +142,12 @@ def test_a_large_link_gets_one_path_for_each_family_or_for_a_sample(monkeypatch)
     whole = find_surfaces(slopes)
     assert whole.selection == "each-family"
     assert sum(not each.orientable for each in whole) >= len(slopes.s_families) == 243
-    assert "too many to list, so one is taken for each family" in words(repr(whole))
+    assert "too many to list, so one surface is given for each family" in words(repr(whole))
     monkeypatch.setattr(surfaces, "MOST_WITNESS_DIGITS", 5 * 41**2)
     assert find_surfaces(slopes, limit=False) == whole
     few = find_surfaces(slopes, 0, "inf")
     assert (few.selection, len(few)) == ("some-families", 5)
-    assert "limit=False takes every family" in words(repr(few))
+    assert "limit=False takes them all" in words(repr(few))
     finite = find_surfaces(slopes, 2, 4)
     assert (finite.selection, len(finite) > 5) == ("each-family", True)
 
