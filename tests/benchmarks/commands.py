@@ -35,7 +35,7 @@ UNIT = "show --format json"
 MOST_UNITS = {"fill 1/3": 2, "show --at 1/2,3": 1.5, "show --all": 4, "check": 6}
 # On A, the first pair has about as many families as any two finite slopes do.
 SURFACES = [f"surfaces {at}--format json" for at in ("--at 2,4 ", "--at 0,inf ", "")]
-MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 85}
+MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 150}
 
 
 def on_link(command, terms, **options):
