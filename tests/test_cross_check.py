@@ -94,7 +94,7 @@ def test_theorem_2_gives_the_form_of_m_in_dt(in_dt):
 @given(walks_d1())
 def test_theorem_6_gives_the_form_of_m_in_d1(in_d1):
     for m in lash.m_d1(in_d1), improved.m_d1(in_d1):
-        x, y = theorem_6_family(m)  # It is None unless M = ((x + ys)β, (x − ys)β).
-        assert y == sum(u[1] % 2 == v[1] % 2 == 1 for u, v in pairwise(in_d1))  # The C edges.
+        assert (family := theorem_6_family(m)), "M is not ((x + ys)β, (x − ys)β)"
+        assert family.y == sum(u[1] % 2 == v[1] % 2 == 1 for u, v in pairwise(in_d1))  # C edges.
         if in_d1[0] == INFINITY != in_d1[-1]:
-            assert (x + y) % 2 == (1 + in_d1[-1][1]) % 2
+            assert (family.x + family.y) % 2 == (1 + in_d1[-1][1]) % 2
