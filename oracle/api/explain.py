@@ -143,8 +143,7 @@ def explanation_blocks(found: Explanation) -> Iterator[Block]:
 
 def numbered_paths(link: Link) -> Iterator[tuple[int, Walk]]:
     """Every minimal path, with the number that `explain` gives it: from 1, those of D_t first."""
-    every = [(diagram, own_paths(link, diagram)) for diagram in DIAGRAMS]
-    return enumerate((Walk(d, paths.nth(i)) for d, paths in every for i in range(paths.count)), 1)
+    return enumerate((Walk(d, path) for d in DIAGRAMS for path in own_paths(link, d)), 1)
 
 
 def chosen_paths(

@@ -10,7 +10,7 @@ from oracle.api.show import Computation, Slopes
 from oracle.diagrams import Path
 from oracle.diagrams.chain import chain
 from oracle.diagrams.walks import Walk
-from oracle.engines.engine import DisagreementError, engines_for
+from oracle.engines.engine import agreed, engines_for
 from oracle.engines.paths import is_listed, is_walked
 from oracle.errors import InputError, LimitError, caller, past_limit
 from oracle.links.link import Link, fraction_of
@@ -200,7 +200,4 @@ def _bold(link: Link, path: PathLike, family: FamilyLike) -> tuple[Walk, int | N
         walk = minimal_walk(cast("Path", path), link)
         if is_walked(link) and is_listed(link):
             number = next(place for place, each in numbered_paths(link) if each == walk)
-    its_family, *others = {engine.family_of(link, *walk) for engine in engines}
-    if others or not its_family:
-        raise DisagreementError(link)
-    return walk, number, its_family
+    return walk, number, agreed(link, (engine.family_of(link, *walk) for engine in engines))

@@ -5,24 +5,24 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
 from operator import attrgetter
-from typing import Literal, NamedTuple, SupportsIndex
+from typing import Literal, SupportsIndex
 
 from oracle.api.decide import LONGEST_PRINTED, Decision, decision_on, written_path
 from oracle.api.door import LinkLike, door, takes_link
 from oracle.api.explain import as_walk, numbered_paths
 from oracle.api.show import Computation, Derived, Slopes, about, provenance
-from oracle.diagrams import D1, DT, INFINITY, Corner, det, is_even
+from oracle.diagrams import D1, DT, INFINITY, Corner, det, is_diagonal
 from oracle.diagrams.walks import Walk
-from oracle.engines.engine import DisagreementError
+from oracle.engines.engine import agreed
 from oracle.engines.paths import is_listed, own_paths, require_walked, spread, witnesses
 from oracle.errors import InputError, caller, counted, option
 from oracle.links.numbers import as_integer, described, entries_of, pair_of
 from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
 from oracle.reports.results import Entries, Json, Result, as_json, streamed
 from oracle.slopes.carried import Surface, carried, in_words
-from oracle.slopes.families import Family, diagram_of, family_from
+from oracle.slopes.families import Family, diagram_of
 from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
-from oracle.surfaces import Component, build
+from oracle.surfaces import Built, build
 from oracle.workers.progress import Progress
 
 MOST_WITNESS_DIGITS = 10**7
@@ -199,8 +199,8 @@ def _one_for_each_family(
 
 
 def _delta(u: Corner, v: Corner) -> int | None:
-    """Lemma 3's δ, which tells the slopes of such paths apart. A C edge has none."""
-    return det(u, v) if is_even(u) or is_even(v) else None
+    """Along sides these add up to one more than Lemma 3's sum, and so tell the slopes apart."""
+    return None if is_diagonal(u, v) else det(u, v)
 
 
 def _carried(
@@ -210,21 +210,15 @@ def _carried(
     if pair is None and walk.diagram is not D1:
         return
     link, engines = computation.link, computation.engines
-    (m, l), *others = {(engine.m(*walk), engine.framing(link)) for engine in engines}
-    if others or not (family := family_from(m, walk.diagram, l)):
-        raise DisagreementError(link)
+    m = agreed(link, (engine.m(*walk) for engine in engines))
+    family = agreed(link, (engine.family_of(link, *walk) for engine in engines))
     x, y, *_ = family
     spanning = ((Fraction(x + d), Fraction(x - d)) for d in range(-y, y + 1 if every else 1 - y, 2))
     for slopes in [pair] if pair else spanning:
         yield from carried(walk, m, family, slopes, link.linking_number)
 
 
-class _Parts(NamedTuple):
-    m: tuple[int, int]
-    components: tuple[Component, ...]
-
-
-class BuiltSurface(Result, _Parts):
+class BuiltSurface(Result, Built):
     """A surface's `m`, which is (M_1, M_2) in the basis {μ, λ}, and its connected `components`.
 
     Each has its `weights`, `euler`, `curves`, `orientable` and `genus`, as a `Surface` does.

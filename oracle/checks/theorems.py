@@ -1,12 +1,12 @@
 """The lemmas and theorems of Section 4, on minimal paths and on any others."""
 
 from collections.abc import Sequence
-from itertools import pairwise, product
+from itertools import pairwise, product, starmap
 from typing import NamedTuple
 
 from oracle.checks.equalities import Equalities, Equality, holds, same_m
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Diagram, Path, collapse_to_d1, is_even
+from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Diagram, Path, collapse_to_d1, is_diagonal
 from oracle.diagrams.chain import Matrix, Quadrilateral
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
@@ -46,7 +46,7 @@ def _have_the_form(engine: Engine, what: str, diagram: Diagram, paths: Sequence[
     def fault_of(path: Path) -> str | None:
         family = family_from(engine.m(diagram, path), diagram, 0)
         start, end = (path[0][-1], path[-1][-1]) if diagram is DT else (path[0], path[-1])
-        c_edges = (not (is_even(u) or is_even(v)) for u, v in pairwise(path))
+        c_edges = starmap(is_diagonal, pairwise(path))
         has_parity = start == INFINITY != end  # The parity fails for a path back to 1/0.
         is_sound = family and (diagram is DT or family[1] == sum(c_edges))
         if family and is_sound and (not has_parity or (family[0] + family[1] + end[1]) % 2):

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import compress, pairwise
+from itertools import compress, pairwise, starmap
 from operator import mul
 from random import Random
 from typing import NamedTuple
 
 from oracle.checks.equalities import Equalities, Equality
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams import DIAGRAMS, DT, Path, is_even
+from oracle.diagrams import DIAGRAMS, DT, Path, is_diagonal
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import drawn_paths, is_listed, own_paths
@@ -48,7 +48,7 @@ class Weighted(NamedTuple):
         """What an engine's M comes to. In D_1 it has a coefficient for the n of each C edge."""
         values = [self.alpha, self.beta]
         if self.walk.diagram is not DT:
-            is_c = (not (is_even(u) or is_even(v)) for u, v in pairwise(self.path))
+            is_c = starmap(is_diagonal, pairwise(self.path))
             values = [self.beta, *compress(self.branching, is_c)]
         return tuple(sum(map(mul, row, values)) for row in m)
 
@@ -79,8 +79,7 @@ def _walks(subject: Link | Walk) -> Iterator[tuple[str, Walk]]:
         return
     for diagram in DIAGRAMS:
         if is_listed(subject):
-            paths = own_paths(subject, diagram)
-            yield from (("minimal paths", Walk(diagram, paths.nth(i))) for i in range(paths.count))
+            what, paths = "minimal paths", tuple(own_paths(subject, diagram))
         else:
-            sample, _ = drawn_paths(subject, diagram, SAMPLED)
-            yield from (("sampled minimal paths", Walk(diagram, path)) for path in sample)
+            what, paths = "sampled minimal paths", drawn_paths(subject, diagram, SAMPLED).paths
+        yield from ((what, Walk(diagram, path)) for path in paths)

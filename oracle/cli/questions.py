@@ -122,7 +122,7 @@ def _fill(args: Namespace) -> None:
 )
 def _surfaces(args: Namespace) -> None:
     link, pair = as_link(args.link), None if args.at is None else _pair(args.at)
-    require_walked(link)
+    require_walked(link)  # A refusal must come before any note on the engines.
     write_results([surfaces_of(_accepted(link, args.engine), pair)], args.format)
 
 

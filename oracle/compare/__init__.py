@@ -9,7 +9,7 @@ from itertools import chain, combinations, filterfalse
 from operator import call
 from typing import NamedTuple
 
-from oracle.engines.engine import DisagreementError, Engines, agreed_families, engines_for, names_of
+from oracle.engines.engine import Engines, agreed, agreed_families, engines_for, names_of
 from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.links.link import Link
@@ -193,9 +193,7 @@ def findings(claim: Claim, ours: OurSlopes, convention: Convention) -> Iterator[
 def our_answer(link: Link, engines: Engines) -> OurSlopes:
     """Raises DisagreementError if our own engines differ."""
     families = agreed_families(link, engines)
-    framing, *others = {engine.framing(link) for engine in engines}
-    if others:
-        raise DisagreementError(link)
+    framing = agreed(link, (engine.framing(link) for engine in engines))
     return OurSlopes(families, framing, names_of(engines))
 
 

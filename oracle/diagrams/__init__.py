@@ -39,6 +39,11 @@ def is_even(v: Corner) -> bool:
     return v[1] % 2 == 0
 
 
+def is_diagonal(u: Corner, v: Corner) -> bool:
+    """Whether this edge of D_1 is of type C."""
+    return not (is_even(u) or is_even(v))
+
+
 def is_on_side(v: Vertex) -> TypeGuard[OnSide]:
     return len(v) == 2
 

@@ -115,6 +115,9 @@ class MinimalPaths:
                 stack += filterfalse(ways.__contains__, onward[edge])
         self.count = sum(ways[edge] for edge in self._first)
 
+    def __iter__(self) -> Iterator[Path]:
+        return map(self.nth, range(self.count))
+
     def nth(self, index: int) -> Path:
         path, edges = [0], self._first
         while path[-1] != _END:

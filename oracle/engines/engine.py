@@ -198,6 +198,14 @@ def engines_for(link: Link, choice: str | None = "both") -> Engines:
     return tuple(engine for engine in engines if engine.name not in refusing)
 
 
+def agreed(link: Link, answers: Iterable[T | None]) -> T:
+    """The engines' one answer about the link. Raises DisagreementError if there is no such."""
+    answer, *others = set(answers)
+    if others or answer is None:
+        raise DisagreementError(link)
+    return answer
+
+
 def agreed_families(link: Link, engines: Engines) -> Families:
     """Raises DisagreementError if two engines differ, and EngineError if a lone one raises."""
     try:

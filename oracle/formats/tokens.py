@@ -209,9 +209,7 @@ def _plain(text: str) -> str:
     for spelling, plain in _SPELLINGS.items():
         text = text.replace(spelling, plain)
     # A cell that spans columns keeps their places.
-    spaced = re.sub(
-        _MARKUP, lambda name: " " + "&" * (int(name["span"] or 1) - 1), text, flags=re.X
-    )
+    spaced = re.sub(_MARKUP, lambda m: " " + "&" * (int(m["span"] or 1) - 1), text, flags=re.X)
     return _EMPHASIS.sub(r" \2 ", spaced)
 
 

@@ -99,7 +99,7 @@ class Link:
         """Whether it is a torus link. Every other 2-bridge link is hyperbolic."""
         return self.p in (1, self.q - 1)
 
-    @property
+    @cached_property
     def linking_number(self) -> int:
         """Σ (−1)^⌊(2j−1)p/q⌋ over j = 1 … q/2: that of the two components, up to sign."""
         return alternating_sum(self.q // 2, 2 * self.p, self.p, self.q)

@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from oracle.diagrams import DT, Path, is_even
+from oracle.diagrams import DT, Path, is_diagonal
 from oracle.diagrams.walks import Walk, edge_counts, euler, is_seifert
 from oracle.errors import counted
 from oracle.slopes.families import Family, M
@@ -103,11 +103,11 @@ def _in_d1(walk: Walk, m: M, family: Family, pair: SlopePair, lk: int) -> Iterat
     up, beta = ((first - x + y) / 2).as_integer_ratio()
     signs, branching = iter(m[0][1:]), []
     for u, v in pairwise(walk.path):
-        if is_even(u) or is_even(v):
-            branching.append(0)
-        else:
+        if is_diagonal(u, v):
             up -= (here := min(up, beta))
             branching.append(here if next(signs) > 0 else beta - here)
+        else:
+            branching.append(0)
     yield _surface(walk, (beta, beta), tuple(branching), pair, euler(walk)[0] * beta, lk)
 
 

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from oracle import published
 from oracle.checks.registry import CHECKS, Check, Kind, select
 from oracle.checks.theorems import Box
-from oracle.diagrams import DIAGRAMS, DT, Diagram, Path, is_even, is_on_side
+from oracle.diagrams import DIAGRAMS, DT, Diagram, Path, is_diagonal, is_on_side
 from oracle.diagrams.chain import Quadrilateral, chain
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import ENGINES, Engine, EngineError, Engines, names_of
@@ -211,7 +211,7 @@ def _paths_of_lemmas(edge: Walk) -> Iterator[tuple[str | None, Walk]]:
     if diagram is DT and is_on_side(u) != is_on_side(v):
         e, o = u if is_on_side(u) else v
         yield None, Walk(diagram, ((e,), (e, o), (o,)))
-    elif diagram is not DT and (is_even(u) or is_even(v)):
+    elif diagram is not DT and not is_diagonal(u, v):
         yield None, edge
     else:
         regions = Quadrilateral.around(diagram, u, v).regions(diagram)
@@ -267,7 +267,7 @@ def diagnose(
         known, ran = [], []
     # The blame rests on all the checks of the link, even when only some were asked for.
     for check in map(CHECKS.__getitem__, select() if link else ()):
-        if check.kind is Kind.LINK and check.tries_each_engine and check not in ran:
+        if Kind.LINK in check.kinds and check.tries_each_engine and check not in ran:
             known += run_check(check, link, engines, Tally(), compute)
     sound, evidence = _blame(location, known, names_of(engines))
     walk, steps = location.walk, None

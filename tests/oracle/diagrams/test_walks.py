@@ -76,13 +76,8 @@ def test_the_characteristic_in_d1_is_the_limit_of_that_in_dt(link):
         assert euler(Walk(D1, collapse_to_d1(path))) == (sum(euler(Walk(DT, path))),)
 
 
-def every_path(link, diagram):
-    paths = minimal_paths(link, diagram)
-    return map(paths.nth, range(paths.count))
-
-
 def weights(link, diagram):
-    return sorted(weight(diagram, path) for path in every_path(link, diagram))
+    return sorted(weight(diagram, path) for path in minimal_paths(link, diagram))
 
 
 def test_the_weights_of_the_whitehead_link():
@@ -106,7 +101,7 @@ def test_there_is_a_path_of_weight_1_for_each_class_that_fibres(link):
 
 @given(strategies.links(max_crossings=13))
 def test_a_paths_ideal_points_lie_symmetrically_about_its_midpoint(link):
-    for path in every_path(link, D1):
+    for path in minimal_paths(link, D1):
         spread = offsets(path, 9)
         assert sum(spread.values()) == weight(D1, path) // 2
         assert all(spread[d] == spread[-d] for d in spread)
@@ -119,6 +114,6 @@ def test_a_wide_turn_may_separate_two_c_edges():
 
 def test_the_first_links_with_one_and_two_runs_of_c_edges_are_sampled_near_enough_the_ends():
     for link, most in (Link(3, 8), 1), (Link(31, 80), 2):
-        kinds = ([u[1] * v[1] % 2 for u, v in pairwise(path)] for path in every_path(link, D1))
+        kinds = ([u[1] * v[1] % 2 for u, v in pairwise(path)] for path in minimal_paths(link, D1))
         assert max(sum(kind for kind, _ in groupby(path)) for path in kinds) == most
         assert insides(link).alpha == most + 1
