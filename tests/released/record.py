@@ -13,7 +13,7 @@ from importlib import import_module
 from pathlib import Path
 
 MODULES = ["oracle", "oracle.strategies", "lash", "improved"]
-RELEASES = [Path(__file__).with_name(commit) for commit in ("be1d396", "b17e010")]
+RELEASES = [Path(__file__).with_name(commit) for commit in ("be1d396", "b17e010", "773274b")]
 
 WRITING = [
     *(f"export --crossings 6 --output links.{end}" for end in ["jsonl", "jsonl.gz", "csv", "tex"]),
@@ -28,6 +28,10 @@ PRINTING = {
     "at.json": "show 3/8 --at -5/2,-7/2 --format json",
     "fill.json": "fill 9/34 1/3 --format json",
     "detect.json": "detect 3/8 --format json",
+    "surfaces.json": "surfaces 3/8 --at -6,-1 --format json",
+    "spanning.json": "surfaces 3/8 --format json",
+    "exceptional.json": "exceptional 3/10 --format json",
+    "norm.json": "norm 9/32 --class 1,-1 --format json",
 }
 
 
@@ -55,7 +59,7 @@ def main(folder):
     for words in WRITING:
         run(words)
     # Only the help lists the commands in the same way in every release.
-    commands = re.findall(r"^    ([a-z]+) ", run("--help"), re.MULTILINE)
+    commands = re.findall(r"^    ([a-z]+)\s", run("--help"), re.MULTILINE)
     for name, words in PRINTING.items():
         if words.split()[0] in commands:
             Path(name).write_text(run(words), "utf-8")
