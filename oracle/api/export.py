@@ -37,7 +37,7 @@ BATCH = 32
 
 SUFFIXES = {".jsonl": "json", ".json": "json", ".csv": "csv", ".tex": "latex"}
 
-RELEASED = ("0.1.0+6f9b56082d08f254", "0.2.0+ef72ed548a6a3556")
+RELEASED = ("0.1.0+6f9b56082d08f254", "0.2.0+ef72ed548a6a3556", "0.3.0+ad54034895bc3a60")
 """Earlier releases whose entries are the same bytes as ours, so that their work can be taken up."""
 
 _HEAD = struct.Struct(">32sI")  # The checksum, and the length of the body.

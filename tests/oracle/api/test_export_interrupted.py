@@ -153,7 +153,7 @@ def test_a_journal_damaged_during_the_run_is_not_published(linkslopes, tmp_path,
 
 
 @pytest.mark.parametrize("name", ["a.jsonl", "a.csv", "a.tex"])
-@pytest.mark.parametrize("release", ["release-0.1.0", "release-0.2.0"])
+@pytest.mark.parametrize("release", ["release-0.1.0", "release-0.2.0", "release-0.3.0"])
 def test_an_export_that_a_release_left_unfinished_resumes(release, name, linkslopes, tmp_path):
     shutil.copy(Path(__file__).with_name(release) / f"{name}.linkslopes-partial", tmp_path)
     status, _, err = linkslopes("export", "--crossings", 8, "--output", tmp_path / name)
