@@ -165,16 +165,28 @@ class Engine:
         return answer
 
     def _call(self, name: str, link: Link | None, form: Callable[[Any], T], *more: Any) -> T:
+        """Only loading the engine, its answer and its running away can give an EngineError."""
         arguments = (link.p, link.q, *more) if link else more
         try:
-            # An engine that cannot be imported is at fault too.
             function = getattr(_load(self.name), name)
-            if link and link.crossings > limits.SMALL:
-                return form(function(*arguments))
-            return limits.bounded(function, lambda: form(function(*arguments)), link)
-        except (MemoryError, InputError):  # Neither says anything about the mathematics.
+        except (MemoryError, InputError, OSError):  # The system would not let it be loaded.
             raise
         except (Exception, SystemExit) as error:
+            raise EngineError(self.name, name, error) from None
+
+        def answer() -> T:
+            try:
+                return form(function(*arguments))
+            except (MemoryError, InputError):  # Neither says anything about the mathematics.
+                raise
+            except (Exception, SystemExit) as error:
+                raise EngineError(self.name, name, error) from None
+
+        if link and link.crossings > limits.SMALL:
+            return answer()
+        try:
+            return limits.bounded(function, answer, link)
+        except limits.RunawayError as error:
             raise EngineError(self.name, name, error) from None
 
 

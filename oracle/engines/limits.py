@@ -1,11 +1,10 @@
 """How much work an engine is given, and how it is stopped if it runs away on small input."""
 
 import signal
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 from oracle.errors import past_limit
@@ -25,6 +24,9 @@ PATIENCE = 10
 T = TypeVar("T")
 
 _TICK = 0.1
+
+# A system may lack any part of the timer, or have it in name only. The engines then run untimed.
+_IF_POSSIBLE = suppress(AttributeError, OSError, RuntimeError, ValueError)
 
 GIVEN_UP: dict[object, str] = {}
 """The functions that have run away, and how. To wait for one on each of a thousand links would be
@@ -81,28 +83,36 @@ def bounded(function: object, call: Callable[[], T], link: Link | None) -> T:
 @contextmanager
 def clock_running() -> Iterator[None]:
     """Watch the deadlines of `bounded`. One timer can then serve many calls."""
-    timed = (
-        sys.platform != "win32"
-        and threading.current_thread() is threading.main_thread()
-        and signal.getsignal(signal.SIGVTALRM) == signal.SIG_DFL
-    )
+    is_ours = _is_timer_free()
     was_running, _clock.running = _clock.running, True
     try:
-        if timed:
-            signal.signal(signal.SIGVTALRM, _ring)
-            signal.setitimer(signal.ITIMER_VIRTUAL, _TICK, _TICK)
+        if is_ours:
+            with _IF_POSSIBLE:
+                signal.signal(signal.SIGVTALRM, _ring)
+                signal.setitimer(signal.ITIMER_VIRTUAL, _TICK, _TICK)
         yield
     finally:
         _clock.running = was_running
-        if timed:
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-            signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
+        if is_ours:
+            with _IF_POSSIBLE:
+                signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            with _IF_POSSIBLE:
+                signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
+
+
+def _is_timer_free() -> bool:
+    if threading.current_thread() is threading.main_thread():
+        with _IF_POSSIBLE:
+            return signal.getsignal(signal.SIGVTALRM) == signal.SIG_DFL
+    return False
 
 
 def _ring(*_: object) -> None:
+    """This runs within the engine's own code, so any error from it would seem the engine's."""
     if _clock.in_call:
-        # This thread's processor time, so that a busy or sleeping machine raises no alarm.
-        now = time.thread_time()
-        _clock.deadline = _clock.deadline or now + PATIENCE
-        if now > _clock.deadline:
-            raise _Overdue  # And again at each tick, since Python drops it in a finalizer.
+        with _IF_POSSIBLE:
+            # This thread's processor time, so that a busy or sleeping machine raises no alarm.
+            now = time.thread_time()
+            _clock.deadline = _clock.deadline or now + PATIENCE
+            if now > _clock.deadline:
+                raise _Overdue  # And again at each tick, since Python drops it in a finalizer.

@@ -1,9 +1,12 @@
+import errno
 import signal
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
@@ -11,6 +14,8 @@ import lash
 from oracle import boundary_slopes
 from oracle.cli import main
 from oracle.engines import limits
+from oracle.engines.engine import Engine
+from oracle.links.link import Link
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's timers and caps")
 
@@ -71,6 +76,55 @@ def test_the_signal_is_left_as_it_was_found(handler):
     boundary_slopes("3/8")
     assert signal.signal(signal.SIGVTALRM, before) == handler
     assert signal.getitimer(signal.ITIMER_VIRTUAL) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    "part", ["setitimer", "getsignal", "signal", "SIGVTALRM", "ITIMER_VIRTUAL"]
+)
+def test_without_a_part_of_the_timer_the_engines_run_untimed(part, monkeypatch, linkslopes):
+    with monkeypatch.context() as patch:
+        patch.delattr(signal, part)
+        assert boundary_slopes("3/8").s_families == ((-3, 1),)
+        assert linkslopes("verify", "3/8", "--only", "same-families").status == 0
+    assert signal.getsignal(signal.SIGVTALRM) == signal.SIG_DFL
+
+
+@pytest.mark.parametrize("part", ["setitimer", "getsignal", "signal"])
+@pytest.mark.parametrize("error", [OSError, NotImplementedError, ValueError])
+def test_a_part_of_the_timer_that_raises_is_as_good_as_missing(part, error, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(signal, part, Mock(side_effect=error))
+        assert boundary_slopes("3/8").s_families == ((-3, 1),)
+    assert signal.getsignal(signal.SIGVTALRM) == signal.SIG_DFL
+
+
+@pytest.mark.parametrize(
+    "clock", [SimpleNamespace(), SimpleNamespace(thread_time=Mock(side_effect=OSError))]
+)
+def test_a_tick_that_cannot_read_the_time_does_not_disturb_the_engine(clock, monkeypatch):
+    def ticked(p, q):
+        assert signal.getsignal(signal.SIGVTALRM) != signal.SIG_DFL
+        signal.raise_signal(signal.SIGVTALRM)
+        return 7
+
+    monkeypatch.setattr(limits, "time", clock)
+    monkeypatch.setattr(lash, "framing", ticked)
+    assert Engine("lash").framing(Link(3, 8)) == 7
+
+
+@pytest.mark.parametrize(
+    ("part", "error"),
+    [
+        ("limits.clock_running", KeyError("the cause")),
+        ("limits.bounded", KeyError("the cause")),
+        ("engine._load", OSError(errno.EMFILE, "the cause")),
+    ],
+)
+def test_a_failure_of_the_harness_is_not_blamed_on_an_engine(part, error, monkeypatch, linkslopes):
+    monkeypatch.setattr(f"oracle.engines.{part}", Mock(side_effect=error))
+    status, out, err = linkslopes("show", "3/8")
+    assert (status, out) == (2, "")
+    assert "the cause" in err
 
 
 def test_another_thread_gets_its_answer():
