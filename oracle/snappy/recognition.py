@@ -28,20 +28,26 @@ def from_link_object(link: Any) -> Link:
     # Such a code leaves out the components that have no crossing.
     if hasattr(link, "PD_code"):
         subject = one_line(link.name or subject)
-        code, unknots = link.PD_code(), link.unlinked_unknot_components
+        diagram = as_diagram(link.PD_code())
+        components = diagram.components + link.unlinked_unknot_components
     elif hasattr(link, "pdData"):
-        code, unknots = link.pdData(), getattr(link, "countTrivialComponents", int)()
+        diagram = as_diagram(link.pdData())
+        components = link.countComponents()
     else:
-        code = link.pd_code()
-        unknots, sage = 0 if code else 1, sys.modules.get("sage.knots.link")
-        # Some versions of Sage list the edges clockwise, which would give the mirror image.
-        if sage and isinstance(link, sage.Link) and sage.Link(_POSITIVE_TREFOIL).writhe() < 0:
-            code = [(a, d, c, b) for a, b, c, d in code]
-    diagram = as_diagram(code)
-    if unknots:
-        _require_two(diagram.components + unknots, subject)
+        diagram = as_diagram(_counterclockwise_code(link))
+        components = diagram.components or 1  # Sage has no such component, except in the unknot.
+    _require_two(components, subject)
+    if components > diagram.components:
         raise InputError(f"{subject} {_SPLIT}")
     return from_diagram(diagram, subject)
+
+
+def _counterclockwise_code(link: Any) -> object:
+    """Some versions of Sage list the edges clockwise, which would give the mirror image."""
+    code, sage = link.pd_code(), sys.modules.get("sage.knots.link")
+    if sage and isinstance(link, sage.Link) and sage.Link(_POSITIVE_TREFOIL).writhe() < 0:
+        return [(a, d, c, b) for a, b, c, d in code]
+    return code
 
 
 def from_diagram(diagram: PlanarDiagram, subject: str = "this diagram") -> Link:

@@ -102,8 +102,8 @@ def test_a_link_of_sages_keeps_its_hand_in_either_convention(code, writhe, monke
 
 
 def test_a_link_of_reginas_is_read_with_the_components_that_its_code_leaves_out():
-    link = SimpleNamespace(pdData=lambda: WHITEHEAD, countTrivialComponents=lambda: 0)
+    link = SimpleNamespace(pdData=lambda: WHITEHEAD, countComponents=lambda: 2)
     assert as_link(link) == Link(3, 8)
-    link.countTrivialComponents = lambda: 1
+    link.countComponents = lambda: 3
     with pytest.raises(InputError, match="it has 3 components"):
         as_link(link)

@@ -2,6 +2,7 @@
 
 import sys
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
@@ -12,7 +13,7 @@ from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.links.planar import PlanarDiagram, standard_diagram
 from oracle.snappy import recognition
-from oracle.snappy.recognition import from_diagram
+from oracle.snappy.recognition import from_diagram, from_link_object
 from tests.oracle.snappy.bracket import invariant
 
 # PD codes from SnapPy.
@@ -100,3 +101,33 @@ def test_a_standard_diagram_needs_no_snappy():
 def test_a_refusal_names_its_cause(code, cause):
     with pytest.raises(InputError, match=cause):
         from_diagram(PlanarDiagram(code))
+
+
+def of_regina(code, unknots):
+    """With only what Regina 7.3 has."""
+    components = PlanarDiagram(code).components + unknots
+    return SimpleNamespace(pdData=lambda: code, countComponents=lambda: components)
+
+
+def of_snappy(code, unknots):
+    return SimpleNamespace(name=None, PD_code=lambda: code, unlinked_unknot_components=unknots)
+
+
+@pytest.mark.parametrize("link_object", [of_regina, of_snappy])
+@pytest.mark.parametrize(
+    ("code", "unknots", "cause"),
+    [
+        (closed_braid(2), 1, "it has 3 components"),
+        (closed_braid(3), 1, "is a split link"),
+        ([], 1, "has one component"),
+        ([], 2, "is a split link"),
+    ],
+)
+def test_a_component_with_no_crossing_is_counted(link_object, code, unknots, cause):
+    with pytest.raises(InputError, match=cause):
+        from_link_object(link_object(code, unknots))
+
+
+def test_an_empty_code_of_sages_is_the_unknot():
+    with pytest.raises(InputError, match="has one component"):
+        from_link_object(SimpleNamespace(pd_code=list))
