@@ -22,6 +22,7 @@ jobs:
         include:
           - { system: ubuntu, python: "3.11", environments: "lint,types,verify,tests,stress" }
           - { system: ubuntu, python: "3.13", environments: "verify,tests" }
+          - { system: ubuntu, python: "3.14", environments: "verify,tests" }
           - { system: ubuntu, python: "3.11", environments: floors }
           - { system: macos, python: "3.13", environments: verify }
           - { system: windows, python: "3.13", environments: verify }

@@ -9,7 +9,6 @@ import faulthandler
 import os
 import pickle
 import random
-import signal
 import sys
 import time
 from collections import defaultdict
@@ -20,6 +19,7 @@ from typing import IO, TypeVar, cast
 
 from oracle.errors import InputError, caller, past_limit
 from oracle.links.planar import load_snappy
+from oracle.workers.interrupts import die_on_interrupt
 from oracle.workers.pool import packed, perform, result_of
 from oracle.workers.progress import Progress
 
@@ -77,7 +77,7 @@ def _stop_idle() -> None:
 
 
 def _serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    die_on_interrupt()
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # What SnapPy prints must not be taken for a reply.
     with suppress(EOFError):

@@ -7,7 +7,6 @@ loky's share one pipe, and can wait for ever on a worker that is killed as it re
 import multiprocessing
 import os
 import signal
-import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -16,9 +15,11 @@ from functools import partial
 from itertools import count
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from oracle.errors import InputError
+from oracle.workers.interrupts import interrupts_held
 from oracle.workers.pool import Pool, packed, perform, result_of
 from oracle.workers.progress import shown_by
 
@@ -31,13 +32,14 @@ def local_pool(size: int) -> Iterator[Pool]:
 
     They all start here and now, so enter this before starting a thread: some systems fork.
     """
+    process_class = _process_class()
     with ExitStack() as stack:
         pipes = []
         for _ in range(size):
             ours, theirs = multiprocessing.Pipe()
             pipes.append(stack.enter_context(ours))
-            process = multiprocessing.Process(target=_serve, args=(theirs,), daemon=True)
-            with theirs, _interrupts_held():
+            process = process_class(target=_serve, args=(theirs,), daemon=True)
+            with theirs, interrupts_held():
                 process.start()
                 stack.callback(process.join)
                 stack.callback(process.kill)
@@ -75,19 +77,17 @@ class _Processes(Pool):
         return result_of(self._replies.pop(ticket))
 
 
-@contextmanager
-def _interrupts_held() -> Iterator[None]:
-    """Put off Ctrl-C. A process started meanwhile is deaf to it from its first instruction."""
-    if sys.platform == "win32":
-        yield
-        return
-    if multiprocessing.get_start_method() != "fork":
-        resource_tracker.ensure_running()  # Started any later, it would clear the mask.
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+def _process_class() -> Callable[..., BaseProcess]:
+    """Processes that are started as the caller's are, but never by the fork server.
+
+    That server starts the caller's own processes too. If it began while Ctrl-C was held they would
+    all be deaf to it, and if it began at any other time ours would not be.
+    """
+    if multiprocessing.get_start_method() == "fork":
+        return multiprocessing.Process
+    if os.name == "posix":
+        resource_tracker.ensure_running()  # Started any later, it would end the hold on Ctrl-C.
+    return multiprocessing.get_context("spawn").Process
 
 
 def _serve(pipe: Connection) -> None:

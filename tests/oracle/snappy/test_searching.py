@@ -16,6 +16,7 @@ from oracle.errors import InputError, LimitError, calling
 from oracle.links.link import Link
 from oracle.snappy import searching
 from oracle.snappy.searching import searched
+from oracle.workers.local import local_pool
 from oracle.workers.progress import shown_by
 from tests.oracle.workers.installation import posix_only
 from tests.support import TIMEOUT
@@ -77,6 +78,14 @@ def test_a_process_that_dies_is_reported_and_replaced(snappy):
     os.kill(idle, signal.SIGINT)
     searching._idle[os.getpid()][0].wait(TIMEOUT)
     assert searched(os.getpid, "a link") != idle
+
+
+@posix_only
+def test_ctrl_c_ends_a_search_that_a_worker_began(snappy):
+    # A worker is deaf to Ctrl-C. Were its search deaf too, it would outlive the command.
+    search = partial(searched, partial(signal.raise_signal, signal.SIGINT), "a link")
+    with local_pool(1) as pool, pytest.raises(InputError, match="process died"):
+        pool.submit(search)()
 
 
 @posix_only

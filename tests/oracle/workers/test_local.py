@@ -2,12 +2,15 @@ import multiprocessing
 import os
 import signal
 from functools import partial
+from multiprocessing import resource_tracker
+from unittest.mock import Mock
 
 import pytest
 
 from oracle.workers.local import local_pool
 from oracle.workers.pool import ordered_map
 from tests.oracle.workers.installation import Installation, ending, posix_only, until
+from tests.support import TIMEOUT
 
 every_start_method = pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
 
@@ -79,3 +82,82 @@ def test_even_a_busy_worker_dies_with_its_parent(installation, export, method):
     with installation.halted(*export, method=method) as (process, _):
         process.kill()
         assert ending(process) == (-signal.SIGKILL, [])
+
+
+OWN_PROCESS = """
+import multiprocessing, signal, sys
+from oracle import export
+
+def interrupt_itself():
+    try:
+        signal.raise_signal(signal.SIGINT)
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    multiprocessing.set_start_method(sys.argv[1])
+    export(6, sys.argv[2], jobs=2)
+    process = multiprocessing.Process(target=interrupt_itself)
+    process.start()
+    process.join()
+    sys.exit(process.exitcode)
+"""
+
+
+@posix_only
+@every_start_method
+def test_the_callers_own_processes_still_hear_ctrl_c(installation, tmp_path, method):
+    (script := tmp_path / "script.py").write_text(OWN_PROCESS)
+    with installation.python(script, method, tmp_path / "a.csv") as process:
+        assert ending(process) == (130, [])
+
+
+SLOW_TO_START = """
+import multiprocessing, os, pathlib, signal, sys, time
+from multiprocessing.util import register_after_fork
+
+def interrupt_and_wait(*_):
+    if multiprocessing.current_process().name != "own":
+        signal.raise_signal(signal.SIGINT)  # So that it is heard before the parent can act.
+        pathlib.Path(__file__).with_name("starting").touch()
+        time.sleep({timeout})
+
+if __name__ == "__main__":
+    from oracle.cli import main, progress
+    progress.PATIENCE = 3600
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    multiprocessing.set_start_method({method!r})
+    multiprocessing.set_forkserver_preload([])
+    own = multiprocessing.Process(name="own")  # The fork server, if any, is now running.
+    own.start()
+    own.join()
+    register_after_fork(main, interrupt_and_wait)
+    sys.exit(main())
+else:
+    interrupt_and_wait()
+"""
+
+
+@posix_only
+@every_start_method
+def test_ctrl_c_is_quiet_while_the_workers_start(installation, export, tmp_path, method):
+    (script := tmp_path / "script.py").write_text(
+        SLOW_TO_START.format(method=method, timeout=TIMEOUT)
+    )
+    with installation.python(script, *export) as process:
+        until(lambda: (tmp_path / "starting").exists() or process.poll() is not None)
+        assert process.poll() is None, process.communicate()
+        os.killpg(process.pid, signal.SIGINT)
+        assert ending(process) == (130, ["linkslopes: interrupted"])
+
+
+@pytest.mark.parametrize("error", [None, OSError, NotImplementedError])
+def test_workers_start_where_signals_cannot_be_masked(error, monkeypatch):
+    if multiprocessing.get_start_method() != "fork" and os.name == "posix":
+        resource_tracker.ensure_running()  # Python itself needs the mask for this.
+    monkeypatch.delattr(signal, "pthread_sigmask", raising=False)
+    if error:
+        monkeypatch.setattr(signal, "pthread_sigmask", Mock(side_effect=error), raising=False)
+    with local_pool(2) as pool:
+        assert list(ordered_map(pool, abs, [-1, -2])) == [1, 2]
