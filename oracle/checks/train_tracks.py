@@ -15,7 +15,7 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import drawn_paths, is_listed, own_paths
 from oracle.links.link import Link
 from oracle.slopes.families import M
-from oracle.surfaces import branching_bounds, intersections
+from oracle.surfaces import drawn_intersections, intersections
 
 SAMPLED = 16
 """How many paths of each diagram are built, when there are too many to list."""
@@ -28,14 +28,6 @@ class Weighted(NamedTuple):
     alpha: int
     beta: int
     branching: tuple[int, ...]
-
-    @classmethod
-    def drawn(cls, walk: Walk, random: Random) -> "Weighted":
-        """α > β > 0 in D_t, so that every saddle occurs; and α ≡ β (mod 2), as B edges need."""
-        beta = random.randint(1, 3)
-        alpha = beta + 2 * random.randint(1, 2) if walk.diagram is DT else beta
-        bounds = branching_bounds(walk, alpha, beta)
-        return cls(walk, alpha, beta, tuple(random.getrandbits(16) % (n + 1) for n in bounds))
 
     @property
     def path(self) -> Path:
@@ -69,8 +61,16 @@ def train_tracks(engine: Engine, subject: Link | Walk) -> Equalities:
 @lru_cache(maxsize=1)  # The engines share the work.
 def _surfaces(subject: Link | Walk) -> list[tuple[str, Weighted, tuple[int, int]]]:
     random = Random(hash(subject.path) if isinstance(subject, Walk) else subject.p + subject.q)
-    drawn = [(what, Weighted.drawn(walk, random)) for what, walk in _walks(subject)]
-    return [(what, weighted, weighted.built_m()) for what, weighted in drawn]
+    return [(what, *_drawn(walk, random)) for what, walk in _walks(subject)]
+
+
+def _drawn(walk: Walk, random: Random) -> tuple[Weighted, tuple[int, int]]:
+    """A surface of the path, and its M as built."""
+    # α > β > 0 in D_t, so that every saddle occurs; and α ≡ β (mod 2), as B edges need.
+    beta = random.randint(1, 3)
+    alpha = beta + 2 * random.randint(1, 2) if walk.diagram is DT else beta
+    branching, built = drawn_intersections(walk, alpha, beta, random)
+    return Weighted(walk, alpha, beta, branching), built
 
 
 def _walks(subject: Link | Walk) -> Iterator[tuple[str, Walk]]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from random import Random
 from typing import NamedTuple
 
 from oracle.diagrams import DT, Corner, is_even, is_on_side
@@ -59,12 +60,22 @@ def branching_bounds(walk: Walk, alpha: int, beta: int) -> tuple[int, ...]:
     return _bounds(_edges(walk), saddle_counts(*_weights(walk, alpha, beta)))
 
 
+def drawn_intersections(
+    walk: Walk, alpha: int, beta: int, random: Random
+) -> tuple[tuple[int, ...], tuple[int, int]]:
+    """Branching numbers drawn at random within their bounds, and the (M_1, M_2) that they give."""
+    (start, _), weights, edges = _ends(walk), _weights(walk, alpha, beta), _edges(walk)
+    bounds = _bounds(edges, saddle_counts(*weights))
+    branching = tuple([random.getrandbits(16) % (bound + 1) for bound in bounds])
+    return branching, _pair(_risen(start, weights, edges, branching).m, alpha < beta)
+
+
 def _edges(walk: Walk) -> list[Edge]:
     return [edge(walk.diagram, u, v) for u, v in pairwise(walk.path)]
 
 
 def _bounds(edges: list[Edge], counts: dict[str, int]) -> tuple[int, ...]:
-    return tuple(counts[kind] if len(saddles) == 2 else 0 for kind, saddles in edges)
+    return tuple([counts[kind] if len(saddles) == 2 else 0 for kind, saddles in edges])
 
 
 def _ends(walk: Walk) -> tuple[Corner, Corner]:
@@ -93,19 +104,29 @@ def _pair(values: Sequence[int], traded: bool) -> tuple[int, int]:
 
 def _top_level(walk: Walk, alpha: int, beta: int, branching: Sequence[int]) -> Level:
     (start, _), weights, edges = _ends(walk), _weights(walk, alpha, beta), _edges(walk)
-    counts = saddle_counts(*weights)
     if len(branching) != len(edges):
         raise InputError(f"each edge needs one branching number, and the path has {len(edges)}")
-    for place, (n, bound) in enumerate(zip(branching, _bounds(edges, counts), strict=True), 1):
+    bounds = _bounds(edges, saddle_counts(*weights))
+    for place, (n, bound) in enumerate(zip(branching, bounds, strict=True), 1):
         if not 0 <= n <= bound:
             cause = "negative" if n < 0 else "more than its type and the weights allow"
             raise InputError(f"the branching number of edge {place} is {cause}")
-    if 2 * sum(weights) + sum(counts[kind] for kind, _ in edges) > MOST_SADDLES:
+    return _risen(start, weights, edges, branching)
+
+
+def _risen(
+    start: Corner, weights: tuple[int, int], edges: list[Edge], branching: Sequence[int]
+) -> Level:
+    """The level above all the saddles. The branching numbers must be within their bounds."""
+    counts = saddle_counts(*weights)
+    if 2 * sum(weights) + sum([counts[kind] for kind, _ in edges]) > MOST_SADDLES:
         past_limit(f"a surface is limited to {MOST_SADDLES:,} strands and saddles in all")
     level = Level(start, *weights)
     for (kind, saddles), n in zip(edges, branching, strict=True):
-        level.attach(saddles[0], n)
-        level.attach(saddles[-1], counts[kind] - n)
+        if n:
+            level.attach(saddles[0], n)
+        if n < counts[kind]:
+            level.attach(saddles[-1], counts[kind] - n)
     return level
 
 

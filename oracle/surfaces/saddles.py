@@ -4,14 +4,14 @@ A level is the plane modulo the half-turns about its lattice points, and the slo
 (q, p). The punctures are the lattice points mod 2. Those with x = 0 are K_1, and the others K_2.
 """
 
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from oracle.diagrams import DT, Corner, Diagram, Vertex, combine, corner, det, is_even, is_on_side
 from oracle.diagrams.walks import edge_type
 
 Point = tuple[int, int]
-Bundle = tuple[Point, Corner]  # The strands at one puncture whose arcs leave it with one slope.
+Bundle = str  # The name of the strands at one puncture whose arcs leave it with one slope.
 
 # The corners P0, P1, P2, P3 of the saddles of an edge that runs forward to m(e, o). Here (i, j) is
 # i·e + j·o, where e = a/c and o = b/d have ad − bc = 1. A saddle removes the arcs P0P1 and P2P3,
@@ -38,7 +38,21 @@ def saddle_counts(alpha: int, beta: int) -> dict[str, int]:
     return {"A": beta, "B": (alpha - beta) // 2, "C": beta, "D": alpha - beta}
 
 
-class Turn(NamedTuple):
+@lru_cache(maxsize=4096)
+def bundle(puncture: Point, slope: Corner) -> Bundle:
+    """A level looks up eight bundles for each saddle, and a string is hashed only once.
+
+    The numbers are in hexadecimal, since Python refuses to write a very long one in decimal.
+
+    >>> bundle((0, 1), (-3, 10))
+    '0 1 -3 a'
+    """
+    (x, y), (p, q) = puncture, slope
+    return f"{x} {y} {p:x} {q:x}"
+
+
+@dataclass(frozen=True, slots=True)
+class Turn:
     """What the strand at one corner of a saddle does as the level rises."""
 
     k: int  # 0 on K_1, and 1 on K_2.
@@ -75,6 +89,7 @@ def _starts(e: Corner, o: Corner) -> tuple[Vertex, ...]:
     return (e,), (o,), (e, combine(o, sign, e)), (combine(e, 2 * sign, o), o)
 
 
+@lru_cache(maxsize=4096)  # The A edges of D_t have the same saddles as the sides of D_1.
 def saddle(p0: Point, p1: Point, p2: Point, p3: Point) -> Saddle:
     """At each corner a strand turns through the inside, from the old side to the new one."""
     sense = 1 if det(_vector(p0, p2), _vector(p1, p3)) > 0 else -1
@@ -94,13 +109,16 @@ def _turn(at: Point, old: Point, new: Point, sense: int) -> Turn:
     puncture = at[0] % 2, at[1] % 2
     # Seen from above, μ is counterclockwise where the link runs up, and clockwise where it runs
     # down. λ is the vertical pushed along μ, so the vector (0, RISING) lies just to its right.
-    was_right, is_right = ((x, y * RISING[puncture]) > (0, 0) for x, y in (old, new))
+    was_right = (old[0], old[1] * RISING[puncture]) > (0, 0)
+    is_right = (new[0], new[1] * RISING[puncture]) > (0, 0)
     # A turn is at most a half-turn, so it meets λ once or not at all. Its sign is the same in every
     # column: where μ is clockwise, the strand is followed downward and so turns the other way.
     crossing = sense if was_right != is_right else 0
-    return Turn(puncture[0], (puncture, _slope(old)), (puncture, _slope(new)), sense, crossing)
+    leaves, joins = bundle(puncture, _slope(old)), bundle(puncture, _slope(new))
+    return Turn(puncture[0], leaves, joins, sense, crossing)
 
 
+@lru_cache(maxsize=256)  # The saddles of neighbouring edges have most of their slopes in common.
 def _slope(side: Point) -> Corner:
     x, y = side
     # A loop is a side of twice the length, with a puncture at its middle.

@@ -1,10 +1,13 @@
 """`train-tracks` alone is enough to find any fault in M, even one that both engines share."""
 
 import re
+from itertools import pairwise
+from unittest.mock import Mock, call
 
 import pytest
 
-from oracle.checks.train_tracks import SAMPLED
+from oracle import surfaces
+from oracle.checks.train_tracks import SAMPLED, _surfaces
 from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import minimal_paths
 from oracle.links.link import Link
@@ -73,6 +76,16 @@ def test_it_takes_every_path_or_says_that_it_took_a_sample():
     compared = tally_if_sound("train-tracks", hard_link(101)).compared
     assert compared["sampled minimal paths", ("improved",)] == 2 * SAMPLED
     assert tally_if_sound("train-tracks", Link(1, 2000)).status == "skipped"
+
+
+def test_the_edges_of_a_drawn_surface_are_looked_up_once(monkeypatch):
+    edge = Mock(wraps=surfaces.edge)
+    monkeypatch.setattr(surfaces, "edge", edge)
+    _surfaces.cache_clear()
+    walks = [weighted.walk for _, weighted, _ in _surfaces(Link(3, 8))]
+    assert {walk.diagram for walk in walks} == {DT, D1}
+    expected = [call(diagram, u, v) for diagram, path in walks for u, v in pairwise(path)]
+    assert edge.call_args_list == expected
 
 
 def test_it_runs_on_a_path_that_is_named_and_on_those_that_hypothesis_draws(linkslopes):

@@ -5,10 +5,11 @@ from itertools import pairwise
 import pytest
 from hypothesis import given
 
-from oracle.diagrams import DT, INFINITY, is_even, is_on_side
-from oracle.surfaces.levels import Level
-from oracle.surfaces.saddles import edge, saddle, saddle_counts
-from tests.oracle.surfaces.test_surfaces import ANY_WALKS, corners, weighted
+from oracle.diagrams import D1, DT, INFINITY, is_even, is_on_side
+from oracle.diagrams.walks import Walk
+from oracle.surfaces.levels import MOST_BUNDLES, Level
+from oracle.surfaces.saddles import bundle, edge, saddle, saddle_counts
+from tests.oracle.surfaces.test_surfaces import ANY_WALKS, corners, puncture_and_slope, weighted
 
 PUNCTURES = [(0, 0), (0, 1), (1, 0), (1, 1)]
 SQUARE = saddle((0, 0), (0, 1), (1, 1), (1, 0))
@@ -26,9 +27,14 @@ def levels(walk, alpha, beta, branching):
         yield v, level
 
 
+def bundles(level):
+    """The bundles that have strands, each under its puncture and slope."""
+    return {puncture_and_slope(name): each for name, each in level.bundles.items() if each}
+
+
 def arcs(level):
     """The number of arcs from each place in a bundle to each other."""
-    place = {s: (*key, i) for key, bundle in level.bundles.items() for i, s in enumerate(bundle)}
+    place = {s: (*key, i) for key, each in bundles(level).items() for i, s in enumerate(each)}
     return Counter((place[s], place[t]) for s, t in enumerate(level.partner))
 
 
@@ -42,14 +48,14 @@ def arcs_of(vertex, alpha, beta):
 
     e, o, k1 = vertex[0], vertex[-1], PUNCTURES[:2]
     if is_on_side(vertex):
-        bundles = [parallel((0, 0), e, alpha - beta), *(parallel(at, o, beta) for at in k1)]
+        groups = [parallel((0, 0), e, alpha - beta), *(parallel(at, o, beta) for at in k1)]
     elif is_even(e):
-        bundles = [parallel((0, 0), e, alpha), parallel((1, 0), e, beta)]
+        groups = [parallel((0, 0), e, alpha), parallel((1, 0), e, beta)]
     else:
         loops = (alpha - beta) // 2
-        bundles = [parallel(at, o, beta, loops) for at in k1]
-        bundles += [[((at, o, i), (at, o, alpha - 1 - i)) for i in range(loops)] for at in k1]
-    return Counter(ends for bundle in bundles for arc in bundle for ends in (arc, arc[::-1]))
+        groups = [parallel(at, o, beta, loops) for at in k1]
+        groups += [[((at, o, i), (at, o, alpha - 1 - i)) for i in range(loops)] for at in k1]
+    return Counter(ends for group in groups for arc in group for ends in (arc, arc[::-1]))
 
 
 @given(weighted(ANY_WALKS))
@@ -66,17 +72,19 @@ def test_no_strand_overtakes_another_round_its_puncture(surface):
         return (0, Fraction(p, q)) if q else (1, 0)
 
     for _, level in levels(*surface):
-        keys = sorted(level.bundles, key=counterclockwise)
+        held = bundles(level)
+        keys = sorted(held, key=counterclockwise)
         for at in PUNCTURES:
-            strands = [s for key in keys if key[0] == at for s in level.bundles[key]]
+            strands = [s for key in keys if key[0] == at for s in held[key]]
             assert len(strands) == level.weights[at[0]]
             assert all((t - s) % len(strands) == 1 for s, t in pairwise(strands))
 
 
-def test_a_bundle_that_has_emptied_is_forgotten():
-    level = Level(INFINITY, 2, 2)
-    level.attach(SQUARE, 2)
-    assert set(level.bundles) == {(at, (0, 1)) for at in PUNCTURES}
+def test_the_bundles_that_have_emptied_do_not_pile_up():
+    walk = Walk(D1, (INFINITY, *((k, 1) for k in range(MOST_BUNDLES))))
+    for vertex, level in levels(walk, 2, 2, [1] * MOST_BUNDLES):
+        assert len(level.bundles) <= MOST_BUNDLES
+        assert arcs(level) == arcs_of((vertex,), 2, 2)
 
 
 def test_a_saddle_needs_a_strand_at_each_corner():
@@ -87,20 +95,21 @@ def test_a_saddle_needs_a_strand_at_each_corner():
 @pytest.mark.parametrize("at", PUNCTURES)
 def test_the_strands_of_a_saddle_must_be_the_ends_of_two_arcs(at):
     level = Level(INFINITY, 2, 2)
-    level.bundles[at, INFINITY].reverse()
+    level.bundles[bundle(at, INFINITY)].reverse()
     with pytest.raises(AssertionError, match="not the ends of two arcs"):
         level.attach(SQUARE, 1)
 
 
 def test_a_saddle_cannot_use_one_arc_twice():
     level = Level(INFINITY, 1, 1)
-    level.bundles[(1, 1), INFINITY][0], level.bundles[(1, 0), INFINITY][0] = 1, 0
+    level.bundles[bundle((1, 1), INFINITY)][0] = 1
+    level.bundles[bundle((1, 0), INFINITY)][0] = 0
     with pytest.raises(AssertionError, match="not the ends of two arcs"):
         level.attach(SQUARE, 1)
 
 
 def test_the_strands_that_pass_k2_must_be_the_ends_of_one_arc():
     level = Level(INFINITY, 2, 0)
-    level.bundles[(0, 0), INFINITY].reverse()
+    level.bundles[bundle((0, 0), INFINITY)].reverse()
     with pytest.raises(AssertionError, match="not the ends of one arc"):
         level.attach(saddle((0, 0), (0, 1), (2, 0), (1, 0)), 1)

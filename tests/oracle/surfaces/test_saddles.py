@@ -6,11 +6,16 @@ from hypothesis import strategies as st
 
 from oracle.diagrams import D1, DT, INFINITY, det
 from oracle.strategies import walks_d1, walks_dt
-from oracle.surfaces.saddles import Turn, edge, saddle
+from oracle.surfaces.saddles import Turn, bundle, edge, saddle
+from tests.oracle.surfaces.test_surfaces import puncture_and_slope
 
 
 def edges(diagram, paths):
     return paths.map(lambda path: [(diagram, u, v) for u, v in pairwise(path)])
+
+
+def puncture(turn):
+    return puncture_and_slope(turn.old)[0]
 
 
 EDGES = edges(DT, walks_dt()) | edges(D1, walks_d1())
@@ -18,14 +23,14 @@ EDGES = edges(DT, walks_dt()) | edges(D1, walks_d1())
 
 def test_the_strands_of_the_unit_square_turn_through_its_inside():
     assert saddle((0, 0), (0, 1), (1, 1), (1, 0)) == tuple(
-        Turn(at[0], (at, INFINITY), (at, (0, 1)), sense, 0)
+        Turn(at[0], bundle(at, INFINITY), bundle(at, (0, 1)), sense, 0)
         for at, sense in [((0, 0), -1), ((0, 1), 1), ((1, 1), -1), ((1, 0), 1)]
     )
 
 
 def test_a_strand_that_leaves_the_vertical_along_the_meridian_crosses_the_longitude():
     turns = saddle((0, 0), (0, 1), (-1, 1), (-1, 0))
-    crossings = {turn.old[0]: turn.crossing for turn in turns}
+    crossings = {puncture(turn): turn.crossing for turn in turns}
     assert crossings == {(0, 0): 1, (0, 1): -1, (1, 1): 1, (1, 0): -1}
 
 
@@ -60,7 +65,7 @@ def test_n_counts_the_saddles_with_the_corners_0_e_e_plus_o_and_o(steps):
 def test_n_counts_the_d_saddles_that_start_at_the_origin(ends):
     _, saddles = edge(DT, *((e, (0, 1)) for e in ends))
     # The loop 0, 2o passes the puncture (1, 0), and the loop from (0, 1) passes (1, 1).
-    assert [[t.old[0] for t in turns if t.k] for turns in saddles] == [[(1, 0)], [(1, 1)]]
+    assert [[puncture(t) for t in turns if t.k] for turns in saddles] == [[(1, 0)], [(1, 1)]]
 
 
 @given(st.integers(-9, 9))

@@ -2,6 +2,7 @@ from collections import Counter
 from fractions import Fraction
 from itertools import pairwise, product
 from math import gcd
+from random import Random
 
 import pytest
 from hypothesis import given
@@ -14,7 +15,14 @@ from oracle.diagrams.walks import Walk, edge_counts, edge_type, walk
 from oracle.errors import InputError, LimitError, calling
 from oracle.links.link import Link
 from oracle.strategies import links, minimal_paths_d1, minimal_paths_dt, walks_d1, walks_dt
-from oracle.surfaces import Built, Component, branching_bounds, build, intersections
+from oracle.surfaces import (
+    Built,
+    Component,
+    branching_bounds,
+    build,
+    drawn_intersections,
+    intersections,
+)
 from oracle.surfaces.saddles import edge, saddle_counts
 
 M0, M1 = (INFINITY, (0, 1)), ((1, 2), (0, 1))
@@ -28,6 +36,11 @@ HUGE = 10**5000
 def corners(walk):
     """The corners that a path visits, in order."""
     return [v[0] for v in walk.path if not is_on_side(v)] if walk.diagram is DT else walk.path
+
+
+def puncture_and_slope(bundle):
+    x, y, p, q = (int(word, 16) for word in bundle.split())
+    return (x, y), (p, q)
 
 
 def backwards(walk):
@@ -115,7 +128,8 @@ def test_from_infinity_m_is_the_turns_past_the_vertical_less_the_weight(surface)
         for turns, count in (saddles[0], n), (saddles[-1], saddle_counts(alpha, beta)[kind] - n):
             for turn in turns:
                 # Slopes rise counterclockwise up to the vertical, and start again just past it.
-                (p, q), (r, s) = (turn.old[1], turn.new[1])[:: turn.sense]
+                (_, old), (_, new) = puncture_and_slope(turn.old), puncture_and_slope(turn.new)
+                (p, q), (r, s) = (old, new)[:: turn.sense]
                 m[turn.k] += count * turn.sense * (r * q <= p * s)
     assert intersections(walk, alpha, beta, branching) == tuple(m)
 
@@ -248,6 +262,23 @@ def test_the_hopf_link_bounds_a_disc_that_the_other_component_pierces():
 )
 def test_branching_bounds(walk, weights, bounds):
     assert branching_bounds(walk, *weights) == bounds
+
+
+@given(weighted(ANY_WALKS), st.integers())
+def test_drawn_branching_numbers_are_allowed_and_give_the_drawn_m(surface, seed):
+    walk, alpha, beta, _ = surface
+    branching, m = drawn_intersections(walk, alpha, beta, Random(seed))
+    assert intersections(walk, alpha, beta, branching) == m
+
+
+def test_every_choice_of_branching_numbers_can_be_drawn():
+    drawn = {drawn_intersections(ADA, 3, 1, Random(seed))[0] for seed in range(200)}
+    assert drawn == set(product(range(2), range(3), range(2)))
+
+
+def test_a_corner_may_have_too_many_digits_to_write_in_decimal():
+    far, near = (Walk(D1, (INFINITY, (k, 1), INFINITY)) for k in (HUGE, 0))
+    assert build(far, 2, 2, [1, 0]) == build(near, 2, 2, [1, 0])
 
 
 REFUSALS = {
