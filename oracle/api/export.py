@@ -22,6 +22,7 @@ from oracle.api.door import door
 from oracle.engines.engine import ENGINES, DisagreementError, agreed_families, engines_for
 from oracle.errors import InputError, option, quoted
 from oracle.formats import writing
+from oracle.formats.drafts import Draft, unwritable
 from oracle.formats.writing import FORMATS
 from oracle.links.link import Link, census, census_crossings, census_size
 from oracle.links.numbers import described
@@ -193,14 +194,14 @@ class Journal:
         return hashlib.sha256(f"{version} {self._request.format} {link}\n".encode() + body).digest()
 
 
-def assemble(request: Wanted, entries: Iterable[Entry], file: Path) -> Json:
+def assemble(request: Wanted, entries: Iterable[Entry], draft: Draft) -> Json:
     header, _, footer = FORMATS[request.format]
     content, t_families, s_families = hashlib.sha256(), 0, 0
     links = dict.fromkeys(range(2, request.crossings + 1), 0)
     digests = {crossings: hashlib.sha256() for crossings in links}
     # By default the header of a gzip file would hold its name and the time.
     packing = partial(gzip.GzipFile, "", "wb", 6, mtime=0)
-    with file.open("xb") as raw, packing(raw) if request.compressed else nullcontext(raw) as stream:
+    with draft.created() as raw, packing(raw) if request.compressed else nullcontext(raw) as stream:
 
         def write(text: bytes) -> None:
             content.update(text)
@@ -228,7 +229,7 @@ def assemble(request: Wanted, entries: Iterable[Entry], file: Path) -> Json:
         "links": sum(links.values()),
         "t_families": t_families,
         "s_families": s_families,
-        "file": _digest(file),
+        "file": _digest(draft.path),
         "content": {"bytes": size, "sha256": content.hexdigest()},
         "by_crossings": [
             {"crossings": n, "links": links[n], "sha256": digests[n].hexdigest()} for n in links
@@ -246,10 +247,13 @@ class Destination:
     def __init__(self, file: Path, *, force: bool) -> None:
         self._file, self._manifest, self._force = file, writing.manifest_path(file), force
         # No reader takes these names for data, and nobody else's file has them.
-        self.journal, self.draft, self._manifest_draft, self._lock = (
+        self.journal, draft, manifest_draft, self._lock = (
             file.with_name(f"{file.name}.linkslopes-{role}")
             for role in ("partial", "draft", "manifest", "lock")
         )
+        # The drafts' names are fixed, so that the next run finds what a killed one left.
+        self.draft = Draft(file, draft)
+        self._manifest_draft = Draft(self._manifest, manifest_draft)
         self.keeps_journal = True
         """If not, the journal is removed once it is closed. Windows removes no open file."""
 
@@ -272,18 +276,15 @@ class Destination:
         except BrokenPipeError:  # That is stderr, not the file.
             raise
         except OSError as error:
-            name, cause = quoted(str(self._file)), error.strerror or error
-            raise InputError(f"{name} cannot be written: {cause}{kept}") from error
+            raise unwritable(self._file, error, kept) from error
 
     def publish(self, manifest: Json) -> None:
         """Give the draft the file's name, and put the manifest beside it."""
-        with self._manifest_draft.open("x", encoding="ascii", newline="\n") as stream:
-            stream.write(json.dumps(manifest, indent=2) + "\n")
-        writing.flush_to_disk(self.draft)
-        writing.flush_to_disk(self._manifest_draft)
+        text = json.dumps(manifest, indent=2) + "\n"
+        self._manifest_draft.write_bytes(text.encode("ascii"))
         self._require_free(force=self._force)  # The work may have taken hours.
-        self.draft.replace(self._file)
-        self._manifest_draft.replace(self._manifest)
+        self.draft.publish()
+        self._manifest_draft.publish()
         self.keeps_journal = False
 
     def _require_free(self, *, force: bool) -> None:
@@ -320,16 +321,16 @@ class Destination:
 
         Only then is a manifest returned.
         """
-        manifest = None if self.draft.exists() else self._stranded_manifest()
+        manifest = None if self.draft.path.exists() else self._stranded_manifest()
         if manifest:
-            self._manifest_draft.replace(self._manifest)
-        self._manifest_draft.unlink(missing_ok=True)
-        self.draft.unlink(missing_ok=True)
+            self._manifest_draft.publish()
+        self._manifest_draft.discard()
+        self.draft.discard()
         return manifest
 
     def _stranded_manifest(self) -> Json | None:
         try:
-            manifest: Json = json.loads(self._manifest_draft.read_bytes())
+            manifest: Json = json.loads(self._manifest_draft.path.read_bytes())
             return manifest if manifest["file"] == _digest(self._file) else None
         except (OSError, ValueError, LookupError, TypeError):
             return None

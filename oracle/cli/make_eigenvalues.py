@@ -10,7 +10,7 @@ from oracle.cli import status_of
 from oracle.cli.arguments import argument, no_limit, number
 from oracle.eigenvalues import records
 from oracle.errors import InputError, calling, note, quoted
-from oracle.formats.writing import replacing
+from oracle.formats.drafts import replacing
 from oracle.links.link import Link, census
 from oracle.workers.pool import chosen_pool, ordered_map
 from oracle.workers.progress import Progress

@@ -1,4 +1,4 @@
-"""Writing files: where one may go, replacing it whole or not at all, and our three formats.
+"""Writing files: where one may go, and our three formats. `drafts` puts one on the disk.
 
 A file in JSON Lines, CSV or LaTeX is a header, one entry for each link, and a footer. An entry
 depends on its link alone, so that any worker can write it and the bytes stay the same.
@@ -7,14 +7,12 @@ depends on its link alone, so that any worker can write it and the bytes stay th
 import json
 import os
 import re
-import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from oracle.errors import InputError, option, quoted
+from oracle.formats.drafts import unwritable
 from oracle.links.link import Link
 from oracle.links.names import ROLFSEN
 from oracle.slopes.families import Families, written_family
@@ -94,31 +92,7 @@ def require_writable(file: Path, *, force: bool, make_folder: bool) -> None:
         folder.mkdir(parents=True, exist_ok=True)
     except (FileExistsError, NotADirectoryError) as error:
         raise InputError(f"{quoted(str(file.parent))} is not a directory") from error
+    except OSError as error:
+        raise unwritable(file, error) from error
     if not os.access(folder, os.W_OK):
         raise InputError(f"{name} cannot be written: permission denied")
-
-
-@contextmanager
-def replacing(file: Path) -> Iterator[Path]:
-    """Give a path to write to, which replaces the file only if the context ends without an error.
-
-    The draft has the file's suffix. A symbolic link is followed, and stays a link.
-    """
-    target = Path(os.path.realpath(file))
-    try:
-        with TemporaryDirectory(prefix=".linkslopes-", dir=target.parent) as folder:
-            draft = Path(folder, f"draft{file.suffix}")
-            yield draft
-            flush_to_disk(draft)
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-    except OSError as error:
-        cause = error.strerror or error
-        raise InputError(f"{quoted(str(file))} cannot be written: {cause}") from error
-
-
-def flush_to_disk(file: Path) -> None:
-    """Without this, a power cut just after a rename can leave an empty file under the new name."""
-    with file.open("r+b") as written:
-        os.fsync(written)

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.transforms import ScaledTranslation
 
 from oracle.errors import LimitError
-from oracle.formats.writing import replacing
+from oracle.formats.drafts import replacing
 
 POINTS_PER_INCH = 72
 
@@ -65,8 +65,12 @@ def write_picture(figure: Figure, file: Path) -> None:
     dpi = min(DPI, MOST_PIXELS / max(figure.get_size_inches())) if suffix == ".png" else DPI
     if dpi < LEAST_DPI:
         raise LimitError("the picture is too large for PNG; write it as .svg or .pdf")
-    with house_style(), replacing(file) as draft:
-        figure.savefig(draft, dpi=dpi, metadata=METADATA[suffix])
+    # matplotlib never sees the disk: if a write fails, its PDF writer raises some other error.
+    picture = io.BytesIO()
+    with house_style():
+        figure.savefig(picture, format=suffix[1:], dpi=dpi, metadata=METADATA[suffix])
+    with replacing(file) as draft:
+        draft.write_bytes(picture.getvalue())
 
 
 @contextmanager

@@ -17,7 +17,8 @@ from oracle.checks.equalities import Count
 from oracle.checks.registry import CHECKS, label
 from oracle.engines.engine import ENGINES
 from oracle.errors import InputError, counted, joined, option, printable, quoted, shortened
-from oracle.formats.writing import replacing, require_writable
+from oracle.formats.drafts import replacing
+from oracle.formats.writing import require_writable
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.reports.blocks import Block, Heading, Table, Text, as_html, as_text
@@ -221,7 +222,7 @@ def write_report(verdict: Verdict, file: Path) -> None:
     # XML has no way to write a control character, nor UTF-8 a lone surrogate.
     text = "\n".join(map(printable, _FORMATS[file.suffix.lower()](verdict).split("\n")))
     with replacing(file) as draft:
-        draft.write_text(text, encoding="utf-8", newline="\n")
+        draft.write_bytes(text.encode("utf-8"))
         prepare_report(file)  # The work may have taken hours.
 
 

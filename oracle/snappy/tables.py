@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from oracle.errors import DiscrepancyError
+from oracle.formats.drafts import replacing
 from oracle.links.link import Link, as_in_census, census
 from oracle.links.planar import as_diagram, load_snappy
 from oracle.snappy.exteriors import cusp_maps, keeps_curves, torus_link, triangulation_text
@@ -46,4 +47,6 @@ def remake(file: Path, rows: Iterable[str], source: str, version: str) -> None:
     """Replace the rows. The head of the file says how they are made, and from what version."""
     head = file.read_text("ascii").partition("\n\n")[0]
     head = re.sub(rf"{source} \d[\w.]*\w", f"{source} {version}", head)
-    file.write_text("\n".join([head, *rows]) + "\n", "ascii")
+    text = "\n".join([head, *rows]) + "\n"
+    with replacing(file) as draft:
+        draft.write_bytes(text.encode("ascii"))

@@ -13,7 +13,7 @@ from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.published import table_2
 
-Figure = pytest.importorskip("matplotlib.figure").Figure
+pytest.importorskip("matplotlib.figure")
 
 
 @pytest.fixture(autouse=True)
@@ -139,11 +139,10 @@ def test_only_force_overwrites(linkslopes):
 
 
 def test_a_failure_leaves_the_old_file_and_no_other(linkslopes, monkeypatch):
-    def fill_the_disk(self, file, **options):
-        file.write_text("<svg")
+    def fill_the_disk(_):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr(Figure, "savefig", fill_the_disk)
+    monkeypatch.setattr(os, "fsync", fill_the_disk)
     Path("a.svg").write_text("mine")
     assert_refused(linkslopes("plot", "3/8", "--output", "a.svg", "--force"), "No space left")
     assert [file.read_text() for file in Path().iterdir()] == ["mine"]

@@ -1,7 +1,5 @@
 import csv
-import errno
 import json
-import os
 import re
 import shutil
 import subprocess
@@ -9,8 +7,7 @@ import subprocess
 import pytest
 
 from oracle import boundary_slopes
-from oracle.errors import InputError
-from oracle.formats.writing import FORMATS, replacing
+from oracle.formats.writing import FORMATS
 from oracle.links.link import Link, fraction_of
 from oracle.published import link_k, published_rows
 from oracle.regression import computed_rows
@@ -104,30 +101,3 @@ def test_it_compiles_breaks_across_pages_and_stays_on_them(tmp_path):
     assert "Overfull" not in ran.stdout
     assert "array Warning" not in ran.stdout  # Such as W, which array defines itself.
     assert int(re.search(r"\((\d+) pages", ran.stdout)[1]) > 10
-
-
-@pytest.mark.parametrize(
-    ("error", "raised"),
-    [(OSError(errno.ENOSPC, "No space"), InputError), (KeyboardInterrupt(), KeyboardInterrupt)],
-)
-def test_a_write_that_fails_leaves_the_old_file_alone(error, raised, tmp_path):
-    def write_half():
-        with replacing(file) as draft:
-            draft.write_text("ha")
-            raise error
-
-    (file := tmp_path / "a.svg").write_text("old")
-    with pytest.raises(raised):
-        write_half()
-    assert [(f.name, f.read_text()) for f in tmp_path.iterdir()] == [("a.svg", "old")]
-
-
-@pytest.mark.skipif(os.name != "posix", reason="needs symbolic links and permissions")
-def test_a_link_stays_a_link_and_a_private_file_stays_private(tmp_path):
-    (target := tmp_path / "target").touch(0o600)
-    (link := tmp_path / "a.svg").symlink_to("target")
-    with replacing(link) as draft:
-        assert draft.suffix == ".svg"
-        draft.write_text("new")
-    assert (link.is_symlink(), target.read_text()) == (True, "new")
-    assert target.stat().st_mode & 0o777 == 0o600

@@ -1,0 +1,71 @@
+"""The one way to write a file safely: as a draft beside it, which is flushed and then renamed.
+
+`tempfile` is no use here. On Windows it tries name after name in a folder that refuses them all,
+and what it makes only the owner can read.
+"""
+
+import os
+import shutil
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from oracle.errors import InputError, quoted
+
+
+class Draft(NamedTuple):
+    """The successor of `file`. Until it is published, it is at `path`, in the same folder."""
+
+    file: Path
+    path: Path
+
+    @contextmanager
+    def created(self) -> Iterator[BinaryIO]:
+        """Give the draft, new and open. If the context ends well, its bytes are on the disk."""
+        with self.path.open("xb") as stream:
+            # This comes first, so that a private file's successor is private as it is written.
+            with suppress(OSError):  # There is no file yet, or its disk keeps no modes.
+                shutil.copymode(self.file, self.path)
+            yield stream
+            stream.flush()
+            os.fsync(stream)  # Or a power cut could leave an empty file under the new name.
+
+    def write_bytes(self, content: bytes) -> None:
+        with self.created() as stream:
+            stream.write(content)
+
+    def publish(self) -> None:
+        self.path.replace(self.file)
+
+    def discard(self) -> None:
+        with suppress(FileNotFoundError):
+            try:
+                self.path.unlink()
+            except PermissionError:  # Windows removes no read-only file.
+                self.path.chmod(stat.S_IWRITE)
+                self.path.unlink()
+
+
+@contextmanager
+def replacing(file: Path) -> Iterator[Draft]:
+    """Give a draft to write, which replaces the file only if the context ends without an error.
+
+    A symbolic link is followed, and stays a link.
+    """
+    target = Path(os.path.realpath(file))
+    # No other writer, alive or killed, has this name, and it is short however long the file's is.
+    draft = Draft(target, target.with_name(f".linkslopes-{os.urandom(8).hex()}"))
+    try:
+        try:
+            yield draft
+            draft.publish()
+        finally:
+            draft.discard()
+    except OSError as error:
+        raise unwritable(file, error) from error
+
+
+def unwritable(file: Path, error: OSError, advice: str = "") -> InputError:
+    return InputError(f"{quoted(str(file))} cannot be written: {error.strerror or error}{advice}")
