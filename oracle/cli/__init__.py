@@ -18,6 +18,7 @@ from oracle.api.door import ReportedError, door
 from oracle.cli import harness, questions  # noqa: F401
 from oracle.cli.arguments import AGREES, COMMANDS, DISCREPANCY, REFUSED
 from oracle.cli.progress import Watcher, interrupts_kept
+from oracle.cli.streams import closed_pipes_recognised
 from oracle.engines.engine import ENGINES, require_installed
 from oracle.errors import IN_ASCII, DiscrepancyError, InputError, calling, note, one_line, quoted
 from oracle.links.numbers import ANY_DIGITS
@@ -56,9 +57,15 @@ def status_of(command: Callable[[], int | None]) -> int:
     gc.set_threshold(50_000)  # The engines make millions of tuples, which hold no cycles.
     try:
         # Whatever reads a number applies a stated limit to its digits.
-        with ANY_DIGITS, interrupts_kept(), calling(uses_flags=True), shown_by(Watcher()):
+        with (
+            ANY_DIGITS,
+            interrupts_kept(),
+            closed_pipes_recognised(),
+            calling(uses_flags=True),
+            shown_by(Watcher()),
+        ):
             status = command() or AGREES
-        sys.stdout.flush()
+            sys.stdout.flush()
         return status
     except BrokenPipeError:
         return PIPE_CLOSED
