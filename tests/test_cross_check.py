@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import improved
 import lash
+from oracle.checks.complete import summed_families
 from oracle.diagrams import DT, INFINITY, det
 from oracle.diagrams.chain import Quadrilateral
 from oracle.published import LEMMA_4, link_k, table_4
@@ -49,6 +50,13 @@ def test_the_engines_agree_where_the_families_are_many(link):
     families = lash.boundary_slopes(link.p, link.q)
     assert families == improved.boundary_slopes(link.p, link.q)
     target(len(families.t_families), label="t-families")
+
+
+@settings(max_examples=2 * settings().max_examples)
+@given(links(60))
+def test_no_family_is_lost_since_plain_sums_along_every_path_give_the_same(link):
+    p, q = link.p, link.q
+    assert lash.boundary_slopes(p, q) == improved.boundary_slopes(p, q) == summed_families(link)
 
 
 @MANY

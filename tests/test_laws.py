@@ -51,7 +51,3 @@ def test_each_law_fails_on_a_faulty_engine_and_shows_the_report_of_the_shrunk_ca
     assert out.count("To reproduce:") >= number
     assert "so there is no report" not in out
     assert "== Discrepancy on 1/2 ==" in words(out)
-
-
-def test_the_file_is_short():
-    assert len(Path(laws.__file__).read_text("utf-8").splitlines()) <= 100

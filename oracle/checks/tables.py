@@ -7,7 +7,7 @@ from oracle.diagrams import D1, DT, collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, require_walked
-from oracle.links.link import Link, alternating_sum, links_with
+from oracle.links.link import Link, framing, links_with
 from oracle.published import published_rows
 from oracle.slopes.pairs import pieces
 
@@ -36,7 +36,7 @@ def equation_1(engine: Engine, link: Link) -> Equalities:
     if q <= LARGEST_Q_AS_PRINTED:
         what, l = "framings", -sum((-1) ** (2 * j * p // q) for j in range(1, q // 2))
     else:  # This is the method of lash too, so it is the weaker evidence, and is counted apart.
-        what, l = "framings by Euclid's algorithm", -alternating_sum(q // 2 - 1, 2 * p, 2 * p, q)
+        what, l = "framings by Euclid's algorithm", framing(link)
     yield Equality(what, l, engine.framing(link))
 
 

@@ -129,6 +129,21 @@ class MinimalPaths:
             edges = self._onward[edge]
         return tuple(self._vertices[number] for number in path)
 
+    def first_edges(self) -> list[Edge]:
+        """The edges with which a minimal path can start."""
+        return self._on_paths(self._first)
+
+    def edges_in_order(self) -> Iterator[tuple[Edge, list[Edge]]]:
+        """Each edge of a minimal path, with the edges that may follow it. They all come later."""
+        vertices = self._vertices
+        for u, v in reversed(self._ways):
+            if self._ways[u, v]:
+                yield (vertices[u], vertices[v]), self._on_paths(self._onward[u, v])
+
+    def _on_paths(self, edges: list[tuple[int, int]]) -> list[Edge]:
+        """Those of the numbered edges from which the end can be reached."""
+        return [(self._vertices[u], self._vertices[v]) for u, v in edges if self._ways[u, v]]
+
     def one_for_each(self, score: Callable[[Vertex, Vertex], int | None]) -> list[Path]:
         """A path for each sum of its edges' scores. An edge with no score is not taken."""
         tails: dict[tuple[int, int], dict[int, Path]] = {}

@@ -74,7 +74,7 @@ class Link:
             p, q = q % p, p
         return tuple(terms)
 
-    @property
+    @cached_property
     def crossings(self) -> int:
         """The crossing number (Section 6)."""
         return sum(self.terms)
@@ -136,6 +136,11 @@ def fraction_of(terms: Iterable[int]) -> tuple[int, int]:
     for term in terms:
         (p0, q0), (p, q) = (p, q), (term * p + p0, term * q + q0)
     return p, q
+
+
+def framing(link: Link) -> int:
+    """Equation 1's l = −Σ (−1)^⌊2jp/q⌋ over j = 1 … q/2 − 1, summed by Euclid's algorithm."""
+    return -alternating_sum(link.q // 2 - 1, 2 * link.p, 2 * link.p, link.q)
 
 
 def alternating_sum(count: int, step: int, start: int, divisor: int) -> int:

@@ -43,7 +43,7 @@ def test_nothing_shows_to_10_crossings(monkeypatch):
 def test_a_mirror_image_is_caught_by_the_paths_but_by_no_outside_fact(monkeypatch):
     plant(monkeypatch, SLOPES, lambda link, slopes: Families(*slopes).mirror)
     failed = failures(LINKS)
-    assert failed["assembly"] == failed["witness"] == len(LINKS)
+    assert failed["assembly"] == failed["witness"] == failed["complete"] == len(LINKS)
     assert not failed.keys() & {"same-families", "inverse", "mirror", "seifert", "diameter"}
 
 
@@ -69,6 +69,7 @@ def test_a_framing_off_by_two_is_caught(monkeypatch, shift, mirror_fails):
     # Another family can land where a Seifert family should be.
     assert len(LINKS) / 2 < failed["seifert"]
     assert "assembly" not in failed
+    assert failed["complete"] == len(LINKS)
 
 
 def losing(family_of):
@@ -86,15 +87,19 @@ def test_a_lost_path_is_caught_by_the_harness_count(monkeypatch):
     assert failures(LINKS)["path-count"] == len(LINKS)
 
 
-def test_a_family_lost_from_a_large_link_and_its_mirror_image_can_escape(monkeypatch):
-    large = hard_link(41)
-
-    def family_of(link, slopes):
-        return slopes.t_families[1 if link == large else -2]
-
-    plant(monkeypatch, SLOPES, losing(family_of))
-    assert len(MODULES["lash"].boundary_slopes(large.p, large.q).t_families) == 1266 - 1
-    assert failures([large]) == {}
+@pytest.mark.parametrize("crossings", [41, 53])
+@pytest.mark.parametrize("kind", Families._fields)
+def test_a_rare_family_lost_from_a_large_link_and_its_mirror_image_is_caught(
+    monkeypatch, crossings, kind
+):
+    large = hard_link(crossings)
+    sound = Families(*MODULES["lash"].boundary_slopes(large.p, large.q))
+    wrong = Families.of(set(sound.all) - {getattr(sound, kind)[1]})
+    forms = dict.fromkeys([large, large.inverse], wrong)
+    plant(monkeypatch, SLOPES, lambda link, _: forms.get(link, wrong.mirror))
+    failed = failures([large])
+    assert failed["complete"] == 1
+    assert kind == "s_families" or list(failed) == ["complete"]
 
 
 def test_a_family_invented_at_41_crossings_has_no_witness(monkeypatch):
@@ -110,3 +115,4 @@ def test_a_family_invented_at_41_crossings_has_no_witness(monkeypatch):
     assert [name for name, tally in verdict.tallies.items() if tally.failed] == ["witness"]
     assert verdict.tallies["witness"].failed_by == {("lash",): 1, ("improved",): 1}
     assert verdict.groups[0].lead.supports == ()
+    assert verdict_on([large], only=["complete"]).status == "failed"

@@ -48,6 +48,6 @@ def test_a_failing_case_shows_the_report(monkeypatch):
 
 
 def test_equation_1_is_summed_as_printed_where_q_is_small(monkeypatch):
-    monkeypatch.setattr(tables, "alternating_sum", lambda *_: 10**9)
+    monkeypatch.setattr(tables, "framing", lambda *_: 10**9)
     assert tally_if_sound("equation-1", Link(381, 1000)).status == "passed"
     assert verdict_on([Link(38197, 100_002)], only=["equation-1"]).status == "failed"

@@ -41,6 +41,7 @@ CATALOGUED = {
         "published",
         "table-4",
         "assembly",
+        "complete",
         "sweep",
         "tricky",
         "long-twists",
