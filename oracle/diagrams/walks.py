@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import pairwise
 from math import prod
 from typing import NamedTuple
 
@@ -56,6 +55,7 @@ def side_walk(start: Corner, turns: Iterable[int]) -> Walk:
     return Walk(DT, tuple(path))
 
 
+@lru_cache(maxsize=4096)  # The paths of a link have most of their edges in common.
 def edge_type(u: Vertex, v: Vertex) -> str:
     other, m = (v, u) if is_on_side(u) else (u, v)
     return "ACDBDC"[star(m).index(other)]
@@ -63,7 +63,7 @@ def edge_type(u: Vertex, v: Vertex) -> str:
 
 @lru_cache(maxsize=1)  # Several things are asked of one path in turn.
 def edge_counts(path: Path) -> Counter[str]:
-    return Counter(edge_type(u, v) for u, v in pairwise(path))
+    return Counter(map(edge_type, path, path[1:]))
 
 
 def lengths(walk: Walk) -> tuple[int, int]:
@@ -91,10 +91,11 @@ def is_seifert(walk: Walk) -> bool:
     """
     diagram, path = walk
     corners = (vertex[-1] for vertex in path) if diagram is DT else path
-    has_b_edge = diagram is DT and edge_counts(path)["B"]
-    return not has_b_edge and len({p % 2 for p, q in corners if q % 2}) == 1
+    has_one_parity = len({p % 2 for p, q in corners if q % 2}) == 1
+    return has_one_parity and not (diagram is DT and edge_counts(path)["B"])
 
 
+@lru_cache(maxsize=1024)  # Three checks weigh each path, for each engine.
 def weight(diagram: Diagram, path: Path) -> int:
     """The weight W of a minimal path. It appears to have ⌊W/2⌋ ideal points; that is not proved.
 
