@@ -1,32 +1,37 @@
 """The search of `--random`: hypothesis draws the subjects, and shrinks one that fails.
 
-The caller tries the subjects, so it can share them out among workers. Hypothesis is slow to import,
-so import this module only for a search.
+While hypothesis runs, it changes the recursion limit and reseeds `random`, for every thread. Code
+that was tried then could fail for that reason alone. So hypothesis has a process of its own, and
+the caller tries each subject in the ordinary way, or shares them out among workers.
+
+Hypothesis is slow to import, so import this module only for a search.
 """
 
 from collections.abc import Callable, Hashable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from contextvars import copy_context
 from functools import partial
 from itertools import count, filterfalse
 from random import Random
 from tempfile import TemporaryDirectory
 from typing import Any, Generic, TypeVar
 
-from hypothesis import Phase, Verbosity, currently_in_test_context, find, settings
+from hypothesis import Phase, Verbosity, find, settings
 from hypothesis import strategies as st
-from hypothesis.configuration import set_hypothesis_home_dir, storage_directory
+from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import NoSuchExample
 
 from oracle.checks.registry import Kind, fingerprint
 from oracle.diagrams import D1, DT
 from oracle.diagrams.walks import Walk
+from oracle.errors import InputError
 from oracle.published import link_k
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
+from oracle.workers.apart import DiedError, ask_caller, run_apart
 from oracle.workers.progress import Progress
 
 T = TypeVar("T", bound=Hashable)
+Strategy = Callable[[], st.SearchStrategy[T]]
+"""A function that makes a strategy. Unlike the strategy, it can be sent to another process."""
 
 SUBJECTS: dict[Kind, st.SearchStrategy[Hashable]] = {
     Kind.LINK: links(20) | links(60),  # Past about 22 crossings, paths are only sampled.
@@ -41,11 +46,15 @@ ROUND = 250
 """The most examples in one run of hypothesis. A long search is many such rounds."""
 
 
+def subjects_of(kind: Kind) -> st.SearchStrategy[Hashable]:
+    return SUBJECTS[kind]
+
+
 class Search(Generic[T]):
     """A search among `number` subjects. `size` is a sort key that puts the smallest first."""
 
     def __init__(
-        self, strategy: st.SearchStrategy[T], number: int, seed: int, size: Callable[[T], Any]
+        self, strategy: Strategy[T], number: int, seed: int, size: Callable[[T], Any]
     ) -> None:
         self._strategy, self._number, self._seed, self._size = strategy, number, seed, size
         self._round_of: dict[int, int] = {}
@@ -86,27 +95,26 @@ class Search(Generic[T]):
         return min(filter(failed.__getitem__, failed), key=self._size)
 
     def _run(self, number: int, condition: Callable[[T], Any]) -> None:
-        """Run the round with this number, apart from the caller's own settings and files."""
-        ours = settings(
-            max_examples=min(ROUND, 20 + 2 * self._number),
-            phases=[Phase.generate, Phase.shrink],
-            verbosity=Verbosity.quiet,
-            backend="hypothesis",
-            database=None,
-            deadline=None,
-        )
-        run = partial(
-            find, self._strategy, condition, settings=ours, random=Random(f"{self._seed} {number}")
-        )
+        """Run the round with this number. Hypothesis shrinks a subject that meets the condition."""
+        examples, seed = min(ROUND, 20 + 2 * self._number), f"{self._seed} {number}"
         # Even with no database, hypothesis keeps a cache, by default in the working folder.
-        home: Any = storage_directory(intent_to_write=False)
-        with TemporaryDirectory() as folder, suppress(NoSuchExample):
-            set_hypothesis_home_dir(folder)
+        with TemporaryDirectory() as home:
             try:
-                if currently_in_test_context():  # One thread cannot have a run within a run.
-                    with ThreadPoolExecutor() as thread:
-                        thread.submit(copy_context().run, run).result()
-                else:
-                    run()
-            finally:
-                set_hypothesis_home_dir(getattr(home, "path", home))  # Older versions give a path.
+                run_apart(partial(_find, self._strategy, examples, seed, home), answer=condition)
+            except DiedError:
+                raise InputError("the process of hypothesis died during the search") from None
+
+
+def _find(strategy: Strategy[Any], examples: int, seed: str, home: str) -> None:
+    """This runs in the process of hypothesis, and has the caller judge each subject."""
+    ours = settings(
+        max_examples=examples,
+        phases=[Phase.generate, Phase.shrink],
+        verbosity=Verbosity.quiet,
+        backend="hypothesis",
+        database=None,
+        deadline=None,
+    )
+    set_hypothesis_home_dir(home)
+    with suppress(NoSuchExample):
+        find(strategy(), ask_caller, settings=ours, random=Random(seed))

@@ -149,11 +149,11 @@ def _search(
     verdict: Verdict, seed: int, examine: Callable[[list[Case]], Verdict], pool: Pool, met: _Met
 ) -> None:
     """Try what hypothesis draws until a subject fails, and add the one that it shrinks to."""
-    from oracle.search import SUBJECTS, Search
+    from oracle.search import SUBJECTS, Search, subjects_of
 
     request = verdict.request
     for kind in filter(request.checks_of, SUBJECTS):
-        search = Search(SUBJECTS[kind], request.random, seed, size_of)
+        search = Search(partial(subjects_of, kind), request.random, seed, size_of)
         tasks = ([(kind, subject)] for subject in search.drawn(partial(met.has, kind)))
         with Progress(f"verifying {kind.value} drawn with seed {seed}", request.random) as progress:
             for part in progress.counting(ordered_map(pool, examine, tasks)):

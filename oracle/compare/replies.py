@@ -12,7 +12,7 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice
 from pathlib import PurePath
 from tempfile import TemporaryFile
@@ -93,7 +93,7 @@ def _searched(
     from oracle.search import Search
     from oracle.strategies import links
 
-    search = Search(links(draws.max_crossings), draws.number, draws.seed, table_order)
+    search = Search(partial(links, draws.max_crossings), draws.number, draws.seed, table_order)
     with (
         closing(ask(search.drawn(known.__contains__))) as replies,
         Progress(f"checking links drawn with seed {draws.seed}", draws.number) as progress,

@@ -1,9 +1,13 @@
 """`--random`: what hypothesis draws and shrinks to, for our engines and for other people's code."""
 
 import multiprocessing
+import os
+import random
 import re
 import shlex
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import pytest
@@ -17,11 +21,11 @@ from oracle import DiscrepancyError, InputError, LimitError, Link, check_functio
 from oracle.checks.registry import Kind
 from oracle.engines import limits
 from oracle.links.link import table_order
-from oracle.search import SUBJECTS, Search
+from oracle.search import Search, subjects_of
 from oracle.strategies import links
 from tests.faults import losing_from, wrap
 from tests.oracle.workers.installation import posix_only
-from tests.support import replayed, verdict_on, words
+from tests.support import TIMEOUT, replayed, verdict_on, words
 
 
 def drawn(strategy, number, seed):
@@ -30,17 +34,17 @@ def drawn(strategy, number, seed):
 
 def test_it_draws_so_many_different_subjects_or_all_that_there_are(monkeypatch):
     monkeypatch.setattr(search, "ROUND", 20)
-    some = list(drawn(links(), 50, 1))
+    some = list(drawn(links, 50, 1))
     assert len(some) == len(set(some)) == 50
-    assert some != list(drawn(links(), 50, 2))
-    assert sorted(map(str, drawn(links(4), 50, 1))) == ["1/2", "1/4", "3/4"]
+    assert some != list(drawn(links, 50, 2))
+    assert sorted(map(str, drawn(partial(links, 4), 50, 1))) == ["1/2", "1/4", "3/4"]
 
 
 def test_a_long_search_draws_only_a_round_ahead(monkeypatch):
     monkeypatch.setattr(search, "ROUND", 20)
     seen = []
-    next(drawn(links().map(lambda link: seen.append(link) or link), 10**6, 1))
-    assert len(seen) <= 20
+    next(Search(links, 10**6, 1, table_order).drawn(seen.append))
+    assert 0 < len(seen) <= 20
 
 
 @pytest.fixture
@@ -57,38 +61,94 @@ def load_a_source_file(monkeypatch, tmp_path):
 
 def test_a_seed_repeats_whatever_source_files_are_loaded(load_a_source_file):
     def draws():
-        return [list(drawn(SUBJECTS[kind], 15, 1)) for kind in (Kind.LINK, Kind.MATRIX)]
+        kinds = Kind.LINK, Kind.MATRIX
+        return [list(drawn(partial(subjects_of, kind), 15, 1)) for kind in kinds]
 
     before = draws()
     load_a_source_file("numbers_of_mine")
     assert draws() == before
 
 
+def home_of_hypothesis():
+    home = storage_directory(intent_to_write=False)
+    return getattr(home, "path", home)  # Older versions give a path.
+
+
 def test_a_search_leaves_the_home_of_hypothesis_as_it_was(load_a_source_file, tmp_path):
     set_hypothesis_home_dir(home := tmp_path / ".hypothesis")
     try:
         load_a_source_file("more_numbers_of_mine")
-        assert list(drawn(links(), 20, 1))
-        after = storage_directory()
+        assert list(drawn(links, 20, 1))
+        after = home_of_hypothesis()
     finally:
         set_hypothesis_home_dir(None)
-    assert getattr(after, "path", after) == home
+    assert after == home
     assert not home.exists()
 
 
 def test_a_subject_of_an_earlier_round_is_shrunk_too(monkeypatch):
     monkeypatch.setattr(search, "ROUND", 20)
-    hunt = Search(links(60), 40, 1, table_order)
+    hunt = Search(partial(links, 60), 40, 1, table_order)
     found = next(link for link in list(hunt.drawn(lambda _: False)) if link.crossings >= 30)
     assert hunt.shrunk(found, lambda link: link.crossings >= 30) == Link(1, 30)
 
 
+def surroundings():
+    """What a function may depend on, and a run of hypothesis would change."""
+    return threading.get_ident(), sys.getrecursionlimit(), random.getstate(), home_of_hypothesis()
+
+
+def assert_the_real_fault_is_found(seed, before_answering=lambda: None):
+    """The function is wrong from 11 crossings, and raises if it is asked in any unusual way."""
+    ordinary = surroundings()
+
+    def function(p, q):
+        before_answering()
+        assert surroundings() == ordinary
+        return losing_from(11)(improved.boundary_slopes, p, q)
+
+    with pytest.raises(DiscrepancyError, match="3/26 fails") as caught:
+        check_function(function, [], random=10, seed=seed)
+    assert "raised" not in str(caught.value)
+
+
+def test_a_function_that_recurses_deeply_is_not_blamed_for_it():
+    def descend(depth=3000):
+        return depth and descend(depth - 1)
+
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(10_000)
+    try:
+        assert_the_real_fault_is_found(1, descend)
+    finally:
+        sys.setrecursionlimit(limit)
+
+
 @settings(max_examples=2)
 @given(st.integers(0, 9))
-def test_it_can_run_within_a_callers_own_law(seed):
-    function = partial(losing_from(11), improved.boundary_slopes)
-    with pytest.raises(DiscrepancyError, match="3/26 fails"):
-        check_function(function, [], random=10, seed=seed)
+def test_within_a_callers_own_law_the_function_runs_on_the_callers_thread(seed):
+    assert_the_real_fault_is_found(seed)
+
+
+def test_searches_in_several_threads_leave_each_other_alone():
+    # One seed asks about the same links, so the two searches go in step, even as they shrink.
+    in_step, before = threading.Barrier(2, timeout=TIMEOUT), home_of_hypothesis()
+
+    def one_search(seed):
+        try:
+            assert_the_real_fault_is_found(seed, in_step.wait)
+        except BaseException:
+            in_step.abort()
+            raise
+
+    with ThreadPoolExecutor(2) as threads:
+        list(threads.map(one_search, [1, 1]))
+    assert home_of_hypothesis() == before
+
+
+def test_a_search_that_dies_blames_nobody():
+    with pytest.raises(InputError, match="the process of hypothesis died"):
+        list(drawn(partial(os._exit, 1), 5, 1))
 
 
 @pytest.mark.parametrize("seed", range(4))
