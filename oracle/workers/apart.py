@@ -7,7 +7,6 @@ import atexit
 import faulthandler
 import os
 import pickle
-import signal
 import sys
 from collections import defaultdict
 from collections.abc import Callable
@@ -17,6 +16,7 @@ from subprocess import DEVNULL, PIPE, Popen
 from typing import IO, Any, TypeVar, cast
 
 from oracle.errors import InputError
+from oracle.workers.interrupts import die_on_interrupt
 from oracle.workers.pool import packed, perform, result_of
 
 T = TypeVar("T")
@@ -105,7 +105,7 @@ def _pipe_to_caller() -> IO[bytes]:
 
 
 def _serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    die_on_interrupt()
     pipe = _pipe_to_caller()
     with suppress(EOFError):
         while True:

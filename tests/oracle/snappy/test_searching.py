@@ -16,6 +16,7 @@ from oracle.errors import InputError, LimitError, calling
 from oracle.links.link import Link
 from oracle.snappy import searching
 from oracle.snappy.searching import searched
+from oracle.workers import apart
 from oracle.workers.local import local_pool
 from oracle.workers.progress import shown_by
 from tests.oracle.workers.installation import posix_only
@@ -39,9 +40,9 @@ def snappy(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.setitem(sys.modules, "snappy", None)  # The real one comes back afterwards.
     del sys.modules["snappy"]
-    searching._stop_idle()
+    apart._stop_idle()
     yield import_module("snappy")
-    searching._stop_idle()
+    apart._stop_idle()
 
 
 def test_one_process_serves_many_searches_and_passes_on_their_errors(snappy):
@@ -76,7 +77,7 @@ def test_a_process_that_dies_is_reported_and_replaced(snappy):
         searched(partial(os._exit, 3), "a link")
     idle = searched(os.getpid, "a link")
     os.kill(idle, signal.SIGINT)
-    searching._idle[os.getpid()][0].wait(TIMEOUT)
+    apart._idle[os.getpid()][0].wait(TIMEOUT)
     assert searched(os.getpid, "a link") != idle
 
 
