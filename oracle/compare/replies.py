@@ -12,6 +12,7 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
+from contextvars import copy_context
 from functools import lru_cache, partial
 from itertools import islice
 from pathlib import PurePath
@@ -22,8 +23,9 @@ from oracle.compare import Comparison, Draws, Failure, OurSlopes, findings, our_
 from oracle.engines.engine import engines_for
 from oracle.errors import InputError, one_line, quoted
 from oracle.formats.claims import Contents, placed
+from oracle.formats.fields import SHAPES
 from oracle.formats.reading import read_contents
-from oracle.formats.records import SHAPES, Records
+from oracle.formats.records import Records
 from oracle.links.link import Link, table_order
 from oracle.links.numbers import entries_of
 from oracle.workers.progress import Progress
@@ -79,6 +81,7 @@ def compare_replies(ask: Ask, links: Iterable[Link], total: int, comparison: Com
             comparison.add(reply.claims[0], ours(reply.claims[0].link))
             comparison.printed.passed_over += reply.passed_over
             comparison.printed.suspect += reply.suspect
+            comparison.printed.with_pairs += reply.with_pairs
             comparison.printed.unread |= reply.unread
 
     with closing(ask(links)) as replies, Progress("checking", total) as progress:
@@ -185,7 +188,8 @@ class Program:
             try:
                 while not caught:
                     for link in islice(waiting, self._jobs - len(runs)):
-                        runs.append(threads.submit(self._reply, link, stop))
+                        # The context tells the reader whether the limits are lifted.
+                        runs.append(threads.submit(copy_context().run, self._reply, link, stop))
                     if not runs:
                         return
                     if wait([runs[0]], _POLL).done:

@@ -47,6 +47,8 @@ class Contents:
     passed_over: list[int] = field(default_factory=list)
     suspect: list[int] = field(default_factory=list)
     """Those of the lines passed over that mention a link or hold a pair."""
+    with_pairs: list[int] = field(default_factory=list)
+    """Those of them that hold a pair, or a family as a row of CSV gives it."""
     unread: set[str] = field(default_factory=set)
     """The columns, or keys, whose values were not compared."""
 

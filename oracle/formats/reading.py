@@ -19,8 +19,8 @@ from oracle.errors import InputError, caller, past_limit, quoted
 from oracle.formats.claims import Contents, on_line
 from oracle.formats.columns import EXAMPLE
 from oracle.formats.grammar import Reader
-from oracle.formats.records import Numeral, whole_number
-from oracle.formats.tokens import TextRow
+from oracle.formats.tokens import TextRow, with_lines
+from oracle.formats.values import Numeral, whole_number
 from oracle.links.link import Link
 from oracle.links.notation import MOST_DIGITS
 
@@ -28,6 +28,8 @@ MOST_UNPACKED = 250_000_000
 """Bytes, from gzip. A small file can unpack to a thousand times its size."""
 LONGEST_LINE = 1_000_000_000
 """In characters. One line of JSON holds all the families of a link."""
+LONGEST_WITHOUT_A_SLOPE = 200_000
+"""In characters of a program's output. So much garbage is refused before any of it is parsed."""
 
 _BLOCK = 1 << 20
 _NOT_TEXT = {
@@ -42,7 +44,8 @@ _NOT_TEXT = {
 }
 _STAND_INS: dict[str, Iterable[str]] = {
     " ": "\u00a0\u2009\u202f\u3000",  # No-break, thin and wide spaces.
-    "-": ["\u2212 ", *"\u2212\u2010\u2011\u2012\u2013"],  # A true minus sign is never a bullet.
+    "-": ["\u2212 ", *"\u2212\u2010\u2011"],  # A true minus sign is never a bullet.
+    "–": "\u2012",  # A dash may be either, so it is not yet made a minus.
     "|": "│┃║",  # The bars of tables that are drawn in boxes.
     "": "\ufeff\u200b\u200e\u200f\x1a",  # Invisible marks, and the end-of-file mark of DOS.
 }
@@ -52,21 +55,27 @@ _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _JSON_START = re.compile(r"""\s*+\[?\s*+\{\s*+["'][^"']*+["']\s*+:(?!\s*+\[\s*+["']?\()""")
 _JSON_KEY = re.compile(r'"t_families"\s*+:|[{,]\s*+"kind"\s*+:')
 _COMMENT = re.compile(r"^[ \t]*+(?:#|//|```).*", re.MULTILINE)
+# The end of a pair or a list, or a family's kind beside a number. Every table is full of these.
+_LIKE_A_SLOPE = r",[^,]*[0-9st]\s*+(?:\\[a-z]++)?[)}\]]|[0-9]\W++[tsTS]\b|\b[tsTS]\W++[0-9]"
 _SPACE = re.compile(r"[\s,]*+")
 
 
 def read_contents(stream: IO[bytes], *, asked: Link | None = None) -> Contents:
-    """At least one claim, or an InputError. A record that names no link is about `asked`."""
+    """At least one claim, or an InputError. What names no link is about `asked`."""
     reader, blocks, line = Reader(asked=asked), read_blocks(stream), 1
     start = "".join(islice(blocks, 2))
     if re.match(r"(?i)\s*+<(?:!doctype|html|table|\?xml)", start):
         raise InputError("this is HTML or XML; save the table as CSV")
     if _JSON_START.match(start) or _JSON_KEY.search(start, 0, 100_000):
-        _read_json("".join([start, *blocks]), reader)
+        _read_json("".join([start, *blocks]).replace("–", "-"), reader)
+    elif asked:
+        _refuse_garbage(text := "".join([start, *blocks]))
+        reader.read(text, line)
     else:
         for block in chain([start], blocks):
-            # Only CSV can run to gigabytes, and nothing in it spans two blocks.
-            text = "".join([block, *blocks]) if re.search(r"[({\[<]", block) else block
+            # Only CSV can run to gigabytes, and only a quoted cell of it can span two blocks.
+            may_go_on = re.search(r"[({\[<]", block) or block.count('"') % 2
+            text = "".join([block, *blocks]) if may_go_on else block
             reader.read(text, line)
             line += text.count("\n")
     if not (contents := reader.contents()).claims:
@@ -77,11 +86,24 @@ def read_contents(stream: IO[bytes], *, asked: Link | None = None) -> Contents:
     return contents
 
 
+def _refuse_garbage(text: str) -> None:
+    """A broken program prints its garbage again for each of a hundred links, so this is quick."""
+    start = 0
+    while len(text) > (end := start + LONGEST_WITHOUT_A_SLOPE):
+        if not (found := re.compile(_LIKE_A_SLOPE).search(text, start, end)):
+            first = _SPACE.match(text, start)
+            line = 1 + text.count("\n", 0, first.end() if first else start)
+            cause = f"{LONGEST_WITHOUT_A_SLOPE:,} characters from here on give no slope"
+            past_limit(f"line {line}: {cause}")
+            return
+        start = found.end()
+
+
 def _read_json(text: str, reader: Reader) -> None:
     """Records as JSON Lines, as an array, or one after another in any layout."""
     if any(mark in text for mark in ("#", "//", "```")):  # JSON has no comments, but people do.
-        lines = enumerate(text.split("\n"), 1)
-        reader.titles.update(TextRow(line, row) for line, row in lines if _COMMENT.match(row))
+        for line, comment in with_lines(_COMMENT, text, 1):
+            reader.titles.pass_over(TextRow(line, comment[0].lstrip("/ \t")))
         text = _COMMENT.sub("", text)
     # Python's own reading of an integer is the quicker, but stops at 4,300 digits.
     decoder = json.JSONDecoder(

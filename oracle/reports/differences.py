@@ -31,6 +31,7 @@ _Row = tuple[str | Text, ...]
 
 def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
     apparent = comparison.apparent
+    yield from _pairs_passed_over(comparison)
     if apparent != comparison.declared:
         yield from _systematic(comparison, apparent)
     yield from _differences(comparison, apparent)
@@ -44,6 +45,26 @@ def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
         rows += _search(comparison.draws, comparison.passed)
     yield Table((), [*rows, *_not_compared(comparison)])
     yield _conclusion(comparison, apparent)
+
+
+def _lines_with_pairs(comparison: Comparison) -> str:
+    """Such as "2 lines with a pair were passed over", or nothing if none was."""
+    texts = [*comparison.files.values(), comparison.printed]
+    if not (number := sum(len(held.with_pairs) for held in texts)):
+        return ""
+    return f"{counted(number, 'lines')} with a pair {'was' if number == 1 else 'were'} passed over"
+
+
+def _pairs_passed_over(comparison: Comparison) -> Iterator[Block]:
+    """This comes first, since the verdict says nothing of those pairs."""
+    if lines := _lines_with_pairs(comparison):
+        places = [
+            _ranges(held.with_pairs) + f" of {quoted(name)}" * (len(comparison.files) > 1)
+            for name, held in comparison.files.items()
+            if held.with_pairs
+        ]
+        where = f": {first_few(places, len(places))}" if places else " in the program's output"
+        yield Text(f"Not all was checked. {lines}{where}.".replace("….", "…"), "note")
 
 
 def _written_convention(convention: Convention) -> str:
@@ -210,6 +231,8 @@ def _not_compared(comparison: Comparison) -> Iterator[_Row]:
 
 
 def _conclusion(comparison: Comparison, apparent: Convention) -> Text:
+    if comparison.passed and (lines := _lines_with_pairs(comparison)):
+        return Text(f"No discrepancy in {_all_entries(comparison)}, but {lines}.", "note")
     if comparison.passed:
         return Text(f"No discrepancy in {_all_entries(comparison)}.", "good")
     parts = []

@@ -113,6 +113,39 @@ def test_the_report_does_not_depend_on_the_jobs(check, monkeypatch):
     assert check(text, "--jobs", 2) == check(text, "--jobs", 1)
 
 
+@pytest.mark.parametrize(("text", "status"), [(TEXT, 0), (TEXT.replace("3/8", "5/8"), 1)])
+def test_the_first_line_says_that_a_line_with_a_pair_was_passed_over(check, text, status):
+    ran = check(f"{text}# 1/4 (-2,-2)\n# A remark on 1/4")
+    assert ran.status == status
+    assert ran.out.startswith("Not all was checked. 1 line with a pair was passed over: 3.\n")
+    assert "with a pair" not in check(f"{text}# A remark on 1/4").out
+
+
+def test_a_pass_says_so_again_in_its_last_line(check):
+    ran = check(f"{TEXT}% (1,1)\n% (2,2)")
+    assert ran.out.endswith("No discrepancy in 1 link, but 2 lines with a pair were passed over.\n")
+
+
+def printing(linkslopes, code, *flags):
+    command = shlex.join([sys.executable, "-S", "-c", f"print({code})", "{p}"])
+    return linkslopes("check", "--command", command, "--crossings", 2, *flags)
+
+
+def test_a_program_may_print_its_pairs_alone(linkslopes):
+    assert printing(linkslopes, "'(1/t, t), (-1/t, -t)'").status == 0
+    assert printing(linkslopes, "'(1/t, t)'").status == 1
+    ran = printing(linkslopes, "'(1/t, t), (-1/t, -t) % (9, 9)'")
+    assert ran.out.startswith("Not all was checked. 1 line with a pair was passed over")
+
+
+def test_a_programs_garbage_is_a_finding_unless_the_limit_is_lifted(linkslopes):
+    code = "'x' * 300_000 + chr(10) + '(1/t, t), (-1/t, -t)'"
+    ran = printing(linkslopes, code)
+    assert ran.status == 1
+    assert "line 1: 200,000 characters" in ran.out
+    assert printing(linkslopes, code, "--no-limit").status == 0
+
+
 def test_a_program_is_asked_for_every_link_whatever_goes_wrong(linkslopes):
     command = shlex.join([sys.executable, "-S", "-c", PROGRAM, "{p}", "{q}"])
     assert linkslopes("check", "--command", command, "--crossings", 2).status == 0

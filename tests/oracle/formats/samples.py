@@ -4,6 +4,7 @@ import io
 
 import pytest
 
+from oracle.compare import Comparison, compare_claims
 from oracle.errors import InputError, calling
 from oracle.formats.reading import read_contents
 
@@ -37,3 +38,29 @@ def refusal(data):
     with pytest.raises(InputError) as raised:
         reading(data)
     return str(raised.value)
+
+
+def status(data):
+    """The exit status that `check` would give."""
+    try:
+        return 0 if compare_claims(reading(data).claims, Comparison()).passed else 1
+    except InputError:
+        return 2
+
+
+# The pairs of three links, and ways to put them in LaTeX.
+OF_1_2 = "(-t^{-1},-t) (t^{-1},t)"
+OF_1_4 = "(-2,-2) (-2t^{-1},-2t) (2t^{-1},2t)"
+OF_3_8 = "(-4,-2) (0,0) (-2t^{-1},-2-2t) (2t^{-1},2t) (-3+s,-3-s)"
+
+
+def environment(name, *lines, after=""):
+    return f"\\begin{{{name}}}{after}\n" + "\n".join(lines) + f"\n\\end{{{name}}}\n"
+
+
+def tabular(*table):
+    return environment("tabular", *(f"{row} \\\\" for row in table), after="{ll}")
+
+
+def document(*parts):
+    return "\\documentclass{article}\n" + environment("document", *parts)

@@ -78,7 +78,7 @@ def test_every_stated_crossing_number_is_kept():
     ("row", "cause"),
     [
         ("3,8,t,0,0,", '"z" is empty'),
-        (",,t,0,0,0", "no link is given"),
+        (",8,t,0,0,0", '"p" is empty'),
         ("3,8,s,0,1,2", "an s-family has no z"),
         ("3,8,u,0,0,0", "the kind must be t or s"),
         ("3,8,t,0,0,0,0", "more cells than the header"),
@@ -177,7 +177,7 @@ def test_a_column_of_crossings_is_compared_beside_pairs(gap):
         ("7 3/8 (0,0)", {"column 1"}),
         ("| 1 | 5 | 3/8 | (0,0) |", {"column 1", "column 2"}),
         ("sign,link,slopes\n-,3/8,(0,0)", {"sign"}),
-        ("link,slopes,mirror,note\n3/8,(0,0),5/8,old", {"mirror", "note"}),
+        ("link,slopes,mirror,note\n3/8,(0,0),5/8,old", {"note"}),
         ("name,p/q,t-families,s-families\n-,3/8,(0,0),none", set()),
     ],
 )
@@ -212,3 +212,36 @@ def test_rows_of_one_pair_may_be_scattered_within_a_table():
     table = "link,pair\n3/8,(0,0)\n1/2,(1/t,t)\n3/8,(-4,-2)\n1/2,(-1/t,-t)\n"
     found = [("3/8", {(0, 0, 0), (-4, 0, -2)}), ("1/2", {(0, 1, 0), (0, -1, 0)})]
     assert rows(table * 2) == found * 2
+
+
+@pytest.mark.parametrize("delimiter", ",;\t")
+def test_a_cell_may_have_several_lines(delimiter):
+    pairs = "\n".join([*PAIRS, S])
+    text = delimiter.join(["link", "slopes", "note\n3/8", f'"{pairs}"', '"checked\n""twice"""'])
+    assert (rows(text), reading(text).claims[0].families[-3, 1]) == (WHITEHEAD, 6)
+    assert rows(CSV.replace("z", "z,note").replace("1,\n", '1,,"a\nb"\n')) == WHITEHEAD
+
+
+@pytest.mark.parametrize("merged", [",,t", ",,"])
+def test_merged_cells_are_saved_as_empty_ones(merged):
+    assert rows(CSV.replace("3,8,t,0", f"{merged},0").replace("3,8,s", ",,s")) == WHITEHEAD
+    assert refusal(f"{CSV}p,q,kind,x,y,z\n,,t,0,0,0").startswith("line 8: no link is given")
+
+
+@pytest.mark.parametrize("none", ["—", "–", "-", "∅", r"$\emptyset$", r"\textemdash"])
+@pytest.mark.parametrize("header", ["| link | t-families | s-families |\n", ""])
+def test_a_dash_alone_in_a_cell_means_none(header, none):
+    assert rows(f"{header}| 1/2 | (1/t, t) | {none} |") == [("1/2", {(0, 1, 0)})]
+    assert rows(f"{header}| 1/2 | {none} | {none} |") == [("1/2", set())]
+    assert rows(CSV.replace("1,\n", f"1,{none}\n")) == WHITEHEAD
+    assert rows(f'link,t_families,s_families\n1/2,"[[0,1,0]]",{none}') == [("1/2", {(0, 1, 0)})]
+
+
+def test_a_cell_before_a_link_may_be_its_sign_unless_a_header_says_otherwise():
+    assert "may be a sign or a bullet" in refusal("| - | 3/8 | (0,0) |")
+
+
+def test_a_column_of_ranges_is_read():
+    table = "| link | pair | for |\n| 1/2 | (1/t, t) | {} |"
+    assert rows(table.format("1 < t < ∞")) == [("1/2", {(0, 1, 0)})]
+    assert refusal(table.format("0 < t < 1")).startswith("line 2: ")

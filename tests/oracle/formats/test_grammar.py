@@ -1,7 +1,9 @@
 import pytest
 
+from oracle.errors import InputError
 from oracle.formats.claims import NonFamily
-from tests.oracle.formats.samples import LATEX, TEXT, WHITEHEAD, reading, refusal, rows
+from oracle.links.link import Link
+from tests.oracle.formats.samples import CSV, LATEX, TEXT, WHITEHEAD, reading, refusal, rows
 
 OTHER_MATTER = r"""\begin{document}
 The link $3/8$ has the pair $(0,0)$. % and (1,1)
@@ -10,7 +12,7 @@ $(0, \phi),(\phi, 0)$&\\
 $(2 t^{-1}, 2t)$&$0\le t \le \infty$\\
 \end{tabular}
 """
-END = "\\end{document}"
+END, END_ARRAY = "\\end{document}", "\\end{array}"
 MATHEMATICA = """(* Wolfram Language *)
 slopes = {1/2 -> {{-t^(-1), -t}, {t^(-1), t}}, 3/8 ->
   {{-4, -2}, {0, 0}, {-2/t, -2*(1 +
@@ -258,3 +260,47 @@ def test_a_further_table_of_pairs_alone_is_not_other_matter():
 
 def test_pairs_need_a_link():
     assert refusal(f"(0, 0)\n{TEXT}").startswith("line 1: this has no link before it")
+
+
+OF_T = ["1 < t < ∞", r"$1<t<\infty$", "for t > 1", "(1<t<inf)", "t ∈ (1, ∞)"]
+OF_S = ["-1 ≤ s ≤ 1", r"$-1\le s\leq 1$", "for |s| <= 1", "(−1≤s≤1)", "s in [-1, 1]"]
+
+
+@pytest.mark.parametrize(("of_t", "of_s"), list(zip(OF_T, OF_S, strict=True)))
+def test_the_true_ranges_may_stand_beside_the_pairs(of_t, of_s):
+    assert rows(TEXT.replace("\n ", f", {of_t}\n ").replace("s)\n", f"s) {of_s}\n")) == WHITEHEAD
+    assert "is not the range of" in refusal(f"3/8 (2/t, 2t), {of_s}")
+    assert "is not the range of" in refusal(f"3/8 (s - 3, -s - 3), {of_t}")
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        *["0 < t < ∞", "1 ≤ t < ∞", "1 < t ≤ ∞", "-1 < t < ∞", "11 < t < ∞", "1 < t < 2"],
+        *["t > 10", "t > 1/2", "t > 1.5", "t >= 1", "t ∈ (0, ∞)", "2 > t > 1"],
+        *["0 ≤ s ≤ 1", "-1 < s < 1", "-1 ≤ s ≤ 1/2", "-11 ≤ s ≤ 1", "s in [0, 1]"],
+    ],
+)
+def test_any_other_range_is_refused(other):
+    assert refusal(f"3/8 (2/t, 2t) (s - 3, -s - 3), {other}").startswith("line 1: ")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        TEXT[3:],
+        "Slopes:\n" + TEXT[3:].replace(") ", ")\n"),
+        "[" + TEXT[3:].replace(") ", "), ").replace("\n", ",\n") + "]",
+        "\\begin{array}{l}" + TEXT[3:].replace("\n ", "\\end{array}\\begin{array}{l}") + END_ARRAY,
+        CSV.replace("p,q,", "").replace("3,8,", ""),
+    ],
+)
+def test_a_programs_pairs_with_no_link_belong_to_the_one_that_was_asked_about(text):
+    assert rows(text, asked=Link(3, 8)) == WHITEHEAD
+    assert "no link" in refusal(text)
+
+
+def test_but_not_under_a_heading_that_may_mean_another():
+    assert rows(f"## 5/8\n{TEXT[3:]}", asked=Link(3, 8))[0][0] == "5/8"
+    with pytest.raises(InputError, match="this is under line 1"):
+        reading(f"Its mirror image\n{TEXT[3:]}", asked=Link(3, 8))

@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from oracle.api.show import Slopes
-from oracle.errors import InputError
+from oracle.errors import InputError, LimitError
 from oracle.formats import reading as reader
 from oracle.formats.writing import FORMATS
+from oracle.links.link import Link
 from oracle.reports.results import write_results
 from oracle.slopes.families import Families
 from oracle.strategies import links
@@ -186,3 +187,29 @@ def test_the_line_limit(monkeypatch):
     assert rows(JSON * 3) == WHITEHEAD * 3
     assert refusal(f"{JSON} {JSON}").startswith("line 2: the line is past the limit")
     assert rows(f"{JSON} {JSON}", limit=False) == WHITEHEAD * 2
+
+
+@pytest.mark.parametrize("unit", ["(", "(\n", "y\n", "1 ", "3/8\n", "\\", ',"'])
+@pytest.mark.parametrize(("start", "line"), [("", 1), ("3/8 (0,0)\n\n", 3)])
+def test_a_programs_garbage_is_refused_before_it_is_parsed(start, line, unit, monkeypatch):
+    monkeypatch.setattr(reader.Reader, "read", pytest.fail)
+    with pytest.raises(LimitError, match=f"^line {line}: 200,000 characters from here on give no"):
+        reading(start + unit * 1_000_000, asked=Link(3, 8))
+
+
+def test_a_program_may_print_only_so_many_lines_that_are_passed_over():
+    chatter = "trying t = 5\n" * 10_000
+    with pytest.raises(LimitError, match="10,000 lines give no slope, from line 1 on"):
+        reading(chatter + SAMPLES["text"], asked=Link(3, 8))
+    assert rows(chatter + SAMPLES["text"], limit=False, asked=Link(3, 8)) == WHITEHEAD
+
+
+@pytest.mark.parametrize("sample", SAMPLES)
+def test_long_output_that_is_all_slopes_is_no_garbage(sample, monkeypatch):
+    monkeypatch.setattr(reader, "LONGEST_WITHOUT_A_SLOPE", 150)
+    assert rows(SAMPLES[sample] * 5, asked=Link(3, 8)) == WHITEHEAD * 5
+
+
+def test_a_row_of_a_file_may_have_only_so_many_words_with_no_pair():
+    assert refusal("3/8 (0,0)\n" + "(" * 3_000_000).startswith("line 2: 10,000 words or brackets")
+    assert rows("word " * 10_001 + "\n" + SAMPLES["text"], limit=False) == WHITEHEAD

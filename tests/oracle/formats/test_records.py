@@ -79,7 +79,7 @@ def test_numbers_do_not_pass_through_floats():
         ('"3/8"', "'3/8'", "not valid JSON at column 9"),
         (JSON, "[[]]", "expected a record"),
         (JSON, f"[{JSON.strip()},", "cut short"),
-        ('"link"', '"note":["(0,0)", "(9,9)"],"link"', "'(9,9)' in 'note' is no family of its"),
+        ('"link"', '"note":["(0,0)", "(9,9)"],"link"', "'(9, 9)' in 'note' is no family of its"),
     ],
 )
 def test_a_bad_record_is_refused_with_its_line(old, new, cause):

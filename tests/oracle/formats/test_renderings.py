@@ -3,14 +3,13 @@
 import re
 
 import pytest
-from hypothesis import assume, given, note, settings
+from hypothesis import HealthCheck, assume, given, note, settings
 from hypothesis import strategies as st
 
 from oracle import parse_link
-from oracle.compare import Comparison, compare_claims
 from oracle.errors import InputError
 from tests.oracle.formats.renderings import LAYOUTS, RIGHT, entries, latex, names_of, rendered
-from tests.oracle.formats.samples import reading
+from tests.oracle.formats.samples import reading, status
 
 pytestmark = [
     pytest.mark.filterwarnings("ignore::oracle.AmbiguousNameWarning"),
@@ -24,14 +23,7 @@ def test_a_right_table_passes_and_all_of_it_is_compared(layout, data):
     note(file := rendered(data.draw, layout, table))
     claims = reading(file).claims
     assert [set(claim.families) for claim in claims] == [set(RIGHT[e.link].all) for e in table]
-    assert passes(file)
-
-
-def passes(file):
-    try:
-        return compare_claims(reading(file).claims, Comparison()).passed
-    except InputError:
-        return False
+    assert status(file) == 0
 
 
 def with_one_changed(draw, text, pattern, change):
@@ -93,7 +85,8 @@ def families_named(name):
 
 
 @pytest.mark.parametrize("change", CHANGES)
-@settings(max_examples=settings().max_examples // 6)  # Each change is tried in seven layouts.
+# Each change is tried in seven layouts. Most changes of a sign leave no family to put in a record.
+@settings(max_examples=settings().max_examples // 6, suppress_health_check=list(HealthCheck))
 @given(data=st.data())
 def test_no_change_of_meaning_passes(layout, change, data):
     table = data.draw(entries(tex=layout is latex))
@@ -102,4 +95,4 @@ def test_no_change_of_meaning_passes(layout, change, data):
     # The Hopf link is its own mirror image, and 5/18 is 11/18.
     assume(change in CHANGES[:4] or families_named(entry.name) != RIGHT[entry.link])
     note(file := rendered(data.draw, layout, table))
-    assert not passes(file)
+    assert status(file) != 0

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.formats.tokens import KNOWN_WORDS, Stretch, TextRow
+from oracle.formats.rows import Stretch
+from oracle.formats.tokens import KNOWN_WORDS, TextRow
 from tests.oracle.formats.samples import refusal, rows
 
 
