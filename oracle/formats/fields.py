@@ -44,15 +44,17 @@ def as_we_write_it(family: Sequence[int]) -> Family:
 
 def is_same_name(key: str, value: object, link: Link) -> bool:
     """Whether the whole field names the link, or gives its p or q. Another link is refused."""
+    if names_a_link("", key):
+        notation.require_same_link(key, link)
     meant = link.mirror if "mirror" in key else link
     if isinstance(value, Mapping):
         for inner, each in value.items():
-            if our_key(str(inner)) in OF_THE_LINK:
+            if our_key(str(inner)) in OF_THE_LINK or isinstance(each, Mapping | list):
                 is_same_name(our_key(str(inner)), each, meant)
         return False
     if type(value) is list:
-        are_names = [is_same_name(key, each, link) for each in value if isinstance(each, str)]
-        return 0 < sum(are_names) == len(value)
+        entries = (each for each in value if isinstance(each, str | Mapping))
+        return 0 < sum(is_same_name(key, each, link) for each in entries) == len(value)
     if key in ("p", "q"):
         _require_part(key, value, link)
         return True
@@ -71,7 +73,7 @@ def _require_part(key: str, value: object, link: Link) -> None:
 @lru_cache(maxsize=4096)
 def names_a_link(key: str, text: str) -> bool:
     if key in NAMES:  # Here even 3/8* is meant for a name, though it cannot be read.
-        return notation.is_name(text) or bool(re.search(r"[0-9] ?/ ?[0-9]", text))
+        return notation.is_name(text) or bool(re.search(r"[13579] ?/ ?[0-9]*[02468]\b", text))
     # In any other field, 2 1 2 and [2] may be mere numbers, and so may 1/3 and -7/2.
     if re.fullmatch(r"[-+0-9,;. \[\]]*+", text):
         return False
@@ -87,14 +89,13 @@ def families_in(key: str, value: object) -> Iterator[Family]:
         value = list_in(value) if re.match(r"\s*+(?:\[|[({]\s*+[({\[])", value) else None
     if isinstance(value, Mapping):
         for inner, each in value.items():
-            if our_key(str(inner)) in ("t", "s", *SHAPES):
-                yield from families_in(our_key(str(inner)), each)
+            yield from families_in(our_key(str(inner)), each)
     elif _is_family(value):
         if key in ("t", "s") or ABOUT_SLOPES.search(key):  # Elsewhere it may be [2, 1, 2].
             yield as_we_write_it(value)
     elif isinstance(value, list | tuple | set):
         for each in value:
-            if isinstance(each, str):
+            if isinstance(each, str | Mapping):
                 yield from families_in(key, each)
             elif _is_family(each) and not _NOT_FAMILIES.search(key):
                 yield as_we_write_it(each)

@@ -12,6 +12,8 @@ _PLAIN_PAIR = re.compile(r"\([-+^/ 0-9st{}]++,[-+^/ 0-9st{}]++\)")
 _SQUARE_FAMILY = re.compile(r"\[[^][,]++,[-–+*/ 0-9(]*+t[-–+*/ 0-9)]*+\]")
 # The name of a list, as in `slopes = {`, is a row of its own.
 _LIST_NAME = r"""[^\W\d][^=:(){}\n]*+[:=]++(?=\ *+[<({\[][ |{\[("']*+(?:\n|\d++/\d))"""
+# In a table, so is a line of words alone. It may be a rule of the author's own.
+_LINE_OF_WORDS = r"(?:[^\W\d]++|[ \t]|\\(?=[a-zA-Z])){1,99} (?=\n\s*+[^&])"
 # A spreadsheet puts quotes round a cell of several lines.
 _QUOTED_CELL = r"""(?<![^,;\t\n]) "(?>(?:[^"]++|"")*)" (?![^,;\t\n])"""
 
@@ -59,11 +61,12 @@ class Stretch(NamedTuple):
 @cache  # It is compiled when it is first used, or every command would be slow to start.
 def _row(kind: str) -> re.Pattern[str]:
     r"""A row ends at \\, and outside LaTeX's tables at the end of a line too, unless in a pair."""
-    line_end = "" if kind == "table" else r"\n"
     end = rf"{ROW_END} | \\item\b"
+    if kind == "table":
+        between, line_end = rf"(?:{end}) (?:\s*\n)? | \s*\n", ""
+    else:
+        between, line_end = end, r"\n"
     pairs = run_of(rf"[ &$]*+ {_PLAIN_PAIR.pattern}")
-    # In a table, a line of words alone may be a macro such as a rule, and no part of the next cell.
-    own_line = r"(?:[^\W\d]++|[ \t]|\\(?=[a-zA-Z])){1,99} (?=\n\s*+[^&])"
     parts = [
         rf'[^{line_end}\\({{\["]++',
         *([_QUOTED_CELL] if kind == "text" else []),
@@ -71,8 +74,9 @@ def _row(kind: str) -> re.Pattern[str]:
         rf"[({{\[] (?:{REST_OF_PAIR})?",
         rf'" | (?!{end})\\',
     ]
+    alone = _LINE_OF_WORDS if kind == "table" else _LIST_NAME
     return re.compile(
-        rf"""{end} | \s*\n | (?P<plain> {pairs} [ &$]*+ (?=\\\\|{line_end or "$"}) )
-        | (?P<other> {_LIST_NAME} | {own_line} | {run_of("|".join(parts))} )""",
+        rf"""{between} | (?P<plain> {pairs} [ &$]*+ (?=\\\\|{line_end or "$"}) )
+        | (?P<other> {alone} | {run_of("|".join(parts))} )""",
         re.VERBOSE,
     )

@@ -71,10 +71,11 @@ def stretches(text: str, line: int, pass_over: PassOver) -> Iterator[Stretch]:
     else:
         for entity, character in _ENTITIES.items():
             text = text.replace(entity, character)
-    if not (has_environments or "\\end{" in text):
+    # Even with no beginning of an environment, there may be the end of one that was cut off.
+    environments = _environments(text, line, pass_over) if "\\" in text else []
+    if not has_environments:
         yield Stretch(line, _with_ligatures(text) if is_latex else text, "text", is_latex)
         return
-    environments = _environments(text, line, pass_over)
     for start, end, environment in _parts(environments, len(text)):
         yield _stretch(line, text[start:end], environment)
         line += text.count("\n", start, end)

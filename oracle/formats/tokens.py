@@ -61,7 +61,8 @@ _RANGE = rf"""(?: 1 \s*+ < \s*+ t \s*+ < {_INFINITY} | t \s*+ > \s*+ 1
                 | s {_IN} \[ \s*+ -\ ?1 \s*+ , \s*+ 1 \s*+ \] )
     (?! [-+*/^\w] | \.\d )"""
 _NONE = r"(?: --? | [—∅] )"
-_EMPTY_CELL = rf"""(?: (?<=[&|,;:\t]) | \A(?=[^&|\t]*+[&|\t]) ) \s*+
+# After a comma at the end of a line, a hyphen may be the sign of what the next line starts with.
+_EMPTY_CELL = rf"""(?: (?<=[&|;:\t]) | (?<=,)(?!\s*+-++\s*+\Z) | \A(?=[^&|\t]*+[&|\t]) ) \s*+
     (?: {_NONE} | \{{ \s*+ {_NONE} \s*+ \}} | "{_NONE}" ) (?= \ *+[&|,;\t] | \s*+\Z )"""
 _PART_OF_WORD = rf"""\\[cdt]?frac (?:\s*+{ARGUMENT}){{2}}
     | (?:(?<=\w)\s++)? [/^_] \s*+ (?:{ARGUMENT}|\([^()]*+\))?               # 3 / 8, 5^2_{{1}}

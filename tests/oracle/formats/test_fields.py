@@ -75,9 +75,22 @@ def test_a_key_may_be_spelt_as_a_column_may(key):
     assert status(as_key(key, [[7, 1]])) == 2
 
 
-@pytest.mark.parametrize("inner", [{"s": [[7, 1]]}, {"link": "5/8"}, {"p": 5}])
+@pytest.mark.parametrize(
+    "inner",
+    [
+        {"s": [[7, 1]]},
+        {"link": "5/8"},
+        {"p": 5},
+        {"run": {"t_families": [[9, 9, 9]]}},
+        [{"link": "1/4"}],
+    ],
+)
 def test_a_field_may_be_nested(inner):
     assert status(as_key("more", inner)) == 2
+
+
+def test_a_key_may_itself_name_a_link():
+    assert status(as_key("1/4", "failed")) == 2
 
 
 def test_a_path_is_no_list_of_families():

@@ -92,6 +92,10 @@ def test_a_hyphen_that_starts_an_item_is_a_bullet_and_so_is_a_dash_before_no_lin
     assert rows(text) == WHITEHEAD
 
 
+def test_a_hyphen_that_ends_a_line_of_a_list_is_no_empty_cell():
+    assert refusal("{1/2 -> {{1/t, t}, {-1/t, -t}}, -\n3/8 -> {{0, 0}}}").startswith("line 1: ")
+
+
 RECORDS = tabular("p & q & kind & x & y & z", "1 & 2 & t & 0 & 1 & 0")
 
 
