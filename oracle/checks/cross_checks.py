@@ -1,6 +1,8 @@
 """Section 6's cross-check: the two engines agree at every stage."""
 
-from oracle.checks.equalities import Equalities, Equality, same_families, same_m
+from functools import partial
+
+from oracle.checks.equalities import Equalities, Equality, all_equal, same_families, same_m
 from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
@@ -26,8 +28,9 @@ def same_intersections(one: Engine, other: Engine, link: Link) -> Equalities:
     """Both engines compute the same M for each path that either finds."""
     for diagram in DIAGRAMS:
         (ours, label), (theirs, _) = (found_paths(e, link, diagram) for e in (one, other))
-        for path in dict.fromkeys(ours + theirs):
-            yield same_m(label, one.m(diagram, path), other.m(diagram, path), Walk(diagram, path))
+        walks = (Walk(diagram, path) for path in dict.fromkeys(ours + theirs))
+        cases = ((one.m(*walk), other.m(*walk), walk) for walk in walks)
+        yield from all_equal(cases, partial(same_m, label))
 
 
 @check("same-framing", Kind.LINK, Evidence.ENGINES, SOURCE, engines=2)

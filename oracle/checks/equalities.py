@@ -1,12 +1,14 @@
 """What a check yields: values that must be equal, and remarks on how much it covers."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from oracle.diagrams import Diagram, Path
 from oracle.diagrams.walks import Walk
 from oracle.slopes.families import Families, M, written_family, written_m
+
+T = TypeVar("T")
 
 
 class Equality(NamedTuple):
@@ -50,6 +52,22 @@ def same_families(expected: Families, got: Families, place: str | None = None) -
 def same_m(what: str, expected: M, got: M, walk: Walk, place: str | None = None) -> Equality:
     write = partial(written_m, diagram=walk.diagram)
     return Equality(what, expected, got, write, 1, walk, place)
+
+
+def all_equal(
+    cases: Iterable[tuple[Any, Any, T]], equality_of: Callable[[Any, Any, T], Equality]
+) -> Equalities:
+    """Compare the first two entries of each case, which is quicker than an equality for each.
+
+    The equality of the first case that differs, or else of the last, stands for all so far.
+    """
+    size = 0
+    for case in cases:
+        size += 1
+        if case[0] != case[1]:
+            break
+    if size:
+        yield equality_of(*case)._replace(size=size)
 
 
 def holds(

@@ -9,7 +9,7 @@ from oracle.engines.engine import Engine
 from oracle.links.link import Link
 from oracle.links.planar import NoSnapPyError
 from oracle.slopes.families import Families, Family
-from oracle.slopes.filling import Filling
+from oracle.slopes.filling import Filling, ratio_of_slope
 from oracle.slopes.slope import Slope, written_slope
 from oracle.snappy.proved import MOST_CROSSINGS, Fillings, Skip, proved_fillings, shipped_fillings
 
@@ -59,10 +59,11 @@ def _compared(
     for filling in fillings:
         if not filling.proved:
             continue
-        for slope, sources, _ in Filling(families, filling.slope, link.linking_number).candidates():
-            if slope in filling.proved:
-                predicted.add((filling.slope, slope))
-                touched.update(source.family for source in sources)
+        wanted = {ratio_of_slope(slope): slope for slope in filling.proved}
+        for ratio, sources in Filling(families, filling.slope, link.linking_number).grouped():
+            if ratio in wanted:
+                predicted.add((filling.slope, wanted[ratio]))
+                touched.update(family for _, _, family, _, _ in sources)
     skips = [filling.skip for filling in fillings]
     return (
         *(Count(skips.count(s), len(skips), "fillings", f"skipped: {s.value}") for s in Skip),

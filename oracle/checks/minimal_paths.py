@@ -36,17 +36,22 @@ def collapse(engine: Engine, link: Link) -> Equalities:
     limits: set[tuple[Path, Path]] = set()
 
     def fault_of(path: Path) -> str | None:
-        in_d0, in_d1 = pair = diagrams.collapse_to_d0(path), diagrams.collapse_to_d1(path)
-        if not diagrams.is_minimal_in_d0(in_d0):
-            return "a limit in D_0 that is not minimal"
-        if path_fault(link, D1, in_d1):
-            return "a limit in D_1 that is not minimal"
-        if pair in limits:
+        pair, fault = _limits(link, path)
+        if not fault and pair in limits:
             return "the same limits as another path"
         limits.add(pair)
-        return None
+        return fault
 
     yield holds(label, "minimal limits that no other path has", DT, paths, fault_of)
+
+
+@lru_cache(maxsize=1024)  # The engines share the work.
+def _limits(link: Link, path: Path) -> tuple[tuple[Path, Path], str | None]:
+    """The path's limits in D_0 and D_1, and what is wrong with them, if anything."""
+    in_d0, in_d1 = pair = diagrams.collapse_to_d0(path), diagrams.collapse_to_d1(path)
+    if not diagrams.is_minimal_in_d0(in_d0):
+        return pair, "a limit in D_0 that is not minimal"
+    return pair, "a limit in D_1 that is not minimal" if path_fault(link, D1, in_d1) else None
 
 
 @check("lift", Kind.LINK, Evidence.PATHS, "the lemma in docs/slope-pairs.md")
@@ -58,10 +63,10 @@ def lift(engine: Engine, link: Link) -> Equalities:
     lifts = _lifts(link, listed)
 
     def fault_of(path: Path) -> str | None:
-        both, d = (path, lifts[path]), edge_counts(path)["D"]
-        if any(path_fault(link, DT, each) for each in both):
+        opposite, d, are_minimal = lifts[path]
+        if not are_minimal:
             return "a lift that is not minimal"
-        match found := [engine.family_of(link, DT, each) for each in both]:
+        match found := [engine.family_of(link, DT, each) for each in (path, opposite)]:
             case [(x, y, _), other] if other and (y, *other[:2]) == (d, x, -d):
                 lost = [f for f in found if f and not engine.families(link).starting(*f)]
                 return f"the families without {written_or_none(lost[0])}" if lost else None
@@ -103,8 +108,16 @@ def sweep(engine: Engine, link: Link) -> Equalities:
 
 
 @lru_cache(maxsize=1)  # The engines share the work.
-def _lifts(link: Link, listed: bool) -> dict[Path, Path]:
-    """The two lifts of each minimal path of D_0; or, if there are too many, of a sample."""
+def _lifts(link: Link, listed: bool) -> dict[Path, tuple[Path, int, bool]]:
+    """The lifts of each minimal path of D_0; or, if there are too many, of a sample.
+
+    Under one lift stand the other, the number of D edges, and whether both are minimal.
+    """
     in_d0 = minimal_paths_d0(link)
     numbers = range(0, in_d0.count, 1 if listed else -(-in_d0.count // LIFTED))
-    return {lift_from_d0(path, 1): lift_from_d0(path, -1) for path in map(in_d0.nth, numbers)}
+    lifts = {}
+    for path in map(in_d0.nth, numbers):
+        one, other = lift_from_d0(path, 1), lift_from_d0(path, -1)
+        are_minimal = not (path_fault(link, DT, one) or path_fault(link, DT, other))
+        lifts[one] = other, edge_counts(one)["D"], are_minimal
+    return lifts

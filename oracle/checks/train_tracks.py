@@ -1,13 +1,12 @@
 """Table 1, derived: an engine's M is that of the surface itself, whose builder never saw it."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from itertools import compress, pairwise, starmap
 from operator import mul
 from random import Random
 from typing import NamedTuple
 
-from oracle.checks.equalities import Equalities, Equality
+from oracle.checks.equalities import Equalities, Equality, all_equal
 from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import DIAGRAMS, DT, Path, is_diagonal
 from oracle.diagrams.walks import Walk
@@ -53,15 +52,18 @@ def train_tracks(engine: Engine, subject: Link | Walk) -> Equalities:
     """An engine's M is the one read off the surface, built saddle by saddle with random weights
     and branching numbers: for a link's minimal paths, and for paths that are not minimal.
     """
-    for what, weighted, built in _surfaces(subject):
-        got = weighted.value_of(engine.m(*weighted.walk))
-        yield Equality(what, built, got, weighted.written, walk=weighted.walk)
+    what, surfaces = _surfaces(subject)
+    yield from all_equal(
+        ((built, each.value_of(engine.m(*each.walk)), each) for each, built in surfaces),
+        lambda built, got, each: Equality(what, built, got, each.written, walk=each.walk),
+    )
 
 
 @lru_cache(maxsize=1)  # The engines share the work.
-def _surfaces(subject: Link | Walk) -> list[tuple[str, Weighted, tuple[int, int]]]:
+def _surfaces(subject: Link | Walk) -> tuple[str, list[tuple[Weighted, tuple[int, int]]]]:
     random = Random(hash(subject.path) if isinstance(subject, Walk) else subject.p + subject.q)
-    return [(what, *_drawn(walk, random)) for what, walk in _walks(subject)]
+    what, walks = _walks(subject)
+    return what, [_drawn(walk, random) for walk in walks]
 
 
 def _drawn(walk: Walk, random: Random) -> tuple[Weighted, tuple[int, int]]:
@@ -73,13 +75,11 @@ def _drawn(walk: Walk, random: Random) -> tuple[Weighted, tuple[int, int]]:
     return Weighted(walk, alpha, beta, branching), built
 
 
-def _walks(subject: Link | Walk) -> Iterator[tuple[str, Walk]]:
+def _walks(subject: Link | Walk) -> tuple[str, list[Walk]]:
+    """The paths to build, and what a report calls them."""
     if isinstance(subject, Walk):
-        yield "walks", subject
-        return
-    for diagram in DIAGRAMS:
-        if is_listed(subject):
-            what, paths = "minimal paths", tuple(own_paths(subject, diagram))
-        else:
-            what, paths = "sampled minimal paths", drawn_paths(subject, diagram, SAMPLED).paths
-        yield from ((what, Walk(diagram, path)) for path in paths)
+        return "walks", [subject]
+    if is_listed(subject):
+        return "minimal paths", [Walk(d, path) for d in DIAGRAMS for path in own_paths(subject, d)]
+    drawn = [Walk(d, path) for d in DIAGRAMS for path in drawn_paths(subject, d, SAMPLED).paths]
+    return "sampled minimal paths", drawn

@@ -45,7 +45,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    return status_of(partial(_run, sys.argv[1:] if argv is None else argv))
+    return status_of(_run_as_the_process if argv is None else partial(_run, argv))
 
 
 def status_of(command: Callable[[], int | None]) -> int:
@@ -54,7 +54,7 @@ def status_of(command: Callable[[], int | None]) -> int:
         if isinstance(stream, io.TextIOWrapper) and not stream.closed:
             stream.reconfigure(errors=IN_ASCII)
     thresholds = gc.get_threshold()
-    gc.set_threshold(50_000)  # The engines make millions of tuples, which hold no cycles.
+    gc.set_threshold(1_000_000)  # The engines make millions of tuples, which hold no cycles.
     try:
         # Whatever reads a number applies a stated limit to its digits.
         with (
@@ -85,6 +85,13 @@ def status_of(command: Callable[[], int | None]) -> int:
         gc.set_threshold(*thresholds)
         for stream in sys.stdout, sys.stderr:
             _flush_or_discard(stream)
+
+
+def _run_as_the_process() -> int | None:
+    try:
+        return _run(sys.argv[1:])
+    finally:
+        gc.freeze()  # Otherwise Python would search every cache for cycles as it exits.
 
 
 def _run(argv: Sequence[str]) -> int | None:

@@ -92,7 +92,7 @@ def is_seifert(walk: Walk) -> bool:
     diagram, path = walk
     corners = (vertex[-1] for vertex in path) if diagram is DT else path
     has_one_parity = len({p % 2 for p, q in corners if q % 2}) == 1
-    return has_one_parity and not (diagram is DT and edge_counts(path)["B"])
+    return has_one_parity and not (diagram is DT and "B" in map(edge_type, path, path[1:]))
 
 
 @lru_cache(maxsize=1024)  # Three checks weigh each path, for each engine.

@@ -85,7 +85,9 @@ class Engine:
         require_installed(name)
         self.name = name
         self._known: dict[Hashable, Any] = {}
+        # These two are the commonest questions, so each has a memory of its own.
         self._m: dict[Path, M] = {}
+        self._family: dict[tuple[int, int, Path], Family | None] = {}
 
     def accepts(self, link: Link) -> bool:
         if link.crossings <= limits.ALWAYS_ACCEPTED or not caller().limit:
@@ -128,14 +130,18 @@ class Engine:
         return self.ask(f"witnesses_{diagram.suffix}", link, paired, of)
 
     def m(self, diagram: Diagram, path: Path) -> M:
-        m = self._m.get(path)  # This is the commonest question, so it has a memory of its own.
+        m = self._m.get(path)
         if m is None:
             m = self._m[path] = self._call(f"m_{diagram.suffix}", None, partial(_m, diagram), path)
         return m
 
     def family_of(self, link: Link, diagram: Diagram, path: Path) -> Family | None:
         """The path's family in the link's preferred basis."""
-        return family_from(self.m(diagram, path), diagram, self.framing(link))
+        family = self._family.get(key := (link.p, link.q, path))
+        if family is None:
+            family = family_from(self.m(diagram, path), diagram, self.framing(link))
+            self._family[key] = family
+        return family
 
     def families_of(self, link: Link, diagram: Diagram, some: Iterable[Path]) -> set[Family | None]:
         """The families of these paths. A D_1 path with no C edge gives none: it is only a limit."""
@@ -266,7 +272,8 @@ def _paths(diagram: Diagram, value: Iterable[Path]) -> tuple[Path, ...]:
     paths = tuple(value)
     if all(type(path) is tuple and path for path in paths):
         # Paths share their vertices, each of which is looked at once.
-        vertices = {id(vertex): vertex for path in paths for vertex in path}.values()
+        every = list(chain.from_iterable(paths))
+        vertices = dict(zip(map(id, every), every, strict=True)).values()
         if _is_nested(vertices, {1, 2}, {2}) if diagram is DT else _is_nested(vertices, {2}):
             return paths
     raise TypeError("its paths are not tuples of vertices, made of tuples of ints")

@@ -112,7 +112,8 @@ def run_check(
         compared = compared or size > 0
     for text in dict.fromkeys(reasons):
         tally.skip(text, [subject])
-    tally.passed_by.update(passed - {f.engines[0] for f in findings if len(f.engines) == 1})
+    for name in passed.difference(f.engines[0] for f in findings if len(f.engines) == 1):
+        tally.passed_by[name] += 1
     tally.subjects += compared or bool(findings)
     if findings:
         tally.failed += 1

@@ -37,7 +37,7 @@ MOST_UNITS = {"fill 1/3": 2, "show --at 1/2,3": 1.5, "show --all": 4, "check": 6
 SURFACES = [f"surfaces {at}--format json" for at in ("--at 2,4 ", "--at 0,inf ", "")]
 EXCEPTIONAL = "exceptional --format json"
 TWISTED = [3, 10**30 + 1, 1, 2, 10**30, 5, 2 * 10**30 + 1, 1, 2]
-MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 150}
+MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 100}
 
 
 def on_link(command, terms, **options):
