@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from oracle import published
+from oracle.checks.complete import summed_families
 from oracle.checks.registry import CHECKS, Check, Kind, select
 from oracle.checks.theorems import Box
 from oracle.diagrams import DIAGRAMS, DT, Diagram, Path, is_diagonal, is_on_side
@@ -222,7 +223,7 @@ def _paths_of_lemmas(edge: Walk) -> Iterator[tuple[str | None, Walk]]:
 class SideBySide(NamedTuple):
     link: Link
     expected_from: str | None
-    """The table, or the engine that is probably right."""
+    """The table, the engine that is probably right, or the check that has summed the paths."""
     rows: list[dict[str, Any]]
     """A "family", whether it is "expected", and under each engine's name whether that has it."""
     from_paths: Who
@@ -273,7 +274,7 @@ def diagnose(
     walk, steps = location.walk, None
     if walk and pair[1:] and walk.diagram.is_path(walk.path):
         steps = working(pair[0], pair[1], walk)
-    families = _side_by_side(link, engines, sound) if link else None
+    families = _side_by_side(link, engines, sound, known) if link else None
     return Discrepancy(subject, findings, first.check, location, sound, evidence, families, steps)
 
 
@@ -312,7 +313,7 @@ def _blame(location: Location, findings: list[Finding], engines: Who) -> tuple[W
     return (), f"The engines agree but both fail, so they may share a mistake.{record}"
 
 
-def _side_by_side(link: Link, engines: Engines, trusted: Who) -> SideBySide:
+def _side_by_side(link: Link, engines: Engines, trusted: Who, known: list[Finding]) -> SideBySide:
     found: dict[str, set[Family]] = {}
     from_paths = []
     for engine in engines:
@@ -329,6 +330,8 @@ def _side_by_side(link: Link, engines: Engines, trusted: Who) -> SideBySide:
         source, expected = "Table 4", set(published.table_4_row(k).all)
     elif trusted and trusted[0] in found:
         source, expected = trusted[0], found[trusted[0]]
+    elif any(finding.check == "complete" and not finding.is_error for finding in known):
+        source, expected = "the check complete", set(summed_families(link).all)
     sources = [*found.values(), *([] if expected is None else [expected])] or [set()]
     agreeing = set.intersection(*sources)
     differing = set().union(*(families - agreeing for families in sources))

@@ -102,6 +102,17 @@ def test_a_rare_family_lost_from_a_large_link_and_its_mirror_image_is_caught(
     assert kind == "s_families" or list(failed) == ["complete"]
 
 
+def test_the_report_shows_the_family_that_both_engines_lose(monkeypatch):
+    large = hard_link(41)
+    lost = MODULES["lash"].boundary_slopes(large.p, large.q).t_families[100]
+    plant(monkeypatch, SLOPES, losing(lambda link, slopes: lost))
+    table = verdict_on([large], only=["complete"]).groups[0].lead.families
+    assert table.expected_from == "the check complete"
+    assert [row for row in table.rows if row["lash"] != "yes"] == [
+        {"family": lost, "expected": "yes", "lash": "- MISSING", "improved": "- MISSING"}
+    ]
+
+
 def test_a_family_invented_at_41_crossings_has_no_witness(monkeypatch):
     large = hard_link(41)
     sound = Families(*MODULES["lash"].boundary_slopes(large.p, large.q))
