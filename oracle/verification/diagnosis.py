@@ -274,7 +274,10 @@ def diagnose(
     walk, steps = location.walk, None
     if walk and pair[1:] and walk.diagram.is_path(walk.path):
         steps = working(pair[0], pair[1], walk)
-    families = _side_by_side(link, engines, sound, known) if link else None
+    # If the engines agree, only the third sum can show which family they lose or invent.
+    is_incomplete = any(each.check == "complete" and not each.is_error for each in known)
+    by_sums = is_incomplete and location.stage is Stage.NONE
+    families = _side_by_side(link, engines, sound, by_sums) if link else None
     return Discrepancy(subject, findings, first.check, location, sound, evidence, families, steps)
 
 
@@ -313,7 +316,7 @@ def _blame(location: Location, findings: list[Finding], engines: Who) -> tuple[W
     return (), f"The engines agree but both fail, so they may share a mistake.{record}"
 
 
-def _side_by_side(link: Link, engines: Engines, trusted: Who, known: list[Finding]) -> SideBySide:
+def _side_by_side(link: Link, engines: Engines, trusted: Who, by_sums: bool) -> SideBySide:
     found: dict[str, set[Family]] = {}
     from_paths = []
     for engine in engines:
@@ -330,7 +333,7 @@ def _side_by_side(link: Link, engines: Engines, trusted: Who, known: list[Findin
         source, expected = "Table 4", set(published.table_4_row(k).all)
     elif trusted and trusted[0] in found:
         source, expected = trusted[0], found[trusted[0]]
-    elif any(finding.check == "complete" and not finding.is_error for finding in known):
+    elif by_sums:
         source, expected = "the check complete", set(summed_families(link).all)
     sources = [*found.values(), *([] if expected is None else [expected])] or [set()]
     agreeing = set.intersection(*sources)

@@ -23,6 +23,7 @@ from oracle.engines import limits
 from oracle.links.link import table_order
 from oracle.search import Search, subjects_of
 from oracle.strategies import links
+from oracle.workers import local
 from tests.faults import losing_from, wrap
 from tests.oracle.workers.installation import posix_only
 from tests.support import TIMEOUT, replayed, verdict_on, words
@@ -205,7 +206,8 @@ def test_an_engine_that_runs_away_is_not_blamed_on_a_link_that_it_can_do(monkeyp
 @posix_only
 def test_workers_give_the_same_report(linkslopes, monkeypatch):
     # Only a forked worker inherits the fault.
-    monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context("fork").Process)
+    forked = multiprocessing.get_context("fork").Process
+    monkeypatch.setattr(local, "_process_class", lambda: forked)
     wrap(monkeypatch, lash, "framing", lambda f, p, q: f(p, q) + (q > 999))
     command = "verify", "1/2", "--only", "same-framing", "--random", 30, "--seed", 5
     alone = linkslopes(*command, "--jobs", 1)
