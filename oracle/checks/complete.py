@@ -15,7 +15,7 @@ from oracle.diagrams.chain import Edge
 from oracle.engines.engine import Engine
 from oracle.engines.paths import own_paths
 from oracle.links.link import Link, framing
-from oracle.slopes.families import Families
+from oracle.slopes.families import Families, reframed
 from oracle.surfaces.saddles import Saddle, edge, saddle_counts
 
 ALWAYS_SUMMED = 120
@@ -40,11 +40,10 @@ def complete(engine: Engine, link: Link) -> Equalities:
 @lru_cache(maxsize=1)  # The engines share the work.
 def summed_families(link: Link) -> Families:
     """Return the families of all the link's minimal paths, in the preferred basis."""
-    l = framing(link)
-    t_families = [(x + l, y, z + l) for x, y, z in _sums(link, DT)]
+    t_families, l = _sums(link, DT), framing(link)
     # A path of D_1 with no C edge has y = 0, and is only the limit of a t-family.
-    s_families = [(x + l, y) for x, y, _ in _sums(link, D1) if y]
-    return Families.of(t_families + s_families)
+    s_families = [(x, y) for x, y, _ in _sums(link, D1) if y]
+    return Families.of(reframed(family, l) for family in [*t_families, *s_families])
 
 
 def _sums(link: Link, diagram: Diagram) -> set[Sum]:

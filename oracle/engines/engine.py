@@ -272,8 +272,7 @@ def _paths(diagram: Diagram, value: Iterable[Path]) -> tuple[Path, ...]:
     paths = tuple(value)
     if all(type(path) is tuple and path for path in paths):
         # Paths share their vertices, each of which is looked at once.
-        every = list(chain.from_iterable(paths))
-        vertices = dict(zip(map(id, every), every, strict=True)).values()
+        vertices = {id(vertex): vertex for path in paths for vertex in path}.values()
         if _is_nested(vertices, {1, 2}, {2}) if diagram is DT else _is_nested(vertices, {2}):
             return paths
     raise TypeError("its paths are not tuples of vertices, made of tuples of ints")

@@ -79,12 +79,17 @@ class Records:
         if "crossings" in given:
             claim.crossings.setdefault(self._integer(given.pop("crossings"), "crossings"), line)
         for key, value in given.items():
-            for family in families_in(our_key(str(key)), value):
-                if family not in claim.families:
-                    pair = quoted(written_family(family))
-                    raise InputError(f"{pair} in {quoted(str(key))} is no family of its record")
-            if not is_same_name(our_key(str(key)), value, link):
-                self._contents.unread.add(str(key))
+            self._other(str(key), value, claim)
+
+    def _other(self, key: str, value: object, claim: Claim) -> None:
+        """Compare a field that is not one of ours, if it holds a family or names a link."""
+        ours = our_key(key)
+        for family in families_in(ours, value):
+            if family not in claim.families:
+                pair = quoted(written_family(family))
+                raise InputError(f"{pair} in {quoted(key)} is no family of its record")
+        if not is_same_name(ours, value, claim.link):
+            self._contents.unread.add(key)
 
     def _link(self, given: dict[Any, object]) -> Reading:
         """Like the methods below, this takes out of the record what it reads."""

@@ -42,6 +42,8 @@ _KINDS = {
     "alignment": r"(?:\w*align\w*|\w*eqnarray|gather\w*|multline|split|\w*cases|\w*matrix"
     r"|tabbing|center|flushleft)\*?",
 }
+_TABLES = ("table", "verbatim")
+"""The kinds of environment that are read as tables."""
 
 
 @dataclass(eq=False)
@@ -166,9 +168,9 @@ def _environments(text: str, line: int, pass_over: PassOver) -> list[_Environmen
             ended = begun[name].pop()
             ended.end, inner = match.end(), ended.outer
             if inner and inner.first_table is None:
-                is_table = ended.kind in ("table", "verbatim")
+                is_table = ended.kind in _TABLES
                 inner.first_table = ended.start if is_table else ended.first_table
-        elif name and _kind_of(name) in ("table", "verbatim"):
+        elif name and _kind_of(name) in _TABLES:
             # Other environments may end, if the tables were copied from a paper.
             cause = f"{shortened(match[0])} was never begun, so the start may be cut off"
             raise on_line(number, cause)
@@ -189,7 +191,7 @@ def _parts(
     environments: list[_Environment], length: int
 ) -> Iterator[tuple[int, int, _Environment | None]]:
     """Each start and end, with the outermost table there, or else the outermost list."""
-    tables = _outermost(environments, ("table", "verbatim"))
+    tables = _outermost(environments, _TABLES)
     lists = _outermost(environments, ("list", "alignment"))
     cuts = {0, length, *(place for each in tables + lists for place in (each.start, each.end))}
     for start, end in pairwise(sorted(cuts)):

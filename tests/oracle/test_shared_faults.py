@@ -78,7 +78,8 @@ def losing(family_of):
 
 def test_a_lost_family_is_caught_where_paths_are_listed(monkeypatch):
     plant(monkeypatch, SLOPES, losing(lambda link, slopes: slopes.t_families[1]))
-    assert failures(LINKS)["assembly"] == len(LINKS)
+    failed = failures(LINKS)
+    assert failed["assembly"] == failed["complete"] == len(LINKS)
 
 
 def test_a_lost_path_is_caught_by_the_harness_count(monkeypatch):

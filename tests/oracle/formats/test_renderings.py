@@ -86,7 +86,10 @@ def families_named(name):
 
 @pytest.mark.parametrize("change", CHANGES)
 # Each change is tried in seven layouts. Most changes of a sign leave no family to put in a record.
-@settings(max_examples=settings().max_examples // 6, suppress_health_check=list(HealthCheck))
+@settings(
+    max_examples=settings().max_examples // 6,
+    suppress_health_check=[*settings().suppress_health_check, HealthCheck.filter_too_much],
+)
 @given(data=st.data())
 def test_no_change_of_meaning_passes(layout, change, data):
     table = data.draw(entries(tex=layout is latex))
