@@ -59,7 +59,7 @@ class Records:
                 f'expected a record with "link" and "t_families", not {kind_of(record)}'
             )
         given = {key: value for key, value in record.items() if value is not None}
-        for key in given.keys() - KEYS:
+        for key in [key for key in given if key not in KEYS]:
             if (ours := our_key(str(key))) in KEYS and ours not in given:
                 given[ours] = given.pop(key)
         link, note = self._link(given)

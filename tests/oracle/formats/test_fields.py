@@ -1,6 +1,7 @@
 """A cell or a key that names a link or holds a family is never passed over."""
 
 import json
+from itertools import permutations
 
 import pytest
 
@@ -73,6 +74,12 @@ def test_other_fields_are_listed(form, key, value):
 def test_a_key_may_be_spelt_as_a_column_may(key):
     assert rows(JSON.replace("s_families", key)) == WHITEHEAD
     assert status(as_key(key, [[7, 1]])) == 2
+
+
+@pytest.mark.parametrize(("first", "second"), permutations(["s-families", "S_FAMILIES"]))
+def test_of_two_spellings_of_a_key_the_first_is_read(first, second):
+    text = JSON.replace('"s_families"', f'"{first}":[[-3,1],[7,1]],"{second}"')
+    assert (7, 1) in reading(text).claims[0].families
 
 
 @pytest.mark.parametrize(
