@@ -102,11 +102,11 @@ class Search(Generic[T]):
             try:
                 run_apart(partial(_find, self._strategy, examples, seed, home), answer=condition)
             except DiedError:
-                raise InputError("the process of hypothesis died during the search") from None
+                raise InputError("the process that draws the random cases died") from None
 
 
 def _find(strategy: Strategy[Any], examples: int, seed: str, home: str) -> None:
-    """This runs in the process of hypothesis, and has the caller judge each subject."""
+    """This runs in the second process, and has the caller judge each subject."""
     ours = settings(
         max_examples=examples,
         phases=[Phase.generate, Phase.shrink],

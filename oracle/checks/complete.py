@@ -33,7 +33,9 @@ def complete(engine: Engine, link: Link) -> Equalities:
     """
     is_long = link.crossings > ALWAYS_SUMMED
     if is_long and own_paths(link, DT).count * link.crossings > MOST_SUMMED:
-        raise NotApplicableError(f"there are too many paths to sum past {ALWAYS_SUMMED} crossings")
+        raise NotApplicableError(
+            f"the link has more than {ALWAYS_SUMMED} crossings, and too many minimal paths"
+        )
     yield from same_families(summed_families(link), engine.families(link))
 
 

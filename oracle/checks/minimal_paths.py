@@ -111,7 +111,8 @@ def sweep(engine: Engine, link: Link) -> Equalities:
 def _lifts(link: Link, listed: bool) -> dict[Path, tuple[Path, int, bool]]:
     """The lifts of each minimal path of D_0; or, if there are too many, of a sample.
 
-    Under one lift stand the other, the number of D edges, and whether both are minimal.
+    Each key is one lift. Its value is the other lift, their number of D edges, and whether both
+    are minimal.
     """
     in_d0 = minimal_paths_d0(link)
     numbers = range(0, in_d0.count, 1 if listed else -(-in_d0.count // LIFTED))

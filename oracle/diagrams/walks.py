@@ -95,7 +95,7 @@ def is_seifert(walk: Walk) -> bool:
     return has_one_parity and not (diagram is DT and "B" in map(edge_type, path, path[1:]))
 
 
-@lru_cache(maxsize=1024)  # Three checks weigh each path, for each engine.
+@lru_cache(maxsize=1024)  # Several checks weigh each path, for each engine.
 def weight(diagram: Diagram, path: Path) -> int:
     """The weight W of a minimal path. It appears to have ⌊W/2⌋ ideal points; that is not proved.
 

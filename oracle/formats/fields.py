@@ -42,19 +42,22 @@ def as_we_write_it(family: Sequence[int]) -> Family:
     return (family[0], abs(family[1])) if len(family) == 2 else tuple(family)
 
 
-def is_same_name(key: str, value: object, link: Link) -> bool:
-    """Whether the whole field names the link, or gives its p or q. Another link is refused."""
+def compare_name(key: str, value: object, link: Link) -> bool:
+    """Refuse a field that names another link, or gives a wrong p or q.
+
+    Return whether the whole field was such a name or number, and so has been compared.
+    """
     if names_a_link("", key):
         notation.require_same_link(key, link)
     meant = link.mirror if "mirror" in key else link
     if isinstance(value, Mapping):
         for inner, each in value.items():
             if our_key(str(inner)) in OF_THE_LINK or isinstance(each, Mapping | list):
-                is_same_name(our_key(str(inner)), each, meant)
+                compare_name(our_key(str(inner)), each, meant)
         return False
     if type(value) is list:
         entries = (each for each in value if isinstance(each, str | Mapping))
-        return 0 < sum(is_same_name(key, each, link) for each in entries) == len(value)
+        return 0 < sum(compare_name(key, each, link) for each in entries) == len(value)
     if key in ("p", "q"):
         _require_part(key, value, link)
         return True

@@ -11,7 +11,7 @@ from dataclasses import replace
 from oracle.errors import InputError, quoted
 from oracle.formats.claims import Claim, Contents, NonFamily, on_line
 from oracle.formats.columns import EXAMPLE, Header
-from oracle.formats.fields import is_same_name
+from oracle.formats.fields import compare_name
 from oracle.formats.layout import ambiguous_dash, block_of, continues, without_bullet
 from oracle.formats.records import Records
 from oracle.formats.rows import Stretch
@@ -46,7 +46,7 @@ class Reader:
     def __init__(self, asked: Link | None) -> None:
         self._contents, self._asked = Contents(), asked
         self.records = Records(self._contents, asked=asked)
-        self.titles = Titles(is_a_programs=asked is not None)
+        self.titles = Titles(is_from_a_program=asked is not None)
         self._headers: list[Header] = []
         self._header: Header | None = None
         # The next pair belongs to the heading, if there is one, and otherwise to the claim.
@@ -171,7 +171,7 @@ class Reader:
         row, beside = self._header.arranged(row, self._contents.unread)
         self._entries_or_title(row, place)
         for name, text in beside:
-            is_same_name(name, text, self._owner().link)
+            compare_name(name, text, self._owner().link)
 
     def _entries_or_title(self, row: TextRow, place: str) -> None:
         names = _NAMES.match(row.text)

@@ -17,8 +17,8 @@ from oracle.formats.fields import (
     ONE_FAMILY,
     SHAPES,
     as_we_write_it,
+    compare_name,
     families_in,
-    is_same_name,
     our_key,
 )
 from oracle.formats.values import (
@@ -88,7 +88,7 @@ class Records:
             if family not in claim.families:
                 pair = quoted(written_family(family))
                 raise InputError(f"{pair} in {quoted(key)} is no family of its record")
-        if not is_same_name(ours, value, claim.link):
+        if not compare_name(ours, value, claim.link):
             self._contents.unread.add(key)
 
     def _link(self, given: dict[Any, object]) -> Reading:

@@ -34,8 +34,8 @@ class Block:
 class Titles:
     """The rows of one text that are neither headers nor entries."""
 
-    def __init__(self, *, is_a_programs: bool) -> None:
-        self._is_a_programs = is_a_programs
+    def __init__(self, *, is_from_a_program: bool) -> None:
+        self._is_from_a_program = is_from_a_program
         self._rows: set[TextRow] = set()
         self._strays: dict[TextRow, Block] = {}
         """The rows that must not be left unread if any other row of their block is read."""
@@ -44,7 +44,7 @@ class Titles:
 
     def pass_over(self, row: TextRow) -> None:
         self._rows.add(row)
-        if self._is_a_programs and len(self._rows) == MOST_FROM_A_PROGRAM:
+        if self._is_from_a_program and len(self._rows) == MOST_FROM_A_PROGRAM:
             first = min(each.line for each in self._rows)
             past_limit(f"{MOST_FROM_A_PROGRAM:,} lines give no slope, from line {first} on")
 

@@ -21,7 +21,7 @@ KNOWN_WORDS = {
 """The words that may stand beside a link or a pair, since they change no meaning."""
 
 MOST_WITHOUT_A_PAIR = 10_000
-"""So many words and brackets, one after another in a row, are no table's."""
+"""A row in which so many words and brackets follow one another with no pair is refused."""
 
 
 class Token(NamedTuple):

@@ -223,7 +223,7 @@ def _paths_of_lemmas(edge: Walk) -> Iterator[tuple[str | None, Walk]]:
 class SideBySide(NamedTuple):
     link: Link
     expected_from: str | None
-    """The table, the engine that is probably right, or the check that has summed the paths."""
+    """The table, the engine that is probably right, or the sums of the check `complete`."""
     rows: list[dict[str, Any]]
     """A "family", whether it is "expected", and under each engine's name whether that has it."""
     from_paths: Who
@@ -274,7 +274,7 @@ def diagnose(
     walk, steps = location.walk, None
     if walk and pair[1:] and walk.diagram.is_path(walk.path):
         steps = working(pair[0], pair[1], walk)
-    # If the engines agree, only the third sum can show which family they lose or invent.
+    # If the engines agree, only the sums of `complete` can show which family is lost or extra.
     is_incomplete = any(each.check == "complete" and not each.is_error for each in known)
     by_sums = is_incomplete and location.stage is Stage.NONE
     families = _side_by_side(link, engines, sound, by_sums) if link else None
@@ -334,7 +334,7 @@ def _side_by_side(link: Link, engines: Engines, trusted: Who, by_sums: bool) -> 
     elif trusted and trusted[0] in found:
         source, expected = trusted[0], found[trusted[0]]
     elif by_sums:
-        source, expected = "the check complete", set(summed_families(link).all)
+        source, expected = "the sums along all minimal paths", set(summed_families(link).all)
     sources = [*found.values(), *([] if expected is None else [expected])] or [set()]
     agreeing = set.intersection(*sources)
     differing = set().union(*(families - agreeing for families in sources))

@@ -25,7 +25,7 @@ def interrupts_held() -> Iterator[None]:
 
 
 def die_on_interrupt() -> None:
-    """Let Ctrl-C end this process at once, even in compiled code, and whoever started it."""
+    """Let Ctrl-C end this process at once, even in compiled code, and even if it was held."""
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     with suppress(*_NO_MASK):
         signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGINT})

@@ -148,7 +148,7 @@ def test_searches_in_several_threads_leave_each_other_alone():
 
 
 def test_a_search_that_dies_blames_nobody():
-    with pytest.raises(InputError, match="the process of hypothesis died"):
+    with pytest.raises(InputError, match="the process that draws the random cases died"):
         list(drawn(partial(os._exit, 1), 5, 1))
 
 

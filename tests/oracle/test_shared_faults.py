@@ -108,7 +108,7 @@ def test_the_report_shows_the_family_that_both_engines_lose(monkeypatch):
     lost = MODULES["lash"].boundary_slopes(large.p, large.q).t_families[100]
     plant(monkeypatch, SLOPES, losing(lambda link, slopes: lost))
     table = verdict_on([large], only=["complete"]).groups[0].lead.families
-    assert table.expected_from == "the check complete"
+    assert table.expected_from == "the sums along all minimal paths"
     assert [row for row in table.rows if row["lash"] != "yes"] == [
         {"family": lost, "expected": "yes", "lash": "- MISSING", "improved": "- MISSING"}
     ]
