@@ -1,7 +1,6 @@
 """A cell or a key that names a link or holds a family is never passed over."""
 
 import json
-from itertools import permutations
 
 import pytest
 
@@ -76,7 +75,9 @@ def test_a_key_may_be_spelt_as_a_column_may(key):
     assert status(as_key(key, [[7, 1]])) == 2
 
 
-@pytest.mark.parametrize(("first", "second"), permutations(["s-families", "S_FAMILIES"]))
+@pytest.mark.parametrize(
+    ("first", "second"), [("s-families", "S_FAMILIES"), ("S_FAMILIES", "s-families")]
+)
 def test_of_two_spellings_of_a_key_the_first_is_read(first, second):
     text = JSON.replace('"s_families"', f'"{first}":[[-3,1],[7,1]],"{second}"')
     assert (7, 1) in reading(text).claims[0].families
