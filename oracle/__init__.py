@@ -1,77 +1,30 @@
 """Boundary slopes of 2-bridge links, cross-checked: the harness of linkslopes.
 
-The public names are those in `__all__`, and those of `oracle.strategies`.
+The public names are those in `__all__`, which public.py lists, and those of `oracle.strategies`.
+They are imported when the first is asked for, so that a command loads only what it uses.
 
+>>> from oracle import boundary_slopes
 >>> boundary_slopes("5^2_1").s_families
 ((-3, 1),)
 """
 
-from oracle.api.check import check_file, check_function
-from oracle.api.decide import Answer, Decision, decide_pair, find_pair
-from oracle.api.detect import Detection, detect
-from oracle.api.door import AmbiguousNameWarning, names, parse_link
-from oracle.api.exceptional import exceptional
-from oracle.api.explain import Explanation, euler_characteristic, explain
-from oracle.api.export import export
-from oracle.api.fill import fill
-from oracle.api.norm import norm
-from oracle.api.plot import plot_chain, plot_norm, plot_slopes
-from oracle.api.show import Slopes, all_pairs, boundary_slopes
-from oracle.api.surfaces import build_surface, find_surfaces
-from oracle.api.verify import verify
-from oracle.errors import DiscrepancyError, InputError, LimitError
-from oracle.links.link import Link, census
-from oracle.published import published_rows
-from oracle.regression import computed_rows, tricky_cases
-from oracle.slopes.carried import Surface
-from oracle.slopes.families import Families, SFamily, TFamily
-from oracle.slopes.pairs import Arc, Point, Segment
-from oracle.slopes.slope import Special
-from oracle.version import VERSION as __version__
+from importlib import import_module
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
 
-__all__ = [
-    "AmbiguousNameWarning",
-    "Answer",
-    "Arc",
-    "Decision",
-    "Detection",
-    "DiscrepancyError",
-    "Explanation",
-    "Families",
-    "InputError",
-    "LimitError",
-    "Link",
-    "Point",
-    "SFamily",
-    "Segment",
-    "Slopes",
-    "Special",
-    "Surface",
-    "TFamily",
-    "__version__",
-    "all_pairs",
-    "boundary_slopes",
-    "build_surface",
-    "census",
-    "check_file",
-    "check_function",
-    "computed_rows",
-    "decide_pair",
-    "detect",
-    "euler_characteristic",
-    "exceptional",
-    "explain",
-    "export",
-    "fill",
-    "find_pair",
-    "find_surfaces",
-    "names",
-    "norm",
-    "parse_link",
-    "plot_chain",
-    "plot_norm",
-    "plot_slopes",
-    "published_rows",
-    "tricky_cases",
-    "verify",
-]
+if TYPE_CHECKING:
+    from oracle.public import *  # noqa: F403
+    from oracle.public import __all__ as __all__
+else:
+
+    def __getattr__(name: str) -> object:
+        # `from oracle import published` asks here too, before Python imports that module.
+        is_module = name.isidentifier() and find_spec(f"oracle.{name}") is not None
+        if not is_module:
+            public = import_module("oracle.public")
+            if name == "__all__" or name in public.__all__:
+                return getattr(public, name)
+        raise AttributeError(f"module 'oracle' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*globals(), *import_module("oracle.public").__all__]

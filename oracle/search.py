@@ -24,10 +24,10 @@ from oracle.checks.registry import Kind, fingerprint
 from oracle.diagrams import D1, DT
 from oracle.diagrams.walks import Walk
 from oracle.errors import InputError
+from oracle.progress import Progress
 from oracle.published import link_k
 from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
 from oracle.workers.apart import DiedError, ask_caller, run_apart
-from oracle.workers.progress import Progress
 
 T = TypeVar("T", bound=Hashable)
 Strategy = Callable[[], st.SearchStrategy[T]]

@@ -8,7 +8,7 @@ from hypothesis import event
 from hypothesis import strategies as st
 
 from oracle.api import verify
-from oracle.api.explain import as_walk
+from oracle.api.paths import as_walk
 from oracle.checks.registry import CHECKS, Kind, select
 from oracle.checks.samples import cases_in
 from oracle.checks.train_tracks import Weighted

@@ -7,15 +7,17 @@ import shlex
 import subprocess
 import sys
 from pathlib import Path
+from types import ModuleType
 from unittest.mock import patch
 
 import pytest
 
 from oracle import boundary_slopes, verify
-from oracle.api import show
+from oracle.api import fill
 from oracle.checks import theorems
 from oracle.checks.registry import CHECKS
-from oracle.cli import COMMANDS, questions
+from oracle.cli.commands import JOBS
+from oracle.cli.commands import fill as fill_command
 from tests.faults import FAULTS
 
 ROOT = Path(__file__).parent.parent
@@ -107,11 +109,17 @@ def test_every_check_is_documented():
     assert [name for name in CHECKS if f"`{name}`" not in text] == []
 
 
-def test_the_recipes_for_a_question_and_a_check_work(linkslopes):
+def test_the_recipes_for_a_question_and_a_check_work(linkslopes, monkeypatch):
     page = PAGES["extending.md"].read_text("utf-8")
-    names = vars(theorems) | vars(show) | vars(questions)
-    with patch.dict(COMMANDS), patch.dict(CHECKS):
-        exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), names)
+    command = ModuleType("oracle.cli.commands.points")
+    for module in theorems, fill, fill_command:
+        vars(command).update({n: v for n, v in vars(module).items() if not n.startswith("__")})
+    monkeypatch.setitem(sys.modules, command.__name__, command)
+    with (
+        patch.dict(JOBS, points="count the families that are one pair"),
+        patch.dict(CHECKS),
+    ):
+        exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), vars(command))
         assert json.loads(linkslopes("points", "3/8", "--format", "json").out)["points"] == 2
         assert "y = 0: 2." in linkslopes("points", "3/8").out
         assert "$y = 0$: 2." in linkslopes("points", "3/8", "--format", "latex").out

@@ -1,5 +1,6 @@
 """The laws of test_cross_check.py reach far, can each fail, and show a report when they do."""
 
+import json
 import subprocess
 import sys
 from pathlib import Path
@@ -7,23 +8,29 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-import improved
-import lash
 from oracle.links.link import Link
-from tests import test_cross_check as laws
 from tests.support import LONG_TWIST, words
 
 ROOT = Path(__file__).parent.parent
 
 
-def test_the_seeded_run_tries_500_links_of_every_sort(monkeypatch):
+RECORDING_RUN = """
+import json, sys, pytest, improved, lash
+tried = []
+lash.boundary_slopes = lambda p, q: tried.append((p, q))
+improved.boundary_slopes = lambda p, q: None
+law = "tests/test_cross_check.py::test_the_engines_give_the_same_families"
+assert pytest.main([law, "-p", "no:cacheprovider", "-p", "no:xdist"]) == pytest.ExitCode.OK
+print(json.dumps(tried), file=sys.stderr)
+"""
+
+
+def test_the_seeded_run_tries_500_links_of_every_sort():
     if not settings().derandomize:
         pytest.skip("only the seeded run draws the same links every time")
-    tried = set()
-    monkeypatch.setattr(lash, "boundary_slopes", lambda p, q: tried.add(Link(p, q)))
-    monkeypatch.setattr(improved, "boundary_slopes", lambda p, q: None)
-    monkeypatch.setattr(laws, "count_traits", lambda link: None)
-    laws.test_the_engines_give_the_same_families()
+    command = [sys.executable, "-c", RECORDING_RUN]
+    run = subprocess.run(command, cwd=ROOT, capture_output=True, check=True)
+    tried = {Link(p, q) for p, q in json.loads(run.stderr.splitlines()[-1])}
     assert len({link.least for link in tried}) >= 500
     crossings = {link.crossings for link in tried}
     assert min(crossings) == 2 < 100 < max(crossings)
@@ -46,7 +53,7 @@ pytest.main(["tests/test_cross_check.py", "-p", "no:cacheprovider", "-p", "no:xd
 def test_each_law_fails_on_a_faulty_engine_and_shows_the_report_of_the_shrunk_case():
     run = subprocess.run([sys.executable, "-c", FAULTY_RUN], cwd=ROOT, capture_output=True)
     out = run.stdout.decode(errors="replace")
-    number = sum(name.startswith("test_") for name in vars(laws))
+    number = (ROOT / "tests" / "test_cross_check.py").read_text("utf-8").count("\ndef test_")
     assert f"= {number} failed" in out
     assert out.count("To reproduce:") >= number
     assert "so there is no report" not in out

@@ -12,19 +12,22 @@ from os.path import lexists, realpath
 from pathlib import Path
 from typing import Any, SupportsIndex
 
-from oracle.api.door import LinkLike, ReportedError, as_links, door, seed_for, warn
-from oracle.compare import DRAWN_CROSSINGS, Census, Comparison, Draws, compare_claims
+from oracle.api.calls import public_call, seed_for, warn
+from oracle.api.links import LinkLike, as_links
+from oracle.caller import option
+from oracle.compare.comparison import DRAWN_CROSSINGS, Census, Comparison, Draws, compare_claims
 from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
-from oracle.errors import InputError, counted, option, past_limit, quoted
+from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.formats.reading import read_blocks, read_contents
 from oracle.formats.writing import manifest_path
 from oracle.links.link import Link, census, census_crossings, census_size, with_mirrors
 from oracle.links.numbers import as_integer, described
-from oracle.reports.blocks import as_text
+from oracle.progress import Progress
+from oracle.reports.blocks import ReportedError, as_text
 from oracle.reports.differences import comparison_blocks
-from oracle.workers.progress import Progress
+from oracle.wording import counted, quoted
 
 DEFAULT_CROSSINGS = 10
 
@@ -77,7 +80,7 @@ def check_file(
     No discrepancy in 1 link.
     """
     __tracebackhide__ = True  # pytest then points at the caller.
-    with door(limit):
+    with public_call(limit):
         comparison = file_comparison(file, crossings, convention, jobs, scheduler)
     _require_agreement(comparison)
     return Checked(
@@ -110,10 +113,10 @@ def check_function(
     >>> check_function(lambda p, q: ([(0, -1, 0), (0, 1, 0)], []), "1/2")
     >>> check_function(lambda p, q: ([(0, 1, 0)], []), "1/2")
     Traceback (most recent call last):
-    oracle.api.door.ReportedError: ...missing (-t^-1, -t) = [0, -1, 0]...
+    oracle.reports.blocks.ReportedError: ...missing (-t^-1, -t) = [0, -1, 0]...
     """
     __tracebackhide__ = True
-    with door(limit):
+    with public_call(limit):
         asked = as_links(with_mirrors(census(DEFAULT_CROSSINGS)) if links is None else links)
         comparison = Comparison(convention, draws_for(random, seed, max_crossings))
         if not callable(function):

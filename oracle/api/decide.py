@@ -9,18 +9,21 @@ from enum import Enum, StrEnum
 from fractions import Fraction
 from typing import Literal
 
-from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.show import Computation, Derived, Slopes, provenance
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
+from oracle.api.links import LinkLike
+from oracle.api.slopes import Derived, Slopes, provenance
+from oracle.caller import caller, calling
 from oracle.diagrams.walks import Walk
 from oracle.eigenvalues.records import MOST_CROSSINGS, phi_slopes, require_computable
-from oracle.engines.paths import is_walked, witnesses
-from oracle.errors import caller, calling, counted
+from oracle.engines.paths import has_short_paths, witnesses
+from oracle.progress import Progress
 from oracle.reports.display import MOST_SOURCES, Display, Shortening
 from oracle.reports.results import Json
 from oracle.slopes.families import Families
-from oracle.slopes.filling import Witnessed, ending_at, named_source, sources_of
 from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
-from oracle.workers.progress import Progress
+from oracle.slopes.solving import OccurrenceWithPath, ending_at, named_source, sources_of
+from oracle.wording import counted
 
 MOST_PATH_DIGITS = 10**8
 """A pair can occur in thousands of ways, and a path of n crossings has about n² digits."""
@@ -101,7 +104,7 @@ class Decision(Derived):
     slopes: Slopes
     pair: SlopePair
     reason_code: Reason
-    occurrences: tuple[Witnessed, ...]
+    occurrences: tuple[OccurrenceWithPath, ...]
     rests_on: Ground = None
 
     @property
@@ -167,11 +170,11 @@ class Decision(Derived):
 
     def _reason(self) -> str:
         x = next((slope for slope in self.pair if isinstance(slope, Fraction)), None)
-        is_listed = self.reason_code is Reason.LISTED
+        has_few_paths = self.reason_code is Reason.LISTED
         if self.rests_on == "ideal-point":
             return (
                 "An ideal point of the character variety gives an essential surface with these "
-                f"slopes. The paper {'lists' if is_listed else 'does not list'} this pair."
+                f"slopes. The paper {'lists' if has_few_paths else 'does not list'} this pair."
             )
         if self.rests_on == "paper":
             return (
@@ -180,7 +183,7 @@ class Decision(Derived):
                 "them by tubes leaves it essential. Ideal points prove every such pair to "
                 f"{MOST_CROSSINGS} crossings, but none that was recorded or computed proves this."
             )
-        if is_listed and Special.PHI in self.pair:
+        if has_few_paths and Special.PHI in self.pair:
             return (
                 f"The paper lists this pair. Every $t$-family with $x = {x}$ has $y = 0$, so their "
                 "paths have no D edge, and give surfaces that miss one component (Theorem 1)."
@@ -211,14 +214,14 @@ def decide_pair(
     ['yes', 'no', 'not decided']
     """
     pair = as_slope(first), as_slope(second)
-    with door(limit):
+    with public_call(limit):
         return decision_on(Computation(link), pair, compute=compute)
 
 
 @takes_link
 def find_pair(
     link: LinkLike | Slopes, first: SlopeLike, second: SlopeLike, *, limit: bool = True
-) -> tuple[Witnessed, ...]:
+) -> tuple[OccurrenceWithPath, ...]:
     """Return each way in which the paper lists these two slopes as a pair.
 
     Each has a `family`, a `parameter`, `traded` and a minimal `path`. If a slope is φ, an empty
@@ -228,7 +231,7 @@ def find_pair(
     (2t^-1, 2t) at t = 2
     """
     pair = as_slope(first), as_slope(second)
-    with door(limit):
+    with public_call(limit):
         computation = Computation(link)
         return _witnessed(computation, computation.slopes().families, pair, None)
 
@@ -272,10 +275,12 @@ def _decided(slopes: Slopes, pair: SlopePair, listed: bool, compute: bool) -> tu
 
 def _witnessed(
     computation: Computation, families: Families, pair: SlopePair, most: int | None
-) -> tuple[Witnessed, ...]:
+) -> tuple[OccurrenceWithPath, ...]:
     """Every way in which the pair is listed. The first `most` get a minimal path."""
     with Progress("looking for the pair"):
         found = list(map(named_source, sources_of(families, *pair)))
-        wanted = [family for family, _, _ in found[:most]] if is_walked(computation.link) else []
+        wanted = (
+            [family for family, _, _ in found[:most]] if has_short_paths(computation.link) else []
+        )
         paths = witnesses(computation.engines, computation.link, wanted)
-    return tuple(Witnessed(*source, paths.get(source[0])) for source in found)
+    return tuple(OccurrenceWithPath(*source, paths.get(source[0])) for source in found)

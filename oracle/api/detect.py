@@ -5,20 +5,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.show import Computation, Slopes, numbers_of
-from oracle.checks import character_variety as checks
-from oracle.checks.equalities import Equality
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
+from oracle.api.links import LinkLike
+from oracle.api.slopes import Slopes, numbers_of
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of, require_computable
-from oracle.engines.engine import Engine
-from oracle.engines.paths import MOST_LISTED, is_listed
+from oracle.engines.paths import MOST_PATHS_TIMES_CROSSINGS, has_few_paths
 from oracle.errors import DiscrepancyError, past_limit
 from oracle.links.link import Link
+from oracle.progress import Progress
 from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
 from oracle.reports.results import Json, Result
 from oracle.slopes.families import Family, written_family
-from oracle.verification.running import written_sample
-from oracle.workers.progress import Progress
+from oracle.verification.counts import confirmed_counts
 
 
 class DetectedFamily(NamedTuple):
@@ -98,11 +97,13 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
     >>> [(each.family, each.ideal_points) for each in detect("1/4").families]
     [((-2, 0, -2), 1), ((0, -2, 0), 0), ((0, 2, 0), 0)]
     """
-    with door(limit):
+    with public_call(limit):
         computation = Computation(link)
         link = computation.link
-        if not is_listed(link):  # If paths are too long to write down at all, this itself refuses.
-            most = MOST_LISTED // link.crossings
+        if not has_few_paths(
+            link
+        ):  # If paths are too long to write down at all, this itself refuses.
+            most = MOST_PATHS_TIMES_CROSSINGS // link.crossings
             past_limit(
                 f"{link.label} has too many minimal paths to list: more than {most:,}, which is "
                 f"the limit at {link.crossings} crossings"
@@ -111,7 +112,9 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
             require_computable(link)
         slopes, computed = computation.slopes(), record_of(link, compute=compute) is not None
         with Progress("weighing the minimal paths"):
-            counts, *others = (_counts(engine, link, computed) for engine in computation.engines)
+            counts, *others = (
+                confirmed_counts(engine, link, computed) for engine in computation.engines
+            )
     if any(other != counts for other in others):
         raise DiscrepancyError(
             f"the engines' minimal paths predict different numbers of ideal points for {link.label}"
@@ -122,31 +125,6 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
     families = [DetectedFamily(f, counts[f], not counts[f]) for f in slopes.t_families]
     families += [DetectedFamily(f, at_midpoint[f.x], False) for f in slopes.s_families]
     return Detection(link, computed, tuple(families))
-
-
-def _counts(engine: Engine, link: Link, computed: bool) -> dict[Family, int]:
-    """The engine's prediction, once it has passed every test that can be put to it."""
-    counts, _ = checks.prediction(engine, link)
-    tests = [*checks.weight_sums(engine, link), checks.carried(engine, link, counts)]
-    if computed:
-        tests += checks.eigenvalues(engine, link, compute=True)
-        tests += checks.ideal_points(engine, link, compute=True)
-    for test in tests:
-        if test.expected != test.got:
-            raise DiscrepancyError(
-                f"the prediction for {link.label} is contradicted, so no answer is given. Among "
-                f"the {test.what}, {engine.name} {_fault(test)}. Either an engine is wrong or this "
-                "is a counterexample to the conjecture in docs/character-variety.md; "
-                "`linkslopes verify` tests the engines"
-            )
-    return counts
-
-
-def _fault(test: Equality) -> str:
-    if not isinstance(test.expected, set):
-        return f"has {test.got} in place of {test.expected}"
-    sides = ("misses", test.expected - test.got), ("wrongly has", test.got - test.expected)
-    return ", and ".join(f"{verb} {written_sample(x, test.write)}" for verb, x in sides if x)
 
 
 def _grid(families: Sequence[DetectedFamily]) -> Grid:

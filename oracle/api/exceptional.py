@@ -5,20 +5,22 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.explain import path_numbers
-from oracle.api.show import Computation, Slopes, other_names
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
+from oracle.api.links import LinkLike
+from oracle.api.slopes import Slopes, other_names
 from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import ENGINES, every_engine
+from oracle.engines.numbering import path_numbers
 from oracle.engines.paths import agreed_on_path
-from oracle.errors import joined
+from oracle.fillings.exceptional import candidate_pairs, candidate_paths, capped_euler
 from oracle.links.link import Link
 from oracle.reports.display import Display, Grid, Shortening
 from oracle.reports.results import Json, Result
-from oracle.slopes.carried import Surface, carried, closed_name, surface_record
-from oracle.slopes.exceptional import candidate_pairs, capped_euler, short_paths
 from oracle.slopes.slope import Special, written_pair
+from oracle.surfaces.carried import Surface, carried, closed_name, surface_record
+from oracle.wording import joined
 
 Pair = tuple[Fraction, Fraction]
 
@@ -126,11 +128,11 @@ def exceptional(link: LinkLike | Slopes, *, limit: bool = True) -> Exceptional:
     >>> print(found.surfaces[0, 0])
     a sphere with 4 holes, 2 on K₁ and 2 on K₂; χ = −2; two-sided
     """
-    with door(limit):
+    with public_call(limit):
         link = Computation(link).link
         if link.is_torus:
             return Exceptional(link, {})
-        walks = [walk for diagram in DIAGRAMS for walk in short_paths(link, diagram)]
+        walks = [walk for diagram in DIAGRAMS for walk in candidate_paths(link, diagram)]
         found = sorted(_surfaces(link, walks), key=_preference)
     numbers = path_numbers(link) if found else {}
     surfaces: dict[Any, Surface] = {}

@@ -3,24 +3,32 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple, SupportsIndex, cast
+from typing import NamedTuple, SupportsIndex
 
-from oracle.api.door import LinkLike, as_link, door, require_passes, takes_link
+from oracle.api.agreement import require_passes
+from oracle.api.calls import public_call, takes_link
+from oracle.api.links import LinkLike, as_link
+from oracle.caller import option
 from oracle.checks.registry import Kind
-from oracle.diagrams import D1, DIAGRAMS, DT, Path
-from oracle.diagrams.walks import Walk, euler, path_fault
-from oracle.engines.engine import Engines, engines_for
-from oracle.engines.paths import is_listed, is_walked, own_paths, require_walked, spread, witnesses
+from oracle.diagrams import D1, DT, Path
+from oracle.diagrams.walks import euler
+from oracle.engines.engine import engines_for
+from oracle.engines.numbering import chosen_paths
+from oracle.engines.paths import (
+    own_paths,
+    require_short_paths,
+)
 from oracle.engines.working import Working, working
-from oracle.errors import InputError, counted, option, shortened
+from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.links.names import title
-from oracle.links.numbers import as_integer, entries_of, pair_of
+from oracle.links.numbers import as_integer
+from oracle.progress import Progress
 from oracle.reports.blocks import Block, Heading, Text, as_html_fragment, as_text
 from oracle.reports.discrepancy import KEY, working_blocks
-from oracle.slopes.families import Family, M, diagram_of, written_family, written_sum
+from oracle.slopes.families import Family, M, written_family, written_sum
 from oracle.slopes.reading import as_family
-from oracle.workers.progress import Progress
+from oracle.wording import counted, shortened
 
 AGREEMENT = ("same-paths", "same-m", "same-framing", "same-families", "same-walk-m")
 
@@ -84,7 +92,7 @@ def explain(
     lash      M = (α - 2β, -2α - β)
     ...
     """
-    with door(limit):
+    with public_call(limit):
         link, most = as_link(link), as_integer(most, "most")
         number = None if path is None else as_integer(path, "path")
         wanted = None if family is None else as_family(family)
@@ -92,7 +100,7 @@ def explain(
             raise InputError("most must be at least 1")
         if number is not None and wanted is not None:
             raise InputError("give the number of a path or a family, but not both")
-        require_walked(link)
+        require_short_paths(link)
         with Progress(f"explaining {link.label}"):
             lash, improved, *_ = engines = engines_for(link)
             require_passes(AGREEMENT, [(Kind.LINK, link)], engines)
@@ -104,18 +112,6 @@ def explain(
             )
             counts = own_paths(link, DT).count, own_paths(link, D1).count
             return Explanation(link, lash.framing(link), counts, paths)
-
-
-def euler_characteristic(path: Path) -> tuple[int, ...]:
-    """Return χ of a minimal path's surface: (a, b) for aα + bβ in D_t, and (b,) for bβ in D_1.
-
-    In D_t it is assumed that α ≥ β.
-
-    >>> from oracle import find_pair
-    >>> euler_characteristic(find_pair("3/8", 1, 4)[0].path)
-    (-1, -1)
-    """
-    return euler(minimal_walk(path))
 
 
 def explanation_blocks(found: Explanation) -> Iterator[Block]:
@@ -139,61 +135,3 @@ def explanation_blocks(found: Explanation) -> Iterator[Block]:
     if left_out := in_dt + in_d1 - len(found.paths):
         how = option("--path, --family and --most", "path=, family= and most=")
         yield Text(f"Left out: {counted(left_out, 'paths')}. Choose others with {how}.", "note")
-
-
-def numbered_paths(link: Link) -> Iterator[tuple[int, Walk]]:
-    """Every minimal path, with the number that `explain` gives it: from 1, those of D_t first."""
-    return enumerate((Walk(d, path) for d in DIAGRAMS for path in own_paths(link, d)), 1)
-
-
-def path_numbers(link: Link) -> dict[Path, int]:
-    """Those numbers, by path; but none if the paths are too long or too many to list."""
-    numbered = numbered_paths(link) if is_walked(link) and is_listed(link) else ()
-    return {walk.path: number for number, walk in numbered}
-
-
-def chosen_paths(
-    engines: Engines, link: Link, most: int, number: int | None, family: Family | None
-) -> list[tuple[int | None, Walk]]:
-    """The path with a number, or those with a family, or any: `most` of them in each diagram.
-
-    Each comes with its number. When there are too many paths to list, witnesses stand for them,
-    and have none.
-    """
-    if number is not None:
-        in_dt, in_d1 = own_paths(link, DT), own_paths(link, D1)
-        if number not in range(1, (total := in_dt.count + in_d1.count) + 1):
-            raise InputError(f"{link.label} has {total:,} minimal paths, numbered from 1")
-        if number <= in_dt.count:
-            return [(number, Walk(DT, in_dt.nth(number - 1)))]
-        return [(number, Walk(D1, in_d1.nth(number - 1 - in_dt.count)))]
-    engine = engines[-1]
-    if family and family not in engine.families(link).all:
-        raise InputError(f"{written_family(family)} is not a family of {link.label}")
-    if not is_listed(link):
-        some = [each for kind in engine.families(link) for each in spread(kind, most)]
-        found = witnesses(engines, link, [family] if family else some)
-        return [(None, Walk(diagram_of(each), path)) for each, path in found.items()]
-    every = list(numbered_paths(link))
-    if family:
-        every = [(place, walk) for place, walk in every if engine.family_of(link, *walk) == family]
-    return [item for d in DIAGRAMS for item in [i for i in every if i[1].diagram is d][:most]]
-
-
-def minimal_walk(path: Path, link: Link | None = None) -> Walk:
-    """The caller's path, which must be minimal; by default, for the link at its end."""
-    diagram, (*_, end) = walk = as_walk(path)
-    if fault := path_fault(link or Link(*(end if diagram is D1 else end[0])), *walk):
-        raise InputError(f"expected a minimal path from 1/0 to the link, but got {fault}")
-    return walk
-
-
-def as_walk(given: object) -> Walk:
-    """A caller's path, in the diagram that its vertices belong to. The lists of JSON will do."""
-    vertices = entries_of(given) or [None]
-    if all(in_d1 := tuple(map(pair_of, vertices))):
-        return Walk(D1, cast("Path", in_d1))
-    in_dt = tuple(tuple(map(pair_of, entries_of(vertex) or [None])) for vertex in vertices)
-    if not all(map(all, in_dt)):
-        raise InputError("a path is a tuple of vertices, as the engines give it")
-    return Walk(DT, in_dt)

@@ -18,18 +18,22 @@ from itertools import islice, tee
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple, SupportsIndex
 
-from oracle.api.door import door
+from oracle.api.calls import public_call
+from oracle.caller import option
 from oracle.engines.engine import ENGINES, DisagreementError, agreed_families, engines_for
-from oracle.errors import InputError, option, quoted
+from oracle.errors import InputError
 from oracle.formats import writing
 from oracle.formats.drafts import Draft, unwritable
 from oracle.formats.writing import FORMATS
 from oracle.links.link import Link, census, census_crossings, census_size
 from oracle.links.numbers import described
+from oracle.progress import Progress
 from oracle.reports.results import Json
 from oracle.version import VERSION
-from oracle.workers.pool import chosen_pool, ordered_map, running_version
-from oracle.workers.progress import Progress
+from oracle.wording import quoted
+from oracle.workers.choice import chosen_pool
+from oracle.workers.pool import ordered_map
+from oracle.workers.source_version import running_version
 
 LONG = 1000
 """More links than this take long enough to be worth sharing out."""
@@ -83,10 +87,10 @@ def export(
     >>> manifest["links"], manifest["format"]
     (56, 'csv')
     """
-    with door(limit):
+    with public_call(limit):
         file, request = _asked_for(output, crossings, format)
     destination, total = Destination(file, force=force), census_size(request.crossings)
-    with door(limit), destination.held(request) as stream:
+    with public_call(limit), destination.held(request) as stream:
         journal = Journal(stream, request)
         with Progress("reading the earlier work"):
             done = sum(1 for _ in journal.entries())

@@ -3,15 +3,19 @@
 from collections.abc import Iterable, Iterator
 from itertools import starmap
 
-from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.show import Computation, Derived, Slopes, about, provenance
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
+from oracle.api.links import LinkLike
+from oracle.api.slopes import Derived, Slopes, about, provenance
 from oracle.eigenvalues.records import phi_slopes
-from oracle.errors import InputError, counted, joined
+from oracle.errors import InputError
+from oracle.fillings.candidates import Candidate, Filling
+from oracle.progress import Progress
 from oracle.reports.display import FIRST_FEW, MOST_SOURCES, Display, Grid, Shortening
 from oracle.reports.results import Entries, Json, as_json, collector_paused, streamed
-from oracle.slopes.filling import INFINITE, Candidate, Filling, Ratio, written_ratio, written_source
 from oracle.slopes.slope import Slope, SlopeLike, Special, as_slope, written_slope
-from oracle.workers.progress import Progress
+from oracle.slopes.solving import INFINITE, Ratio, written_ratio, written_source
+from oracle.wording import counted, joined
 
 _UPPER_BOUND = (
     "The candidates are an upper bound. They include every boundary slope, but may include others, "
@@ -52,7 +56,7 @@ def fill(link: LinkLike | Slopes, slope: SlopeLike, *, limit: bool = True) -> Ca
     -6 0 4 become -10 -4 0
     """
     along = as_slope(slope)
-    with door(limit):
+    with public_call(limit):
         filled = Filled(Computation(link), along)
     return Candidates.of(filled, filled.filling.candidates())
 

@@ -4,17 +4,19 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import SupportsIndex
 
-from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.show import Computation, Slopes, other_names
-from oracle.eigenvalues.alexander import alexander
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
+from oracle.api.links import LinkLike
+from oracle.api.slopes import Slopes, other_names
 from oracle.errors import DiscrepancyError, InputError
 from oracle.links.link import Link
 from oracle.links.numbers import described, pair_of
 from oracle.reports.display import Display, Grid, Shortening
 from oracle.reports.results import Json, Result
-from oracle.slopes.ball import Ball, Class
 from oracle.slopes.families import written_sum
 from oracle.slopes.slope import Slope, Special, written_pair
+from oracle.thurston_norm.alexander import alexander
+from oracle.thurston_norm.ball import Ball, Class
 
 _DECISIVE = ((1, -1), (2, -1), (1, 0), (2, 1), (1, 1))
 """A convex function that is linear at the ends and the middle of a segment is linear on it."""
@@ -138,5 +140,5 @@ def norm(
     """
     if (asked := pair_of(homology_class)) is None and homology_class is not None:
         raise InputError(f"a class is two integers (a, b), not {described(homology_class)}")
-    with door(limit):
+    with public_call(limit):
         return Norm(Computation(link).link, asked)

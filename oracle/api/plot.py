@@ -4,22 +4,26 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, cast, overload
 
-from oracle.api.door import LinkLike, as_link, door, takes_link
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
 from oracle.api.exceptional import exceptional as exceptional_fillings
-from oracle.api.explain import chosen_paths, minimal_walk, path_numbers
+from oracle.api.links import LinkLike, as_link
 from oracle.api.norm import norm
-from oracle.api.show import Computation, Slopes
+from oracle.api.paths import minimal_walk
+from oracle.api.slopes import Slopes
+from oracle.caller import caller
 from oracle.diagrams import Path
 from oracle.diagrams.chain import chain
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import agreed, engines_for
-from oracle.errors import InputError, LimitError, caller, past_limit
+from oracle.engines.numbering import chosen_paths, path_numbers
+from oracle.errors import InputError, LimitError, past_limit
 from oracle.links.link import Link, fraction_of
 from oracle.links.numbers import described, integer_of
 from oracle.pictures import LARGEST_SLOPE, require_matplotlib
+from oracle.progress import Progress
 from oracle.slopes.families import Family
 from oracle.slopes.reading import as_family
-from oracle.workers.progress import Progress
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -76,7 +80,7 @@ def plot_slopes(
     from oracle.pictures.slopes import Window, slopes_axes
 
     window = None if range is None else Window.between(range)
-    with door(limit):
+    with public_call(limit):
         slopes = drawable(Computation(link))
     found = exceptional_fillings(slopes) if exceptional else None
     marks = [found.spheres or (), found.tori or (), found.one_cusp_tori or ()] if found else []
@@ -138,7 +142,7 @@ def plot_chain(
     _require_axes(ax)
     from oracle.pictures.chain import chain_axes
 
-    with door(limit):
+    with public_call(limit):
         link = as_link(link)
         _require_short_chain(link)
         if path is not None and family is not None:

@@ -1,35 +1,37 @@
 """`surfaces`: the surfaces that a link's minimal paths carry, and that of any path and weights."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
 from operator import attrgetter
-from typing import Literal, SupportsIndex
+from typing import Literal
 
+from oracle.api.calls import public_call, takes_link
+from oracle.api.computation import Computation
 from oracle.api.decide import LONGEST_PRINTED, Decision, decision_on, written_path
-from oracle.api.door import LinkLike, door, takes_link
-from oracle.api.explain import as_walk, numbered_paths
-from oracle.api.show import Computation, Derived, Slopes, about, provenance
+from oracle.api.links import LinkLike
+from oracle.api.slopes import Derived, Slopes, about, provenance
+from oracle.caller import caller, option
 from oracle.diagrams import D1, DT, INFINITY, Corner, det, is_diagonal
 from oracle.diagrams.walks import Walk
+from oracle.engines.numbering import numbered_paths
 from oracle.engines.paths import (
     agreed_on_path,
-    is_listed,
+    has_few_paths,
     own_paths,
-    require_walked,
+    require_short_paths,
     spread,
     witnesses,
 )
-from oracle.errors import InputError, caller, counted, option
-from oracle.links.numbers import as_integer, described, entries_of, pair_of
+from oracle.errors import InputError
+from oracle.progress import Progress
 from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
-from oracle.reports.results import Entries, Json, Result, as_json, streamed
-from oracle.slopes.carried import Surface, carried, in_words, surface_record
+from oracle.reports.results import Entries, Json, as_json, streamed
 from oracle.slopes.families import Family, diagram_of
 from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
-from oracle.surfaces import Built, build
-from oracle.workers.progress import Progress
+from oracle.surfaces.carried import Surface, carried, in_words, surface_record
+from oracle.wording import counted
 
 MOST_WITNESS_DIGITS = 10**7
 """Thousands of families can have a spanning surface, or end at one pair (x, ∞); and a path of n
@@ -158,19 +160,19 @@ def find_surfaces(
     if (first is None) != (second is None):
         raise InputError("find_surfaces takes two slopes, or none for the spanning surfaces")
     pair = None if first is None or second is None else (as_slope(first), as_slope(second))
-    with door(limit):
+    with public_call(limit):
         found = surfaces_of(Computation(link), pair)
     return Surfaces.of(found, found.surfaces)
 
 
 def surfaces_of(computation: Computation, pair: SlopePair | None) -> Found:
-    require_walked(link := computation.link)
+    require_short_paths(link := computation.link)
     decision = pair and decision_on(computation, pair, compute=False, to_print=True)
     slopes = computation.slopes() if decision is None else decision.slopes
     with Progress("finding the surfaces"):
         selection: Selection = "every-path"
         walks: Iterable[tuple[int | None, Walk]] = numbered_paths(link)
-        if not is_listed(link):
+        if not has_few_paths(link):
             selection, chosen = _one_for_each_family(computation, slopes, decision)
             walks = ((None, walk) for walk in chosen)
         surfaces = tuple(
@@ -217,51 +219,3 @@ def _carried(
     spanning = ((Fraction(x + d), Fraction(x - d)) for d in range(-y, y + 1 if every else 1 - y, 2))
     for slopes in [pair] if pair else spanning:
         yield from carried(walk, m, family, slopes, link.linking_number)
-
-
-class BuiltSurface(Result, Built):
-    """A surface's `m`, which is (M_1, M_2) in the basis {μ, λ}, and its connected `components`.
-
-    Each has its `weights`, `euler`, `curves`, `orientable` and `genus`, as a `Surface` does.
-    """
-
-    def _at_prompt(self) -> Display:
-        yield f"A surface with $M = {self.m}$ and {counted(len(self.components), 'components')}:"
-        for component, copies in groupby(self.components):
-            number = sum(1 for _ in copies)
-            yield f"  {in_words(component)}"
-            times = f", in {number:,} copies" if number > 1 else ""
-            yield f"    with the weights ${component.weights}${times}"
-        if not all(each.orientable for each in self.components):
-            yield f"{_STANDS_FOR}."
-
-
-def build_surface(
-    path: Sequence[object],
-    weights: Sequence[SupportsIndex],
-    branching: Sequence[SupportsIndex] | None = None,
-    *,
-    limit: bool = True,
-) -> BuiltSurface:
-    """Return the `BuiltSurface` of a path in D_t or D_1, built saddle by saddle (Section 2).
-
-    The path need not be minimal, but its ends must have even denominators. `weights` is (α, β).
-    `branching` has a number for each edge, which is 0 on the B and C edges of D_t; by default all
-    are 0.
-
-    >>> build_surface([(1, 0), (0, 1), (1, 2)], (2, 2))
-    A surface with M = (-2, -2) and 2 components:
-      a sphere with 2 holes, 1 on K₁ and 1 on K₂; χ = 0; two-sided
-        with the weights (1, 1), in 2 copies
-    """
-    walk = as_walk(path)
-    if not walk.diagram.is_path(walk.path):
-        raise InputError(f"these vertices are not a path of {walk.diagram.name}")
-    if not (both := pair_of(weights)):
-        raise InputError(f"the weights are two integers (α, β), not {described(weights)}")
-    numbers = [0] * (len(walk.path) - 1) if branching is None else entries_of(branching)
-    if numbers is None:
-        raise InputError(f"branching is a list of integers, not {described(branching)}")
-    with door(limit):
-        built = build(walk, *both, [as_integer(n, "a branching number") for n in numbers])
-    return BuiltSurface(*built)

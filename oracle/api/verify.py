@@ -6,21 +6,25 @@ from functools import partial
 from itertools import chain, tee
 from typing import SupportsIndex
 
-from oracle.api.door import LinkLike, ReportedError, as_links, door, seed_for, takes_link, warn
+from oracle.api.calls import public_call, seed_for, takes_link, warn
+from oracle.api.links import LinkLike, as_links
+from oracle.batches import batches
+from oracle.caller import caller
 from oracle.checks.registry import CHECKS, Case, Kind, fingerprint, select
 from oracle.checks.samples import HARD, samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.engine import EngineError, engines_for
-from oracle.errors import InputError, caller
+from oracle.errors import InputError
 from oracle.links.link import Link, census, size_with_mirrors, with_mirrors
 from oracle.links.numbers import as_integer
+from oracle.progress import Progress
 from oracle.published import k_of, published_rows
-from oracle.reports.display import batches
+from oracle.reports.blocks import ReportedError
 from oracle.reports.verdict import conclusion, not_verified, verdict_blocks
 from oracle.verification.diagnosis import size_of
 from oracle.verification.verdict import Request, Verdict, examined, fails
-from oracle.workers.pool import Pool, chosen_pool, ordered_map
-from oracle.workers.progress import Progress
+from oracle.workers.choice import chosen_pool
+from oracle.workers.pool import Pool, ordered_map
 
 LONG = 200
 """Work is shared out once it is more than that of so many links of 10 crossings."""
@@ -52,7 +56,7 @@ def verify(
     >>> results["published"], results["seifert"]
     ('passed', 'skipped')
     """
-    with door(limit):
+    with public_call(limit):
         request = Request(
             select(only, skip),
             [] if links is None else as_links(links),

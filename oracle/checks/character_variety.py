@@ -7,12 +7,13 @@ from functools import lru_cache, partial
 from oracle.checks.equalities import Equality
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.diagrams import D1, DIAGRAMS, DT, Path
-from oracle.diagrams.walks import offsets, path_fault, weight
+from oracle.diagrams.ideal_points import offsets, path_w
+from oracle.diagrams.walks import path_fault
 from oracle.eigenvalues import curves
 from oracle.eigenvalues.curves import Curve, Order, Orders, Record
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
-from oracle.engines.paths import every_path, require_listed
+from oracle.engines.paths import every_path, require_few_paths
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, diagram_of, written_family
 
@@ -35,7 +36,7 @@ def eigenvalues(engine: Engine, link: Link, *, compute: bool) -> Iterator[Equali
 def ideal_points(engine: Engine, link: Link, *, compute: bool) -> Iterator[Equality]:
     """The number of ideal points at each slope pair is ⌊W/2⌋ summed over the engine's paths."""
     record = _record(link, compute)
-    require_listed(link)
+    require_few_paths(link)
     counts, predicted = prediction(engine, link)
     yield carried(engine, link, counts)
     for curve, orders in record.items():
@@ -46,7 +47,7 @@ def ideal_points(engine: Engine, link: Link, *, compute: bool) -> Iterator[Equal
 @check("weights", Kind.LINK, EVIDENCE, "observed, not proved")
 def weights(engine: Engine, link: Link) -> Iterator[Equality]:
     """In each of D_t and D_1, the weights W of the minimal paths add up to q."""
-    require_listed(link)
+    require_few_paths(link)
     yield from weight_sums(engine, link)
 
 
@@ -60,7 +61,7 @@ def carried(engine: Engine, link: Link, counts: dict[Family, int]) -> Equality:
 def weight_sums(engine: Engine, link: Link) -> Iterator[Equality]:
     for diagram in DIAGRAMS:
         paths = every_path(engine, link, diagram)  # Only a minimal one has a weight.
-        total = sum(weight(diagram, p) for p in paths if not path_fault(link, diagram, p))
+        total = sum(path_w(diagram, p) for p in paths if not path_fault(link, diagram, p))
         yield Equality("sums of weights", link.q, total)
 
 
@@ -87,7 +88,7 @@ def _prediction(link: Link, in_dt: PathFamilies, in_d1: PathFamilies) -> Predict
             # A path that breaks Theorem 2 or 6 has no family, so its ideal points go missing.
             if family is None or path_fault(link, diagram, path):
                 continue
-            w = weight(diagram, path)
+            w = path_w(diagram, path)
             counts[family] = counts.get(family, 0) + w // 2
             if diagram is D1:
                 x = family[0]

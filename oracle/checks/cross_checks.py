@@ -7,7 +7,7 @@ from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import found_paths, require_listed, witnessed
+from oracle.engines.paths import found_paths, require_few_paths, witnessed
 from oracle.links.link import Link
 from oracle.slopes.families import Family, written_family
 
@@ -17,7 +17,7 @@ SOURCE = "Section 6"
 @check("same-paths", Kind.LINK, Evidence.ENGINES, SOURCE, engines=2)
 def same_paths(one: Engine, other: Engine, link: Link) -> Equalities:
     """Both engines list the same minimal paths in D_t and in D_1."""
-    require_listed(link)
+    require_few_paths(link)
     for diagram in DIAGRAMS:
         (ours, label), (theirs, _) = (found_paths(e, link, diagram) for e in (one, other))
         yield Equality(label, set(ours), set(theirs), diagram.written_path, len(ours))

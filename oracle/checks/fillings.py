@@ -6,11 +6,12 @@ from functools import lru_cache
 from oracle.checks.equalities import Count, Equalities, Equality
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.engines.engine import Engine
+from oracle.fillings.candidates import Filling
 from oracle.links.link import Link
 from oracle.links.planar import NoSnapPyError
 from oracle.slopes.families import Families, Family
-from oracle.slopes.filling import Filling, ratio_of_slope
 from oracle.slopes.slope import Slope, written_slope
+from oracle.slopes.solving import ratio_of_slope
 from oracle.snappy.proved import MOST_CROSSINGS, Fillings, Skip, proved_fillings, shipped_fillings
 
 

@@ -5,15 +5,21 @@ The paths are judged by `oracle.diagrams`, which owes nothing to either engine.
 
 from functools import lru_cache, partial
 
-from oracle import diagrams
 from oracle.checks.cross_checks import written_or_none
 from oracle.checks.equalities import Equalities, Equality, holds, same_families
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams import D1, DIAGRAMS, DT, Path, lift_from_d0
+from oracle.diagrams import D1, DIAGRAMS, DT, Path
 from oracle.diagrams.chain import minimal_paths_d0
+from oracle.diagrams.limits import collapse_to_d0, collapse_to_d1, is_minimal_in_d0, lift_from_d0
 from oracle.diagrams.walks import edge_counts, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import drawn_paths, found_paths, is_listed, own_paths, require_listed
+from oracle.engines.paths import (
+    drawn_paths,
+    found_paths,
+    has_few_paths,
+    own_paths,
+    require_few_paths,
+)
 from oracle.links.link import Link
 
 LIFTED = 8
@@ -48,8 +54,8 @@ def collapse(engine: Engine, link: Link) -> Equalities:
 @lru_cache(maxsize=1024)  # The engines share the work.
 def _limits(link: Link, path: Path) -> tuple[tuple[Path, Path], str | None]:
     """The path's limits in D_0 and D_1, and what is wrong with them, if anything."""
-    in_d0, in_d1 = pair = diagrams.collapse_to_d0(path), diagrams.collapse_to_d1(path)
-    if not diagrams.is_minimal_in_d0(in_d0):
+    in_d0, in_d1 = pair = collapse_to_d0(path), collapse_to_d1(path)
+    if not is_minimal_in_d0(in_d0):
         return pair, "a limit in D_0 that is not minimal"
     return pair, "a limit in D_1 that is not minimal" if path_fault(link, D1, in_d1) else None
 
@@ -59,7 +65,7 @@ def lift(engine: Engine, link: Link) -> Equalities:
     """A minimal path of D_0 with d D edges lifts to minimal paths of D_t whose t-families have
     the same x, and y = d and y = −d.
     """
-    listed = is_listed(link)
+    listed = has_few_paths(link)
     lifts = _lifts(link, listed)
 
     def fault_of(path: Path) -> str | None:
@@ -82,7 +88,7 @@ def path_count(engine: Engine, link: Link) -> Equalities:
     for diagram in DIAGRAMS:
         count = own_paths(link, diagram).count
         yield Equality("counts", count, engine.path_count(link, diagram))
-        if is_listed(link):
+        if has_few_paths(link):
             paths, _ = found_paths(engine, link, diagram)
             write = "{0[0]} paths, {0[1]} of them different".format
             yield Equality("lists", (count, count), (len(paths), len(set(paths))), write)
@@ -91,7 +97,7 @@ def path_count(engine: Engine, link: Link) -> Equalities:
 @check("assembly", Kind.LINK, Evidence.PATHS, "Section 3")
 def assembly(engine: Engine, link: Link) -> Equalities:
     """An engine's families are those that follow from its own paths, their M and its framing."""
-    listed = is_listed(link)
+    listed = has_few_paths(link)
     for diagram in DIAGRAMS:
         paths, label = found_paths(engine, link, diagram) if listed else drawn_paths(link, diagram)
         expected = engine.families_of(link, diagram, paths)
@@ -103,7 +109,7 @@ def assembly(engine: Engine, link: Link) -> Equalities:
 @check("sweep", Kind.LINK, Evidence.PATHS, "Section 6")
 def sweep(engine: Engine, link: Link) -> Equalities:
     """An engine's fast method, the sweep, gives the same families as listing every path."""
-    require_listed(link)
+    require_few_paths(link)
     yield from same_families(engine.listed_families(link), engine.families(link))
 
 

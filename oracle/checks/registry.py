@@ -5,8 +5,9 @@ from enum import Enum
 from typing import Any, NamedTuple, TypeVar
 
 from oracle.checks.equalities import Equalities
-from oracle.errors import InputError, quoted, shortened
+from oracle.errors import InputError
 from oracle.links.link import Link
+from oracle.wording import quoted, shortened
 
 
 class Kind(Enum):

@@ -20,12 +20,13 @@ from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Corner, is_on_side
 from oracle.diagrams.chain import matrix_of
 from oracle.diagrams.walks import Walk, side_walk, walk
 from oracle.engines.engine import Engine
-from oracle.engines.paths import is_walked
-from oracle.errors import InputError, quoted
+from oracle.engines.paths import has_short_paths
+from oracle.errors import InputError
 from oracle.links.link import Link, fraction_of
 from oracle.published import k_of, link_k
 from oracle.regression import tricky_cases
 from oracle.slopes.families import Families
+from oracle.wording import quoted
 
 HUGE = 10**30
 HARD = (Kind.TWISTED, Kind.TRICKY)
@@ -68,7 +69,7 @@ def long_twists(engine: Engine, link: Link) -> Equalities:
     """
     if k_of(link):
         yield from table_4(engine, link)
-    if is_walked(link):
+    if has_short_paths(link):
         yield from sweep(engine, link)
         yield from path_count(engine, link)
         yield from witness(engine, engine, link)

@@ -3,10 +3,11 @@
 from oracle import published as printed
 from oracle.checks.equalities import Equalities, Equality, same_families, same_m
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
-from oracle.diagrams import D1, DT, collapse_to_d1
+from oracle.diagrams import D1, DT
+from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
-from oracle.engines.paths import found_paths, require_walked
+from oracle.engines.paths import found_paths, require_short_paths
 from oracle.links.link import Link, framing, links_with
 from oracle.published import published_rows
 from oracle.slopes.pairs import pieces
@@ -52,7 +53,7 @@ def table_2(engine: Engine, link: Link) -> Equalities:
 def table_3(engine: Engine, link: Link) -> Equalities:
     """The paths of (4k−1)/(8k) have the M that the table lists, and the framing is −1."""
     yield Equality("framings", printed.FRAMING, engine.framing(link), place="Section 5")
-    require_walked(link)
+    require_short_paths(link)
     k = link.q // 8
     walks = {name: Walk(DT, path) for name, path in printed.table_2(k).items()}
     walks["γ5¹"] = Walk(D1, collapse_to_d1(walks["γ5"].path))

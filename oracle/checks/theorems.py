@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from oracle.checks.equalities import Equalities, Equality, holds, same_m
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Diagram, Path, collapse_to_d1, is_diagonal
+from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Diagram, Path, is_diagonal
 from oracle.diagrams.chain import Matrix, Quadrilateral
+from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths

@@ -6,11 +6,12 @@ from operator import mul
 from oracle.checks.equalities import Equalities, Equality
 from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import D1, DT
-from oracle.diagrams.walks import Walk, euler, is_seifert, path_fault, weight
-from oracle.eigenvalues.alexander import Alexander, alexander
+from oracle.diagrams.ideal_points import path_w
+from oracle.diagrams.walks import Walk, euler, is_seifert, path_fault
 from oracle.engines.engine import Engine
-from oracle.engines.paths import every_path, require_listed
+from oracle.engines.paths import every_path, require_few_paths
 from oracle.links.link import Link
+from oracle.thurston_norm.alexander import Alexander, alexander
 
 WEIGHTS = {DT: ((1, 0), (2, 1), (5, 3)), D1: ((1, 1),)}
 
@@ -22,7 +23,7 @@ def thurston_norm(engine: Engine, link: Link) -> Equalities:
     """Each diagram has one Seifert path for the classes (α, β) and one for (α, −β). It has their
     slopes, −χ is their Alexander norm, and its weight is 1 just when Brown's criterion holds.
     """
-    require_listed(link)
+    require_few_paths(link)
     for diagram, weights in WEIGHTS.items():
         walks = (Walk(diagram, path) for path in every_path(engine, link, diagram))
         seifert = [each for each in walks if not path_fault(link, *each) and is_seifert(each)]
@@ -37,7 +38,7 @@ def thurston_norm(engine: Engine, link: Link) -> Equalities:
                 norm, fibred = _alexander(link, alpha, sign * beta)
                 got = -sum(map(mul, euler(walk), (alpha, beta)))
                 # The weight says nothing of the class (1, 0), which may be a vertex of the ball.
-                found = Alexander(got, weight(*walk) == 1 if beta else fibred)
+                found = Alexander(got, path_w(*walk) == 1 if beta else fibred)
                 write = partial(_written, (alpha, sign * beta))
                 yield Equality("classes", Alexander(norm, fibred), found, write, walk=walk)
 

@@ -11,7 +11,7 @@ from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import DIAGRAMS, DT, Path, is_diagonal
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
-from oracle.engines.paths import drawn_paths, is_listed, own_paths
+from oracle.engines.paths import drawn_paths, has_few_paths, own_paths
 from oracle.links.link import Link
 from oracle.slopes.families import M
 from oracle.surfaces import drawn_intersections, intersections
@@ -79,7 +79,7 @@ def _walks(subject: Link | Walk) -> tuple[str, list[Walk]]:
     """The paths to build, and what a report calls them."""
     if isinstance(subject, Walk):
         return "walks", [subject]
-    if is_listed(subject):
+    if has_few_paths(subject):
         return "minimal paths", [Walk(d, path) for d in DIAGRAMS for path in own_paths(subject, d)]
     drawn = [Walk(d, path) for d in DIAGRAMS for path in drawn_paths(subject, d, SAMPLED).paths]
     return "sampled minimal paths", drawn

@@ -1,16 +1,14 @@
-"""How a command is declared, and the arguments that several commands take."""
+"""How a command declares its arguments, and the exit statuses that it may return."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from operator import methodcaller
 from typing import Any
 
-from oracle.errors import quoted
+from oracle.wording import quoted
 
 Argument = Callable[[Any], object]
 """Adds itself to a parser, or to a group of one."""
-Run = Callable[[Namespace], int | None]
-"""Does a command's job, and returns its exit status, or None if all is well."""
 
 AGREES = 0
 DISCREPANCY = 1
@@ -18,13 +16,6 @@ DISCREPANCY = 1
 REFUSED = 2
 """Anything that prevents an answer, from bad input to an internal error."""
 STATUSES = {"passed": AGREES, "failed": DISCREPANCY, "skipped": REFUSED}
-
-COMMANDS: dict[str, tuple[str, tuple[Argument, ...], Run]] = {}
-
-
-def subcommand(name: str, job: str, *arguments: Argument) -> Callable[[Run], None]:
-    """Make the function a command. Every command also takes `--no-limit`."""
-    return lambda run: COMMANDS.update({name: (job, (*arguments, no_limit), run)})
 
 
 def argument(usage: str, help: str, **options: Any) -> Argument:

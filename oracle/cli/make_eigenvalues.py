@@ -6,14 +6,18 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from oracle.cli import status_of
+from oracle.caller import calling
 from oracle.cli.arguments import argument, no_limit, number
+from oracle.cli.status import status_of
 from oracle.eigenvalues import records
-from oracle.errors import InputError, calling, note, quoted
+from oracle.errors import InputError
 from oracle.formats.drafts import replacing
 from oracle.links.link import Link, census
-from oracle.workers.pool import chosen_pool, ordered_map
-from oracle.workers.progress import Progress
+from oracle.progress import Progress
+from oracle.terminal import note
+from oracle.wording import quoted
+from oracle.workers.choice import chosen_pool
+from oracle.workers.pool import ordered_map
 
 
 def make_table(file: Path, links: Sequence[Link], jobs: int | None) -> None:

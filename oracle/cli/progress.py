@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from types import FrameType
 
-from oracle.errors import note, printable
+from oracle.progress import Progress
 from oracle.reports.blocks import console_on
 from oracle.reports.results import WRITING
-from oracle.workers.progress import Progress
+from oracle.terminal import note, printable
 
 PATIENCE = 1.0
 """Seconds before a bar is drawn on a terminal, or a log gets its first line."""

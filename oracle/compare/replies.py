@@ -19,16 +19,17 @@ from pathlib import PurePath
 from tempfile import TemporaryFile
 from typing import IO
 
-from oracle.compare import Comparison, Draws, Failure, OurSlopes, findings, our_answer
+from oracle.compare.comparison import Comparison, Draws, Failure, OurSlopes, findings, our_answer
 from oracle.engines.engine import engines_for
-from oracle.errors import InputError, one_line, quoted
+from oracle.errors import InputError
 from oracle.formats.claims import Contents, placed
 from oracle.formats.fields import SHAPES
 from oracle.formats.reading import read_contents
 from oracle.formats.records import Records
 from oracle.links.link import Link, table_order
 from oracle.links.numbers import entries_of
-from oracle.workers.progress import Progress
+from oracle.progress import Progress
+from oracle.wording import one_line, quoted
 
 Reply = Contents | Failure
 Replies = Generator[Reply, None, None]

@@ -5,217 +5,40 @@ A vertex of D_1 is a corner (p, q). A vertex of D_t is (corner,) or, for the ver
 side, (e, o) with the even denominator first. A path is a tuple of vertices.
 """
 
-from abc import ABC, abstractmethod
-from functools import lru_cache
-from itertools import groupby, pairwise
-from math import gcd
-from operator import eq, itemgetter
-from typing import Any, TypeGuard
+from oracle.diagrams.diagram import (
+    D1,
+    DIAGRAMS,
+    DT,
+    INFINITY,
+    Corner,
+    Diagram,
+    OnSide,
+    Path,
+    Vertex,
+    combine,
+    corner,
+    det,
+    is_diagonal,
+    is_even,
+    is_on_side,
+    star,
+)
 
-Corner = tuple[int, int]
-OnSide = tuple[Corner, Corner]
-Vertex = tuple[Any, ...]
-"""A Corner in D_1. In D_t, either (Corner,) or an OnSide."""
-Path = tuple[Vertex, ...]
-
-INFINITY: Corner = (1, 0)
-
-
-def corner(p: int, q: int) -> Corner:
-    """The corner p/q, with its sign in the numerator."""
-    return (p, q) if (q, p) > (0, 0) else (-p, -q)
-
-
-def combine(u: Corner, times: int, v: Corner) -> Corner:
-    """The corner of the vector u + times·v."""
-    return corner(u[0] + times * v[0], u[1] + times * v[1])
-
-
-def det(u: Corner, v: Corner) -> int:
-    return u[0] * v[1] - u[1] * v[0]
-
-
-def is_even(v: Corner) -> bool:
-    return v[1] % 2 == 0
-
-
-def is_diagonal(u: Corner, v: Corner) -> bool:
-    """Whether this edge of D_1 is of type C."""
-    return not (is_even(u) or is_even(v))
-
-
-def is_on_side(v: Vertex) -> TypeGuard[OnSide]:
-    return len(v) == 2
-
-
-class Diagram(ABC):
-    name: str
-    suffix: str
-    """The ending of the names of the engines' functions for this diagram."""
-
-    def __init__(self) -> None:
-        # The paths of a link, and of links near it, have most of their edges in common.
-        self._is_step = lru_cache(4096)(lambda u, v: self.is_vertex(v) and self.joined(u, v))
-        self._is_turn = lru_cache(4096)(self._turns_minimally)
-
-    def __reduce__(self) -> str:
-        # A diagram that comes back from a worker must still be the one object D1 or DT.
-        return self.suffix.upper()
-
-    @abstractmethod
-    def at(self, v: Corner) -> Vertex:
-        """The vertex at a corner."""
-
-    @abstractmethod
-    def is_vertex(self, v: Vertex) -> bool: ...
-
-    @abstractmethod
-    def joined(self, u: Vertex, v: Vertex) -> bool:
-        """Whether an edge joins two vertices."""
-
-    @abstractmethod
-    def neighbour(self, v: Vertex, turn: int) -> Vertex:
-        """A vertex joined to v. Each one is reached by some integer `turn`."""
-
-    @abstractmethod
-    def written(self, v: Vertex) -> str: ...
-
-    def _turns_minimally(self, u: Vertex, at: Vertex, w: Vertex) -> bool:
-        """Whether the edges from `at` to u and to w lie in no one region."""
-        return u != w and not self.joined(u, w)
-
-    def is_path(self, path: Path) -> bool:
-        return all(map(self.is_vertex, path[:1])) and all(map(self._is_step, path, path[1:]))
-
-    def is_minimal(self, path: Path) -> bool:
-        return all(map(self._is_turn, path, path[1:], path[2:]))
-
-    def written_path(self, path: Path) -> str:
-        return ", ".join(map(self.written, path))
-
-
-class _D1(Diagram):
-    name, suffix = "D_1", "d1"
-
-    def at(self, v: Corner) -> Vertex:
-        return v
-
-    def is_vertex(self, v: Vertex) -> bool:
-        match v:
-            case (p, q):
-                return gcd(p, q) == 1 and v == corner(p, q)
-        return False
-
-    def joined(self, u: Vertex, v: Vertex) -> bool:
-        return abs(det(u, v)) == 1
-
-    def neighbour(self, v: Vertex, turn: int) -> Vertex:
-        p, q = v
-        if q == 0:
-            return (turn, 1)
-        d = pow(p, -1, q)
-        return combine(((p * d - 1) // q, d), turn, (p, q))
-
-    def written(self, v: Vertex) -> str:
-        return f"{v[0]}/{v[1]}"
-
-
-class _Dt(Diagram):
-    name, suffix = "D_t", "dt"
-
-    def at(self, v: Corner) -> Vertex:
-        return (v,)
-
-    def is_vertex(self, v: Vertex) -> bool:
-        match v:
-            case (here,):
-                return D1.is_vertex(here)
-            case (e, o):
-                return D1.is_vertex(e) and D1.is_vertex(o) and is_even(e) and D1.joined(e, o)
-        return False
-
-    def joined(self, u: Vertex, v: Vertex) -> bool:
-        if is_on_side(u):
-            return v in star(u)
-        return is_on_side(v) and u[0] in v
-
-    def neighbour(self, v: Vertex, turn: int) -> Vertex:
-        if is_on_side(v):
-            return star(v)[turn % 6]
-        (here,) = v
-        if is_even(here):
-            return (here, D1.neighbour(here, turn))
-        # Round an odd corner, sides and diagonals alternate.
-        there = D1.neighbour(here, 2 * turn)
-        return (there if is_even(there) else D1.neighbour(here, 2 * turn + 1), here)
-
-    def _turns_minimally(self, u: Vertex, at: Vertex, w: Vertex) -> bool:
-        if not is_on_side(at):
-            return super()._turns_minimally(u, at, w)
-        # Two edges at m(e, o) bound one region when they come one after the other round it.
-        neighbours = star(at)
-        return (neighbours.index(u) - neighbours.index(w)) % 6 in (2, 3, 4)
-
-    def written(self, v: Vertex) -> str:
-        return f"m({D1.written(v[0])},{D1.written(v[1])})" if is_on_side(v) else D1.written(v[0])
-
-
-D1: Diagram = _D1()
-DT: Diagram = _Dt()
-DIAGRAMS = (DT, D1)
-
-
-@lru_cache(maxsize=4096)
-def star(m: Vertex) -> tuple[Vertex, ...]:
-    """The six neighbours of m(e, o) in cyclic order, along edges of type A, C, D, B, D, C."""
-    e, o = m
-    return (
-        (e,),
-        (e, combine(o, 1, e)),
-        (combine(e, 2, o), o),
-        (o,),
-        (combine(e, -2, o), o),
-        (e, combine(o, -1, e)),
-    )
-
-
-def collapse_to_d0(path: Path) -> Path:
-    """The limit of a D_t path as t → 0, when each m(e, o) slides to e."""
-    return tuple(v for v, _ in groupby(path, itemgetter(0)))
-
-
-def collapse_to_d1(path: Path) -> Path:
-    """The limit of a D_t path as t → 1, when each m(e, o) slides to o."""
-    return tuple(v for v, _ in groupby(path, itemgetter(-1)))
-
-
-def lift_from_d0(path: Path, sign: int) -> Path:
-    """A minimal path of D_t that collapses to this one of D_0, with every D edge on one side.
-
-    Its D edges all run forward if the sign is 1, and all backward if it is −1.
-    """
-    lifted: list[Vertex] = [(path[0],)]
-    for u, v in pairwise(path):
-        steps: list[Vertex] = [(u, v), (v,)] if is_even(u) else [(v, u)]
-        if is_even(u) and is_even(v):
-            p, q = combine(u, sign * det(u, v) // 2, v)  # This is twice an odd corner.
-            steps = [(u, (p // 2, q // 2)), (v, (p // 2, q // 2))]
-        # Round an even corner, the edges are joined by nothing, by one C edge or by two A edges.
-        if steps[0] == lifted[-1]:
-            lifted.pop()
-        elif not DT.joined(lifted[-1], steps[0]):
-            lifted.append((u,))
-        lifted += steps
-    return (*lifted, (path[-1],))
-
-
-def is_minimal_in_d0(path: Path) -> bool:
-    """Whether this is a path of D_0 with no two consecutive edges in one triangle."""
-    sharp = any(map(eq, path, path[2:])) or any(map(_joined_in_d0, path, path[2:]))
-    return all(map(_joined_in_d0, path, path[1:])) and not sharp
-
-
-@lru_cache(maxsize=4096)
-def _joined_in_d0(u: Corner, v: Corner) -> bool:
-    # A side has one even end and determinant 1; a diagonal has two, and determinant 2.
-    return abs(det(u, v)) == is_even(u) + is_even(v) > 0
+__all__ = [
+    "D1",
+    "DIAGRAMS",
+    "DT",
+    "INFINITY",
+    "Corner",
+    "Diagram",
+    "OnSide",
+    "Path",
+    "Vertex",
+    "combine",
+    "corner",
+    "det",
+    "is_diagonal",
+    "is_even",
+    "is_on_side",
+    "star",
+]

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import lru_cache
 from itertools import accumulate, cycle
 from operator import mul
 from typing import NamedTuple
 
+from oracle.links.group import exponents
 from oracle.links.link import Link
 
 
@@ -52,16 +52,6 @@ def insides(link: Link) -> Curve:
 
 def curves_of(link: Link) -> tuple[Curve, ...]:
     return (*T_CURVES, MIDPOINTS, insides(link), PARABOLIC)
-
-
-@lru_cache(maxsize=1)
-def exponents(link: Link) -> tuple[int, ...]:
-    """ε_1 … ε_(q−1), where w = b^ε_1 a^ε_2 b^ε_3 … b^ε_(q−1).
-
-    >>> exponents(Link(3, 8))
-    (1, 1, -1, -1, -1, 1, 1)
-    """
-    return tuple(-1 if ip // link.q % 2 else 1 for ip in range(link.p, link.p * link.q, link.p))
 
 
 def is_fibred(link: Link, a: int, b: int) -> bool:

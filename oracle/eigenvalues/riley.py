@@ -10,8 +10,9 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import cycle
 
-from oracle.eigenvalues.curves import Curve, Order, Record, exponents
+from oracle.eigenvalues.curves import Curve, Order, Record
 from oracle.eigenvalues.puiseux import TAU, Polynomial, PrecisionError, U, orders_at_roots
+from oracle.links.group import exponents
 from oracle.links.link import Link
 
 

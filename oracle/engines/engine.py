@@ -11,11 +11,13 @@ from itertools import chain, islice
 from operator import lt
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
+from oracle.caller import caller
 from oracle.diagrams import DT, Diagram, Path
 from oracle.engines import limits
-from oracle.errors import InputError, caller, one_line
+from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, M, family_from
+from oracle.wording import one_line
 
 T = TypeVar("T")
 

@@ -12,15 +12,15 @@ from oracle.errors import LimitError
 from oracle.links.link import Link
 from oracle.slopes.families import Family, M, diagram_of
 
-LONGEST_WALKED = 1000
+MOST_CROSSINGS_FOR_PATHS = 1000
 """A path may have two edges for each crossing. Past this many crossings, paths are not listed."""
 
-MOST_LISTED = 50_000
+MOST_PATHS_TIMES_CROSSINGS = 50_000
 """All of a link's paths are listed when their number times its crossings is at most this."""
 
 MOST_WITNESSED = 5000
-"""Every family of a link is given a witness if there are at most this many. Past LONGEST_WALKED,
-the number falls in proportion to the crossings."""
+"""Every family of a link is given a witness if there are at most this many. Past
+MOST_CROSSINGS_FOR_PATHS, the number falls in proportion to the crossings."""
 
 LONGEST_WITNESSED = 10_000
 
@@ -40,27 +40,27 @@ class Paths(NamedTuple):
     """What a report calls them; it says so when they are a sample."""
 
 
-def is_walked(link: Link) -> bool:
-    return link.crossings <= LONGEST_WALKED
+def has_short_paths(link: Link) -> bool:
+    return link.crossings <= MOST_CROSSINGS_FOR_PATHS
 
 
-def require_walked(link: Link) -> None:
-    if not is_walked(link):
-        raise LimitError(f"paths are too long to list past {LONGEST_WALKED:,} crossings")
+def require_short_paths(link: Link) -> None:
+    if not has_short_paths(link):
+        raise LimitError(f"paths are too long to list past {MOST_CROSSINGS_FOR_PATHS:,} crossings")
 
 
 def own_paths(link: Link, diagram: Diagram) -> MinimalPaths:
     """The minimal paths, counted and numbered without either engine."""
-    require_walked(link)
+    require_short_paths(link)
     return minimal_paths(link, diagram)
 
 
-def is_listed(link: Link) -> bool:
-    return own_paths(link, DT).count * link.crossings <= MOST_LISTED
+def has_few_paths(link: Link) -> bool:
+    return own_paths(link, DT).count * link.crossings <= MOST_PATHS_TIMES_CROSSINGS
 
 
-def require_listed(link: Link) -> None:
-    if not is_listed(link):
+def require_few_paths(link: Link) -> None:
+    if not has_few_paths(link):
         raise LimitError("there are too many paths to list")
 
 
@@ -71,7 +71,7 @@ def every_path(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]
 
 def found_paths(engine: Engine, link: Link, diagram: Diagram) -> Paths:
     """Every path that the engine lists; or, if there are too many, a sample of them."""
-    if is_listed(link):
+    if has_few_paths(link):
         return Paths(every_path(engine, link, diagram), f"{diagram.name} paths")
     witnesses = spread(list(witnessed(engine, link, diagram).values()), SAMPLE)
     sample = dict.fromkeys(engine.paths(link, diagram, SAMPLE) + witnesses)
@@ -90,8 +90,8 @@ def witnessed(engine: Engine, link: Link, diagram: Diagram) -> dict[Family, Path
     if link.crossings > LONGEST_WITNESSED:
         raise LimitError(f"witnesses are too long past {LONGEST_WITNESSED:,} crossings")
     families = engine.families_in(link, diagram)
-    longest = max(link.crossings, LONGEST_WALKED)
-    if engine.families(link).size * longest > MOST_WITNESSED * LONGEST_WALKED:
+    longest = max(link.crossings, MOST_CROSSINGS_FOR_PATHS)
+    if engine.families(link).size * longest > MOST_WITNESSED * MOST_CROSSINGS_FOR_PATHS:
         families = spread(families, SAMPLED_WITNESSES)
     return engine.witnesses(link, diagram, families)
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import zip_longest
 from typing import NamedTuple, Self
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.formats.fields import (
     ABOUT_SLOPES,
     KEYS,
@@ -21,6 +21,7 @@ from oracle.formats.fields import (
 from oracle.formats.tokens import TextRow, nested, run_of
 from oracle.formats.values import NO_VALUE, whole_number
 from oracle.links.notation import is_table_name
+from oracle.wording import quoted
 
 EXAMPLE = "p,q,kind,x,y,z"
 

@@ -12,7 +12,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
+from oracle.wording import quoted
 
 
 class Draft(NamedTuple):

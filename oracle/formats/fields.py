@@ -8,13 +8,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import TypeGuard
 
-from oracle.errors import InputError, shortened
+from oracle.errors import InputError
 from oracle.formats.tokens import TextRow
 from oracle.formats.values import exactly, list_in, whole_number
 from oracle.links import notation
 from oracle.links.link import Link
 from oracle.slopes.families import Family
 from oracle.slopes.reading import parse_family
+from oracle.wording import shortened
 
 SHAPES = {"t_families": ("x", "y", "z"), "s_families": ("x", "y")}
 ONE_FAMILY = ("kind", "x", "y", "z")

@@ -8,7 +8,7 @@ import re
 from bisect import bisect
 from dataclasses import replace
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.formats.claims import Claim, Contents, NonFamily, on_line
 from oracle.formats.columns import EXAMPLE, Header
 from oracle.formats.fields import compare_name
@@ -23,6 +23,7 @@ from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import require_same_link
 from oracle.slopes.reading import family_with, slopes_in
+from oracle.wording import quoted
 
 _LABEL = re.compile("[KNC]*L[KLC]*|[KC]*")
 _S = re.compile(r"(?<![a-z])s(?![a-z])")

@@ -3,11 +3,12 @@
 import re
 from dataclasses import replace
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.formats.columns import Header
 from oracle.formats.rows import Stretch
 from oracle.formats.titles import Block
 from oracle.formats.tokens import TextRow
+from oracle.wording import quoted
 
 _DASHES = ("-", "+", "–")
 _OF_A_SPREADSHEET = (",", ";", "\t")

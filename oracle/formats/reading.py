@@ -15,7 +15,8 @@ from functools import partial
 from itertools import chain, islice
 from typing import IO
 
-from oracle.errors import InputError, caller, past_limit, quoted
+from oracle.caller import caller
+from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Contents, on_line
 from oracle.formats.columns import EXAMPLE
 from oracle.formats.grammar import Reader
@@ -23,6 +24,7 @@ from oracle.formats.tokens import TextRow, with_lines
 from oracle.formats.values import Numeral, whole_number
 from oracle.links.link import Link
 from oracle.links.notation import MOST_DIGITS
+from oracle.wording import quoted
 
 MOST_UNPACKED = 250_000_000
 """Bytes, from gzip. A small file can unpack to a thousand times its size."""

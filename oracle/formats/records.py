@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import Any
 
-from oracle.errors import InputError, past_limit, quoted
+from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents
 from oracle.formats.fields import (
     KEYS,
@@ -36,6 +36,7 @@ from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import MOST_DIGITS
 from oracle.slopes.families import Family, written_family
+from oracle.wording import quoted
 
 _TOO_LARGE = 10**MOST_DIGITS
 # A million rows may repeat one long fraction.

@@ -10,11 +10,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain, pairwise
 
-from oracle.errors import InputError, shortened
+from oracle.errors import InputError
 from oracle.formats.claims import on_line
 from oracle.formats.markup import LIST, TABLE, blanked, without_layout, without_markup
 from oracle.formats.rows import Stretch
 from oracle.formats.tokens import ARGUMENT, TextRow, run_of, with_lines
+from oracle.wording import shortened
 
 PassOver = Callable[[TextRow], None]
 

@@ -8,12 +8,13 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 
-from oracle.errors import InputError, past_limit, quoted
+from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents, on_line
 from oracle.formats.tokens import TextRow, content
 from oracle.formats.values import NO_VALUE, link_in
 from oracle.links.link import Link
 from oracle.links.notation import require_same_link
+from oracle.wording import quoted
 
 MOST_FROM_A_PROGRAM = 10_000
 """A program that prints so many lines, and no slope on them, is printing garbage."""

@@ -8,10 +8,11 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.links import notation
 from oracle.links.names import Reading
 from oracle.links.numbers import ratio_of
+from oracle.wording import quoted
 
 NO_VALUE = ("", "-", "--", "—", "∅", "na", "n/a", "nan", "<na>", "null", "none")
 

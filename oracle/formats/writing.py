@@ -11,11 +11,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from oracle.errors import InputError, option, quoted
+from oracle.caller import option
+from oracle.errors import InputError
 from oracle.formats.drafts import unwritable
 from oracle.links.link import Link
 from oracle.links.names import ROLFSEN
 from oracle.slopes.families import Families, written_family
+from oracle.wording import quoted
 
 FORMAT_VERSION = 1
 

@@ -7,9 +7,11 @@ from functools import cached_property
 from math import gcd
 from typing import Any, SupportsIndex
 
-from oracle.errors import InputError, calling, past_limit, shortened
+from oracle.caller import calling
+from oracle.errors import InputError, past_limit
 from oracle.links.numbers import as_integer, described, integer_of
 from oracle.links.planar import standard_diagram
+from oracle.wording import shortened
 
 LARGEST_CENSUS = 24
 

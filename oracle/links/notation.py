@@ -5,9 +5,10 @@ from decimal import Decimal
 from functools import lru_cache
 from math import gcd
 
-from oracle.errors import InputError, LimitError, past_limit, quoted, shortened
+from oracle.errors import InputError, LimitError, past_limit
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import ROLFSEN, THISTLETHWAITE, Reading, bare_reading, table_reading
+from oracle.wording import quoted, shortened
 
 MOST_DIGITS = 4000
 

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from operator import index
 from typing import Any, Protocol, SupportsIndex
 
-from oracle.errors import InputError, one_line
+from oracle.errors import InputError
+from oracle.wording import one_line
 
 
 class Rational(Protocol):

@@ -9,8 +9,9 @@ from itertools import count
 from typing import Any
 from unicodedata import normalize
 
-from oracle.errors import InputError, past_limit, quoted, shortened
+from oracle.errors import InputError, past_limit
 from oracle.links.numbers import described, entries_of, integer_of
+from oracle.wording import quoted, shortened
 
 MOST_CROSSINGS = 1000
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
-from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.pictures import canvas
-from oracle.slopes.ball import RAYS, Ball
+from oracle.thurston_norm.ball import RAYS, Ball
+from oracle.wording import shortened
 
 _EDGE = 1.9
 _LEADER = {"arrowstyle": "-", "color": "0.4", "linewidth": 0.5}

@@ -19,11 +19,11 @@ from matplotlib.patheffects import withStroke
 from oracle.diagrams import DT, INFINITY, Corner, Diagram, Vertex
 from oracle.diagrams.chain import Edge, Quadrilateral, chain
 from oracle.diagrams.walks import Walk, edge_type
-from oracle.errors import shortened
 from oracle.links.link import Link
 from oracle.pictures import canvas
 from oracle.pictures.canvas import draw_strokes
 from oracle.slopes.families import Family, as_tex, written_family
+from oracle.wording import shortened
 
 _PENS: dict[str, dict[str, Any]] = {
     "A": {"color": "black"},

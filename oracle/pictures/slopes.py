@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 
-from oracle.errors import InputError, shortened
+from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.pictures import LARGEST_SLOPE, canvas
 from oracle.pictures.canvas import draw_dots, draw_strokes
 from oracle.slopes.families import Families
 from oracle.slopes.pairs import points
+from oracle.wording import shortened
 
 Stroke = list[complex]
 

@@ -9,7 +9,8 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from oracle.diagrams import DT, INFINITY, Path, Vertex, collapse_to_d1, det
+from oracle.diagrams import DT, INFINITY, Path, Vertex, det
+from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.slopes.families import Families, M

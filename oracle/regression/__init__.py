@@ -10,11 +10,12 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple, SupportsIndex
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.links.notation import read_name
 from oracle.links.numbers import as_integer
 from oracle.slopes.families import Families
+from oracle.wording import quoted
 
 SHIPPED_CROSSINGS = 16
 

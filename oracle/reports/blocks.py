@@ -9,9 +9,17 @@ import sys
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TextIO
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Literal,
+    NamedTuple,
+    Self,
+    TextIO,
+)
 
-from oracle.errors import IN_ASCII, printable
+from oracle.errors import DiscrepancyError
+from oracle.terminal import IN_ASCII, printable
 
 if TYPE_CHECKING:
     import rich.console
@@ -160,3 +168,16 @@ def _element(tag: str, content: str | Text) -> str:
     words, tone = Text(content) if isinstance(content, str) else content
     attribute = "" if tone == "plain" else f' class="{tone}"'
     return f"<{tag}{attribute}>{escape(printable(words))}</{tag}>"
+
+
+class ReportedError(DiscrepancyError):
+    """Its message is a report. It keeps the parts too, for a terminal to draw in colour."""
+
+    blocks: tuple[Block, ...] = ()
+
+    @classmethod
+    def of(cls, blocks: Iterable[Block]) -> Self:
+        blocks = tuple(blocks)
+        error = cls(f"\n{as_text(blocks)}")
+        error.blocks = blocks
+        return error

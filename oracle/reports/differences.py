@@ -6,13 +6,22 @@ from decimal import Decimal
 from itertools import groupby, islice
 from operator import itemgetter
 
-from oracle.compare import Census, Comparison, Convention, Departure, Difference, Draws, Failure
-from oracle.errors import counted, first_few, joined, option, quoted, shortened
+from oracle.caller import option
+from oracle.compare.comparison import (
+    Census,
+    Comparison,
+    Convention,
+    Departure,
+    Difference,
+    Draws,
+    Failure,
+)
 from oracle.formats.claims import Claim
 from oracle.links.link import census_size
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
 from oracle.reports.verdict import same_draws
 from oracle.slopes.families import Family, written_family
+from oracle.wording import counted, first_few, joined, quoted, shortened
 
 MOST_SHOWN = 5
 MOST_FAMILIES = 6

@@ -3,16 +3,17 @@
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
+from oracle.caller import caller
 from oracle.checks.registry import CHECKS, label
 from oracle.diagrams.walks import Walk
 from oracle.engines.working import Working
-from oracle.errors import caller, counted, first_few, joined, shortened
 from oracle.links.link import Link
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
 from oracle.slopes.families import written_family
 from oracle.verification.diagnosis import Discrepancy, SideBySide
 from oracle.verification.running import EXAMPLES, Finding
 from oracle.verification.verdict import Group, Request
+from oracle.wording import counted, first_few, joined, shortened
 
 MOST_FINDINGS = 3
 MOST_EDGES = 40

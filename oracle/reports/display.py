@@ -8,10 +8,11 @@ it is our own text, never a user's. A grid may have a million rows, so rich is n
 import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice, starmap, zip_longest
+from itertools import starmap, zip_longest
 from math import inf
 from typing import NamedTuple, TypeVar
 
+from oracle.batches import batches
 from oracle.slopes.families import as_tex
 
 T = TypeVar("T")
@@ -130,12 +131,6 @@ def abridged(display: Display) -> Display:
             yield part._replace(rows=rows) if same else Grid.of(shorter)
         else:
             yield cut(part)
-
-
-def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
-    items = iter(items)
-    while batch := list(islice(items, size)):
-        yield batch
 
 
 def _wrapped(paragraph: str) -> list[str]:

@@ -11,12 +11,13 @@ from contextlib import contextmanager, nullcontext
 from itertools import chain
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
+from oracle.batches import batches
 from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.links.numbers import ANY_DIGITS
+from oracle.progress import Progress
 from oracle.reports import display
 from oracle.reports.display import AT_A_PROMPT, ON_A_TERMINAL, WHOLE, Display, Shortening
-from oracle.workers.progress import Progress
 
 T = TypeVar("T")
 
@@ -113,7 +114,7 @@ def write_output(pieces: Iterable[str]) -> None:
 def streamed(items: Iterable[str], brackets: str = "[]", at_once: int = 4096) -> Iterator[str]:
     """A JSON list, or an object, in pieces. Each item is finished JSON."""
     yield brackets[0]
-    for position, batch in enumerate(display.batches(items, at_once)):
+    for position, batch in enumerate(batches(items, at_once)):
         yield "," * bool(position) + ",".join(batch)
     yield brackets[1]
 

@@ -13,19 +13,22 @@ from itertools import chain, groupby
 from pathlib import Path
 from typing import Any
 
+from oracle.caller import option
 from oracle.checks.equalities import Count
 from oracle.checks.registry import CHECKS, label
 from oracle.engines.engine import ENGINES
-from oracle.errors import InputError, counted, joined, option, printable, quoted, shortened
+from oracle.errors import InputError
 from oracle.formats.drafts import replacing
 from oracle.formats.writing import require_writable
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.reports.blocks import Block, Heading, Table, Text, as_html, as_text
 from oracle.reports.discrepancy import command, group_blocks, group_record, some_of
+from oracle.terminal import printable
 from oracle.verification.running import Tally, Who
 from oracle.verification.verdict import Verdict
 from oracle.version import VERSION
+from oracle.wording import counted, joined, quoted, shortened
 
 MOST_GROUPS = 3
 MOST_CAUSES = 10

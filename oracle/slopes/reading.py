@@ -10,9 +10,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import SupportsIndex
 
-from oracle.errors import InputError, quoted
+from oracle.errors import InputError
 from oracle.links.numbers import as_integer, described
 from oracle.slopes.families import Family
+from oracle.wording import quoted
 
 _Polynomial = dict[tuple[int, int], int | Fraction]
 """The coefficient of each sⁱtʲ, under the key (i, j)."""

@@ -8,9 +8,10 @@ from fractions import Fraction
 from math import gcd
 from typing import SupportsIndex
 
-from oracle.errors import InputError, quoted, shortened
+from oracle.errors import InputError
 from oracle.links.notation import MOST_DIGITS, without_tex_fractions
 from oracle.links.numbers import Rational, described, pair_of, ratio_of
+from oracle.wording import quoted, shortened
 
 
 class Special(Enum):

@@ -9,12 +9,13 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from oracle.errors import InputError, one_line, past_limit
+from oracle.errors import InputError, past_limit
 from oracle.links.link import KNOT_SLOPES, Link
 from oracle.links.names import FILLED
 from oracle.links.planar import NoSnapPyError, PlanarDiagram, as_diagram, load_snappy
 from oracle.snappy import exteriors
 from oracle.snappy.searching import searched
+from oracle.wording import one_line
 
 MOST_TETRAHEDRA = 500
 

@@ -9,10 +9,11 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
-from oracle.errors import InputError, caller, past_limit
+from oracle.caller import caller
+from oracle.errors import InputError, past_limit
 from oracle.links.planar import load_snappy
+from oracle.progress import Progress
 from oracle.workers.apart import DiedError, run_apart
-from oracle.workers.progress import Progress
 
 T = TypeVar("T")
 

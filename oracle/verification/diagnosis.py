@@ -17,12 +17,20 @@ from oracle.diagrams import DIAGRAMS, DT, Diagram, Path, is_diagonal, is_on_side
 from oracle.diagrams.chain import Quadrilateral, chain
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import ENGINES, Engine, EngineError, Engines, names_of
-from oracle.engines.paths import SAMPLE, drawn_paths, every_path, found_paths, is_listed, is_walked
+from oracle.engines.paths import (
+    SAMPLE,
+    drawn_paths,
+    every_path,
+    found_paths,
+    has_few_paths,
+    has_short_paths,
+)
 from oracle.engines.working import Working, working
-from oracle.errors import LimitError, counted, joined, shortened
+from oracle.errors import LimitError
 from oracle.links.link import Link, table_order
 from oracle.slopes.families import Families, Family, written_m
 from oracle.verification.running import Finding, Tally, Who, run_check
+from oracle.wording import counted, joined, shortened
 
 TABLE_CHECKS = {"published", "table-2", "table-3", "table-4"}
 CONJECTURE_CHECKS = {"eigenvalues", "ideal-points", "weights"}
@@ -123,9 +131,9 @@ def _round_regions(quadrilateral: Quadrilateral) -> list[Walk]:
 
 def _in_paths(lash: Engine, improved: Engine, link: Link) -> Location | None:
     opening = "The engines do not find the same minimal paths."
-    for diagram in DIAGRAMS if is_walked(link) else ():
+    for diagram in DIAGRAMS if has_short_paths(link) else ():
         ours, theirs = (
-            set(every_path(engine, link, diagram) if is_listed(link) else ())
+            set(every_path(engine, link, diagram) if has_few_paths(link) else ())
             for engine in (lash, improved)
         )
         if ours != theirs:
@@ -146,7 +154,7 @@ def _in_paths(lash: Engine, improved: Engine, link: Link) -> Location | None:
 
 
 def _in_intersections(lash: Engine, improved: Engine, link: Link) -> Location | None:
-    if not is_walked(link):
+    if not has_short_paths(link):
         return None
     walks = [Walk(d, p) for d in DIAGRAMS for e in (lash, improved) for p in _paths(e, link, d)]
     on_paths = _locate_on_walks(lash, improved, dict.fromkeys(walks))
@@ -360,7 +368,7 @@ def _mark(engine: str, has: dict[str, bool], is_expected: bool | None) -> str:
 
 
 def _rebuilt_from_paths(engine: Engine, link: Link) -> set[Family]:
-    listed = DIAGRAMS if is_walked(link) and is_listed(link) else ()
+    listed = DIAGRAMS if has_short_paths(link) and has_few_paths(link) else ()
     try:
         made = [engine.families_of(link, d, found_paths(engine, link, d).paths) for d in listed]
     except EngineError:

@@ -11,7 +11,8 @@ from oracle.checks.equalities import Count, Equality
 from oracle.checks.registry import Check, NotApplicableError
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import ENGINES, EngineError, Engines, names_of
-from oracle.errors import LimitError, shortened
+from oracle.errors import LimitError
+from oracle.wording import shortened
 
 EXAMPLES = 4
 

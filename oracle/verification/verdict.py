@@ -9,9 +9,9 @@ from oracle.checks.registry import CHECKS, Case, Check, Kind
 from oracle.engines.engine import Engine, EngineError, Engines, every_engine
 from oracle.engines.limits import GIVEN_UP, clock_running
 from oracle.links.link import Link
+from oracle.progress import Progress
 from oracle.verification.diagnosis import Discrepancy, diagnose, size_of
 from oracle.verification.running import Tally, run_check
-from oracle.workers.progress import Progress
 
 
 class Request(NamedTuple):

@@ -17,7 +17,7 @@ from typing import IO, Any, TypeVar, cast
 
 from oracle.errors import InputError
 from oracle.workers.interrupts import die_on_interrupt
-from oracle.workers.pool import packed, perform, result_of
+from oracle.workers.tasks import packed, perform, result_of
 
 T = TypeVar("T")
 

@@ -16,8 +16,11 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
-from oracle.errors import InputError, one_line, quoted
-from oracle.workers.pool import Pool, packed, perform_as, result_of, running_version
+from oracle.errors import InputError
+from oracle.wording import one_line, quoted
+from oracle.workers.pool import Pool
+from oracle.workers.source_version import running_version
+from oracle.workers.tasks import packed, perform_as, result_of
 
 T = TypeVar("T")
 

@@ -19,9 +19,10 @@ from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from oracle.errors import InputError
+from oracle.progress import shown_by
 from oracle.workers.interrupts import interrupts_held
-from oracle.workers.pool import Pool, packed, perform, result_of
-from oracle.workers.progress import shown_by
+from oracle.workers.pool import Pool
+from oracle.workers.tasks import packed, perform, result_of
 
 T = TypeVar("T")
 

@@ -9,7 +9,7 @@ import sympy
 
 from oracle import norm
 from oracle.links.names import LINKINFO
-from tests.oracle.eigenvalues.test_alexander import read_off
+from tests.oracle.thurston_norm.polynomials import read_off
 
 TABLE = {row["name"]: row for row in database_knotinfo.link_list(proper_links=True)}
 CLASSES = [each for each in product(range(-3, 4), repeat=2) if any(each)]

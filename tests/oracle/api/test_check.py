@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import improved
+from oracle.api.calls import AmbiguousNameWarning
 from oracle.api.check import check_file, check_function
-from oracle.api.door import AmbiguousNameWarning
 from oracle.engines import limits
 from oracle.engines.engine import Engine
 from oracle.errors import DiscrepancyError, InputError, LimitError

@@ -7,9 +7,10 @@ from oracle.api.detect import detect
 from oracle.api.show import boundary_slopes
 from oracle.checks import character_variety
 from oracle.eigenvalues import records
-from oracle.eigenvalues.curves import MIDPOINTS, Curve, exponents
+from oracle.eigenvalues.curves import MIDPOINTS, Curve
 from oracle.engines import paths
 from oracle.errors import DiscrepancyError, LimitError
+from oracle.links.group import exponents
 from oracle.links.link import Link
 from oracle.published import published_rows
 
@@ -67,7 +68,7 @@ def test_a_huge_denominator_with_few_paths_is_predicted():
 
 def test_a_contradicted_prediction_is_a_discrepancy(replace_formula):
     def moved(path, alpha):
-        return {0: character_variety.weight(character_variety.D1, path) // 2}
+        return {0: character_variety.path_w(character_variety.D1, path) // 2}
 
     replace_formula("offsets", moved)
     assert not detect("3/34").computed
@@ -78,7 +79,7 @@ def test_a_contradicted_prediction_is_a_discrepancy(replace_formula):
 
 
 def test_weights_that_do_not_add_up_are_a_discrepancy(replace_formula):
-    replace_formula("weight", lambda diagram, path: 2)
+    replace_formula("path_w", lambda diagram, path: 2)
     with pytest.raises(DiscrepancyError, match="has 6 in place of 14"):
         detect("1/14")
 
@@ -86,7 +87,7 @@ def test_weights_that_do_not_add_up_are_a_discrepancy(replace_formula):
 def test_too_many_paths_are_refused_unless_the_limit_is_lifted(monkeypatch):
     with pytest.raises(LimitError, match=r"too many minimal paths to list.*limit=False"):
         detect("102334155/267914296")
-    monkeypatch.setattr(paths, "MOST_LISTED", 10)
+    monkeypatch.setattr(paths, "MOST_PATHS_TIMES_CROSSINGS", 10)
     assert len(detect("3/34", limit=False).families) == boundary_slopes("3/34").families.size
 
 

@@ -15,7 +15,7 @@ from oracle import (
 from oracle.published import link_k
 from oracle.strategies import links
 from tests.faults import FAULTS
-from tests.oracle.reports.test_display import compiled, in_an_article
+from tests.oracle.latex import compiled, in_an_article
 from tests.oracle.schemas import validator
 from tests.support import hard_link, words
 

@@ -2,14 +2,14 @@ from fractions import Fraction
 
 import pytest
 
+from oracle.api.computation import Computation
 from oracle.api.decide import decide_pair
 from oracle.api.fill import Filled, fill
-from oracle.api.show import Computation
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.reports.display import ON_A_TERMINAL, WHOLE
 from oracle.slopes.slope import as_slope
-from tests.oracle.reports.test_results import words
+from tests.oracle.displays import words
 from tests.support import hard_link
 
 

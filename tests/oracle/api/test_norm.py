@@ -6,8 +6,8 @@ import pytest
 from oracle import InputError, Link, Special, boundary_slopes, census, decide_pair, norm
 from oracle.links.link import with_mirrors
 from oracle.published import link_k
-from oracle.slopes.ball import SeifertPath
-from tests.oracle.reports.test_display import compiled, in_an_article
+from oracle.thurston_norm.ball import SeifertPath
+from tests.oracle.latex import compiled, in_an_article
 from tests.oracle.schemas import validator
 from tests.support import Whole, hard_link, words
 

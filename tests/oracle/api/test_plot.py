@@ -4,8 +4,9 @@ pytest.importorskip("matplotlib")
 
 from matplotlib.figure import Figure
 
-from oracle.api import show
+from oracle.api import computation
 from oracle.api.plot import beginnings, plot_chain, plot_slopes
+from oracle.api.show import boundary_slopes
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.links.link import Link, fraction_of
 from oracle.published import table_2
@@ -76,9 +77,9 @@ def test_bad_input_names_the_cause(call, cause):
     ids=["many terms", "many families", "every beginning is a knot"],
 )
 def test_a_link_too_large_to_draw_is_refused_without_being_computed(monkeypatch, link):
-    computed, compute = [], show.agreed_families
+    computed, compute = [], computation.agreed_families
     monkeypatch.setattr(
-        show,
+        computation,
         "agreed_families",
         lambda link, engines: computed.append(link) or compute(link, engines),
     )
@@ -89,7 +90,7 @@ def test_a_link_too_large_to_draw_is_refused_without_being_computed(monkeypatch,
 
 @pytest.mark.parametrize("link", [hard_link(20), Link(*fraction_of([3, *[4, 2, 1] * 3, 3]))])
 def test_a_beginning_has_fewer_families_than_the_whole(link):
-    sizes = [show.boundary_slopes(each).families.size for each in (*beginnings(link), link)]
+    sizes = [boundary_slopes(each).families.size for each in (*beginnings(link), link)]
     assert len(sizes) > 2
     assert sizes == sorted(sizes)
 

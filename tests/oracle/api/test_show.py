@@ -9,9 +9,11 @@ import pytest
 
 import improved
 import lash
+from oracle.api.all_pairs import all_pairs
 from oracle.api.decide import decide_pair, find_pair
 from oracle.api.fill import fill
-from oracle.api.show import Slopes, all_pairs, boundary_slopes
+from oracle.api.show import boundary_slopes
+from oracle.api.slopes import Slopes
 from oracle.diagrams.walks import edge_counts
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines import limits

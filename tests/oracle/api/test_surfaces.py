@@ -86,7 +86,7 @@ def test_one_path_for_each_family_is_among_all_the_paths(question):
     slopes, pair = question
     every, spanning = find_surfaces(slopes, *pair), find_surfaces(slopes)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(surfaces, "is_listed", lambda link: False)
+        patch.setattr(surfaces, "has_few_paths", lambda link: False)
         some, some_spanning = find_surfaces(slopes, *pair), find_surfaces(slopes)
     assert (every.selection, some.selection) == ("every-path", "each-family")
     for part, whole in (some, every), (some_spanning, spanning):

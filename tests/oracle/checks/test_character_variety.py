@@ -76,7 +76,7 @@ def test_ideal_points_sees_a_segment_inside_a_longer_one(monkeypatch):
 def test_a_lost_repeated_or_broken_path_shows_in_the_weights(diagram, monkeypatch):
     engine, link = Engine("improved"), Link(11, 30)
     listed = engine.paths
-    path = max(listed(link, diagram, 99), key=lambda p: character_variety.weight(diagram, p))
+    path = max(listed(link, diagram, 99), key=lambda p: character_variety.path_w(diagram, p))
     for instead in [path[:1] + path[2:]], [path, path], []:
 
         def paths(*arguments, instead=instead):

@@ -8,9 +8,9 @@ import improved
 from oracle.checks import fillings
 from oracle.checks.registry import select
 from oracle.errors import InputError
+from oracle.fillings.candidates import Filling
 from oracle.links.link import Link
 from oracle.published import published_rows
-from oracle.slopes.filling import Filling
 from oracle.snappy.proved import proved_fillings, shipped_fillings
 from tests.support import link_checks, tally_if_sound, words
 

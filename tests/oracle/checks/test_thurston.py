@@ -14,7 +14,7 @@ def status(link):
     ("name", "wrong"),
     [
         ("euler", lambda f, walk: tuple(n - 1 for n in f(walk))),
-        ("weight", lambda f, *walk: 1),
+        ("path_w", lambda f, *walk: 1),
         ("is_seifert", lambda f, walk: f(walk) and len(walk.path) < 9),
         ("_alexander", lambda f, link, a, b: f(link, a, -b)),
     ],

@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 
 import oracle
-from tests.oracle.reports.test_display import compiled, in_an_article
+from tests.oracle.latex import compiled, in_an_article
 
 SCHEMA = json.loads((Path(oracle.__file__).parent / "schemas/detect.json").read_text("utf-8"))
 

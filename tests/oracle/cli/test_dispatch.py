@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import lash
-from oracle.cli.arguments import COMMANDS
+from oracle.cli.commands import JOBS
 from oracle.version import VERSION
 from tests.oracle.workers.installation import posix_only
 from tests.support import TIMEOUT, hard_link
@@ -37,7 +37,7 @@ def test_version(linkslopes, capsys):
     assert capsys.readouterr().out == f"linkslopes {VERSION}\n"
 
 
-@pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.parametrize("command", JOBS)
 def test_every_command_has_help(linkslopes, capsys, command):
     with pytest.raises(SystemExit, match="0"):
         linkslopes(command, "--help")
@@ -106,7 +106,7 @@ def test_an_internal_error_is_no_discrepancy(error, linkslopes, monkeypatch):
     def crash(_):
         raise error
 
-    monkeypatch.setattr("oracle.cli.questions.as_link", crash)
+    monkeypatch.setattr("oracle.cli.commands.show.as_link", crash)
     status, out, err = linkslopes("show", "3/8")
     assert (status, out) == (2, "")
     assert "internal error" in err
@@ -185,14 +185,15 @@ def test_long_work_shows_progress_and_ctrl_c_ends_it_cleanly():
 
 CTRL_C_IN_A_FINALIZER = """
 import signal, sys, time
-from oracle.cli import main, make_eigenvalues, questions
+from oracle.cli import main, make_eigenvalues
+from oracle.cli.commands import show
 class Finalized:
     def __del__(self):
         signal.raise_signal(signal.SIGINT)
 def work(*_):
     Finalized()
     time.sleep({timeout})
-questions.as_link = make_eigenvalues.make_table = work
+show.as_link = make_eigenvalues.make_table = work
 signal.signal(signal.SIGINT, signal.default_int_handler)
 sys.exit({call})
 """

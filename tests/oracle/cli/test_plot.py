@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from oracle.api import plot
-from oracle.api.explain import numbered_paths
 from oracle.diagrams import DT
 from oracle.diagrams.walks import Walk
+from oracle.engines.numbering import numbered_paths
 from oracle.links.link import Link
 from oracle.published import table_2
 

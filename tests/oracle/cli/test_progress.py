@@ -5,9 +5,9 @@ import pytest
 
 from oracle.cli import progress
 from oracle.cli.progress import Watcher
-from oracle.errors import note
+from oracle.progress import Progress, shown_by
 from oracle.reports.results import write_output
-from oracle.workers.progress import Progress, shown_by
+from oracle.terminal import note
 from tests.oracle.workers.installation import until
 
 HOSTILE = "[bold]a\x1b]0;title\x07"

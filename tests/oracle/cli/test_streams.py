@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from oracle.cli import main, status_of
+from oracle.cli import main
+from oracle.cli.status import status_of
 from oracle.reports.results import write_output
 
 INVALID = errno.EINVAL, "Invalid argument"

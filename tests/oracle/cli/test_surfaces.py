@@ -3,7 +3,7 @@ import json
 import pytest
 
 from oracle import build_surface
-from tests.oracle.reports.test_display import compiled, in_an_article
+from tests.oracle.latex import compiled, in_an_article
 from tests.oracle.schemas import validator
 from tests.support import hard_link, words
 

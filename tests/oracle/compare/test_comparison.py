@@ -1,7 +1,7 @@
 import pytest
 
 import lash
-from oracle.compare import CONVENTIONS, Comparison, compare_claims, parse_convention
+from oracle.compare.comparison import CONVENTIONS, Comparison, compare_claims, parse_convention
 from oracle.engines.engine import DisagreementError, Engine
 from oracle.formats.claims import Claim
 from oracle.links.link import Link

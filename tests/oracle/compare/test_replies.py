@@ -12,7 +12,7 @@ import pytest
 
 from improved import boundary_slopes
 from oracle import parse_link
-from oracle.compare import Comparison
+from oracle.compare.comparison import Comparison
 from oracle.compare.replies import Program, compare_replies, replies_of
 from oracle.errors import InputError
 from oracle.links.link import Link

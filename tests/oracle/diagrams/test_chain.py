@@ -3,8 +3,9 @@ from itertools import pairwise
 import pytest
 from hypothesis import given
 
-from oracle.diagrams import D1, DT, collapse_to_d0, is_minimal_in_d0, lift_from_d0
+from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import Quadrilateral, chain, minimal_paths, minimal_paths_d0
+from oracle.diagrams.limits import collapse_to_d0, is_minimal_in_d0, lift_from_d0
 from oracle.published import link_k, table_2
 from oracle.strategies import links, matrices
 from tests.support import hard_link

@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.diagrams import D1, DT, collapse_to_d0, collapse_to_d1, is_minimal_in_d0, star
+from oracle.diagrams import D1, DT, star
 from oracle.diagrams.chain import Quadrilateral
+from oracle.diagrams.limits import collapse_to_d0, collapse_to_d1, is_minimal_in_d0
 from oracle.published import table_2
 from oracle.strategies import matrices, walks_d1, walks_dt
 

@@ -7,9 +7,11 @@ from hypothesis import strategies as st
 
 import lash
 from oracle import euler_characteristic, strategies
-from oracle.diagrams import D1, DIAGRAMS, DT, collapse_to_d1
+from oracle.diagrams import D1, DIAGRAMS, DT
 from oracle.diagrams.chain import minimal_paths
-from oracle.diagrams.walks import Walk, edge_type, euler, offsets, weight
+from oracle.diagrams.ideal_points import offsets, path_w
+from oracle.diagrams.limits import collapse_to_d1
+from oracle.diagrams.walks import Walk, edge_type, euler
 from oracle.eigenvalues.curves import insides, is_fibred
 from oracle.links.link import Link
 from oracle.published import table_2
@@ -77,7 +79,7 @@ def test_the_characteristic_in_d1_is_the_limit_of_that_in_dt(link):
 
 
 def weights(link, diagram):
-    return sorted(weight(diagram, path) for path in minimal_paths(link, diagram))
+    return sorted(path_w(diagram, path) for path in minimal_paths(link, diagram))
 
 
 def test_the_weights_of_the_whitehead_link():
@@ -103,7 +105,7 @@ def test_there_is_a_path_of_weight_1_for_each_class_that_fibres(link):
 def test_a_paths_ideal_points_lie_symmetrically_about_its_midpoint(link):
     for path in minimal_paths(link, D1):
         spread = offsets(path, 9)
-        assert sum(spread.values()) == weight(D1, path) // 2
+        assert sum(spread.values()) == path_w(D1, path) // 2
         assert all(spread[d] == spread[-d] for d in spread)
 
 

@@ -1,6 +1,7 @@
 from itertools import accumulate
 
-from oracle.eigenvalues.curves import exponents, fibre_slopes, is_fibred
+from oracle.eigenvalues.curves import fibre_slopes, is_fibred
+from oracle.links.group import exponents
 from oracle.links.link import Link, census, with_mirrors
 
 

@@ -4,9 +4,10 @@ import sys
 
 import pytest
 
+from oracle.caller import calling
 from oracle.eigenvalues import records
 from oracle.eigenvalues.curves import T_CURVES
-from oracle.errors import InputError, LimitError, calling
+from oracle.errors import InputError, LimitError
 from oracle.links.link import Link, census
 from oracle.regression import computed_rows
 

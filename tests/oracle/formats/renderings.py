@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from oracle.api.door import names
+from oracle.api.links import names
 from oracle.links.link import Link
 from oracle.published import published_rows
 from oracle.slopes.families import written_family

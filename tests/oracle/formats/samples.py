@@ -4,8 +4,9 @@ import io
 
 import pytest
 
-from oracle.compare import Comparison, compare_claims
-from oracle.errors import InputError, calling
+from oracle.caller import calling
+from oracle.compare.comparison import Comparison, compare_claims
+from oracle.errors import InputError
 from oracle.formats.reading import read_contents
 
 FAMILIES = {(-4, 0, -2), (0, -2, -2), (0, 0, 0), (0, 2, 0), (-3, 1)}

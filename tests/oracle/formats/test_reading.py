@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oracle.api.show import Slopes
+from oracle.api.slopes import Slopes
 from oracle.errors import InputError, LimitError
 from oracle.formats import reading as reader
 from oracle.formats.writing import FORMATS

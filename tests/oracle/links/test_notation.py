@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import strategies
-from oracle.api.door import parse_link
+from oracle.api.links import parse_link
 from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
 from oracle.links.notation import MOST_DIGITS, NotANameError, read_name, require_same_link

@@ -3,7 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import strategies
-from oracle.errors import InputError, LimitError, calling
+from oracle.caller import calling
+from oracle.errors import InputError, LimitError
 from oracle.links.planar import MOST_CROSSINGS, as_diagram, is_code, standard_diagram
 
 HOPF = ((4, 1, 3, 2), (2, 3, 1, 4))

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 pytest.importorskip("matplotlib")
 
 from oracle import plot_chain
-from oracle.api.explain import numbered_paths
 from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import chain
+from oracle.engines.numbering import numbered_paths
 from oracle.links.link import Link
 from oracle.pictures.chain import corner_labels, corner_places, enlarged_to_fit, typed_edges
 from oracle.strategies import links

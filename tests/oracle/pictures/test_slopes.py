@@ -9,7 +9,7 @@ pytest.importorskip("matplotlib")
 import matplotlib
 
 from oracle import boundary_slopes, plot_slopes
-from oracle.api.show import Slopes
+from oracle.api.slopes import Slopes
 from oracle.errors import LimitError
 from oracle.links.link import Link
 from oracle.pictures.slopes import Window, plane_of

@@ -6,8 +6,9 @@ import pytest
 
 import improved
 import lash
-from oracle.diagrams import D1, DT, collapse_to_d1
+from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import Quadrilateral
+from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk, edge_counts
 from oracle.links.link import Link, fraction_of
 from oracle.published import lemma_3_value, link_k, published_rows, table_2

@@ -1,5 +1,5 @@
-from oracle.compare import Census, Comparison, Failure, compare_claims
-from oracle.errors import calling
+from oracle.caller import calling
+from oracle.compare.comparison import Census, Comparison, Failure, compare_claims
 from oracle.formats.claims import Contents
 from oracle.links.link import Link, census
 from oracle.reports.blocks import as_text

@@ -1,12 +1,9 @@
-import shutil
-import subprocess
-
-import pytest
-
+from oracle.api.all_pairs import all_pairs
 from oracle.api.decide import decide_pair
 from oracle.api.fill import fill
-from oracle.api.show import all_pairs, boundary_slopes
+from oracle.api.show import boundary_slopes
 from oracle.reports.display import Grid, as_formula, as_latex, as_lines
+from tests.oracle.latex import compiled, in_an_article
 from tests.support import hard_link
 
 DISPLAY = ["For $t ≤ ∞$:", Grid.of([("(t^-1, t)", "at t = 2"), ("(0, φ)", "")])]
@@ -39,21 +36,6 @@ def test_a_long_table_is_cut_so_that_it_can_cross_pages():
     assert fragment.count(r"\begin{tabular}") == fragment.count(r"\end{tabular}") == 3
     assert fragment.count("$3/8$, continued") == 2
     assert all(f"${number}$" in fragment for number in range(100))
-
-
-def compiled(source, folder):
-    """The log of pdflatex."""
-    if not shutil.which("pdflatex"):
-        pytest.skip("pdflatex is not installed, so the LaTeX was not compiled")
-    (folder / "paper.tex").write_text(source, encoding="ascii")
-    words = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"]
-    ran = subprocess.run(words, cwd=folder, capture_output=True, text=True)
-    assert ran.returncode == 0, ran.stdout
-    return ran.stdout
-
-
-def in_an_article(body):
-    return f"\\documentclass{{article}}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
 def test_fragments_compile_with_no_package_and_stay_on_the_page(linkslopes, tmp_path):

@@ -5,16 +5,15 @@ from importlib.resources import files
 import pytest
 from jsonschema import Draft202012Validator
 
+from oracle.api.all_pairs import all_pairs
 from oracle.api.decide import Reason, decide_pair
 from oracle.api.fill import fill
-from oracle.api.show import all_pairs, boundary_slopes
-from oracle.reports.display import ON_A_TERMINAL, as_lines, batches
+from oracle.api.show import boundary_slopes
+from oracle.batches import batches
+from oracle.reports.display import ON_A_TERMINAL
 from oracle.slopes.families import written_family
+from tests.oracle.displays import words
 from tests.support import hard_link
-
-
-def words(display):
-    return " ".join("".join(as_lines(display)).split())
 
 
 def test_the_short_form_gives_the_counts_the_extremes_and_the_first_few():

@@ -9,14 +9,15 @@ from xml.etree import ElementTree
 import pytest
 
 import lash
+from oracle.caller import calling
 from oracle.checks.registry import CHECKS
 from oracle.diagrams import DT
-from oracle.errors import calling, counted
 from oracle.links.link import Link, census
 from oracle.reports.blocks import as_text
 from oracle.reports.discrepancy import command
 from oracle.reports.verdict import account, discrepancy_blocks, verdict_blocks
 from oracle.verification.running import Tally
+from oracle.wording import counted
 from tests.faults import FAULTS
 from tests.support import verdict_on, words
 

@@ -15,9 +15,8 @@ from oracle.links.planar import PlanarDiagram, standard_diagram
 from oracle.snappy import recognition
 from oracle.snappy.recognition import from_diagram, from_link_object
 from tests.oracle.snappy.bracket import invariant
+from tests.oracle.snappy.codes import WHITEHEAD
 
-# PD codes from SnapPy.
-WHITEHEAD = [(5, 1, 6, 0), (1, 5, 2, 4), (7, 2, 8, 3), (3, 8, 0, 9), (9, 6, 4, 7)]
 L7A1 = [
     (4, 0, 5, 3),
     (0, 9, 1, 10),

@@ -12,13 +12,14 @@ from importlib import import_module
 
 import pytest
 
-from oracle.errors import InputError, LimitError, calling
+from oracle.caller import calling
+from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
+from oracle.progress import shown_by
 from oracle.snappy import searching
 from oracle.snappy.searching import searched
 from oracle.workers import apart
 from oracle.workers.local import local_pool
-from oracle.workers.progress import shown_by
 from tests.oracle.workers.installation import posix_only
 from tests.support import TIMEOUT
 
@@ -93,7 +94,7 @@ def test_ctrl_c_ends_a_search_that_a_worker_began(snappy):
 def test_ctrl_c_stops_a_search_and_its_process(snappy, tmp_path):
     script = """
 import os, signal, snappy
-from oracle.errors import calling
+from oracle.caller import calling
 from oracle.snappy.searching import searched
 signal.signal(signal.SIGINT, signal.default_int_handler)
 process = searched(os.getpid, "a link")

@@ -9,10 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle import surfaces
+from oracle.caller import calling
 from oracle.diagrams import D1, DT, INFINITY, is_even, is_on_side
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.walks import Walk, edge_counts, edge_type, walk
-from oracle.errors import InputError, LimitError, calling
+from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
 from oracle.strategies import links, minimal_paths_d1, minimal_paths_dt, walks_d1, walks_dt
 from oracle.surfaces import (

@@ -70,7 +70,7 @@ def test_a_difference_in_m_that_no_lemma_explains_is_narrowed(monkeypatch, edges
 
 
 def test_a_failure_of_the_conjecture_alone_is_called_that(monkeypatch, request):
-    wrap(monkeypatch, character_variety, "weight", lambda *_: 2)
+    wrap(monkeypatch, character_variety, "path_w", lambda *_: 2)
     request.addfinalizer(forget)
     found = lead(Link(3, 8), "weights")
     assert "is a counterexample" in found.evidence

@@ -12,18 +12,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle.errors import LimitError, calling, past_limit
+from oracle.caller import calling
+from oracle.errors import LimitError, past_limit
 from oracle.links.numbers import ANY_DIGITS
 from oracle.version import VERSION
-from oracle.workers import local, pool
-from oracle.workers.pool import (
-    LOOK_AHEAD,
-    Pool,
-    installed_version,
-    ordered_map,
-    packed,
-    running_version,
-)
+from oracle.workers import choice, cores, local, source_version
+from oracle.workers.pool import LOOK_AHEAD, Pool, ordered_map
+from oracle.workers.source_version import installed_version, running_version
+from oracle.workers.tasks import packed, perform, perform_as, result_of
 from tests.oracle.workers.installation import Installation, posix_only
 from tests.support import TIMEOUT
 
@@ -60,12 +56,12 @@ def version_1(folder, quota):
 @posix_only
 def test_affinity_and_every_quota_above_us_count(groups, files, usable, tmp_path, monkeypatch):
     monkeypatch.setattr(os, "sched_getaffinity", lambda _: set(range(8)), raising=False)
-    monkeypatch.setattr(pool, "_ROOT", tmp_path)
+    monkeypatch.setattr(cores, "_ROOT", tmp_path)
     files = {f"sys/fs/cgroup/{name}": text for name, text in files.items()}
     for name, text in (files | ({"proc/self/cgroup": groups} if groups else {})).items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(f"{text}\n")
-    assert pool.usable_cores() == usable
+    assert cores.usable_cores() == usable
 
 
 @pytest.mark.parametrize(
@@ -81,9 +77,9 @@ def test_affinity_and_every_quota_above_us_count(groups, files, usable, tmp_path
 )
 def test_only_long_work_takes_every_core(tasks, long, jobs, pools, monkeypatch):
     started = []
-    monkeypatch.setattr(pool, "usable_cores", lambda: 7)
+    monkeypatch.setattr(choice, "usable_cores", lambda: 7)
     monkeypatch.setattr(local, "local_pool", lambda n: started.append(n) or nullcontext(Pool()))
-    pool.chosen_pool(tasks, long=long, jobs=jobs)
+    choice.chosen_pool(tasks, long=long, jobs=jobs)
     assert started == pools
 
 
@@ -95,7 +91,7 @@ def test_what_verify_takes_for_long_work(words, long, linkslopes, monkeypatch):
     def enough(_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(pool, "usable_cores", lambda: 7)
+    monkeypatch.setattr(choice, "usable_cores", lambda: 7)
     monkeypatch.setattr(local, "local_pool", enough)
     assert linkslopes("verify", "--only", "same-framing", *words.split()).status == 130 * long
 
@@ -166,7 +162,7 @@ ARRIVED, RELEASED = threading.Event(), threading.Event()
 
 
 def performed(function):
-    return pool.result_of(pool.perform(packed(function)))
+    return result_of(perform(packed(function)))
 
 
 def limit_after_a_wait():
@@ -196,8 +192,8 @@ def test_the_limit_on_digits_stays_lifted_until_the_last_task_ends():
 
 def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch):
     names = {"lash": "first", "improved": "second", "oracle": "third"}
-    find_spec = pool.find_spec
-    monkeypatch.setattr(pool, "find_spec", lambda package: find_spec(names[package]))
+    find_spec = source_version.find_spec
+    monkeypatch.setattr(source_version, "find_spec", lambda package: find_spec(names[package]))
 
     def version(place, edited=None, line_end=b"\n"):
         for name in names.values():
@@ -214,9 +210,9 @@ def test_the_version_follows_the_source_and_not_its_place(tmp_path, monkeypatch)
 
 
 def test_a_worker_that_was_upgraded_while_it_ran_refuses(monkeypatch):
-    monkeypatch.setattr(pool, "installed_version", lambda: "newer")
+    monkeypatch.setattr("oracle.workers.tasks.installed_version", lambda: "newer")
     with pytest.raises(ImportError, match="changed since it started"):
-        pool.perform_as(running_version(), packed(bool))
+        perform_as(running_version(), packed(bool))
 
 
 def refused(cause):

@@ -7,11 +7,12 @@ from types import SimpleNamespace
 import pytest
 
 import oracle
-from oracle.api.door import AmbiguousNameWarning, as_link, as_links, names, parse_link
+from oracle.api.calls import AmbiguousNameWarning
+from oracle.api.links import as_link, as_links, names, parse_link
 from oracle.api.show import boundary_slopes
 from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
-from tests.oracle.snappy.test_recognition import WHITEHEAD
+from tests.oracle.snappy.codes import WHITEHEAD
 
 WAYS = [Link(3, 8), "3/8", (3, 8), [3, 8], (-5, 8), Fraction(3, 8), WHITEHEAD, str(WHITEHEAD)]
 

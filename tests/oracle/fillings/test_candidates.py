@@ -4,12 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oracle.fillings.candidates import Filling
 from oracle.links.link import Link
 from oracle.published import published_rows
 from oracle.slopes.families import Families, SFamily
-from oracle.slopes.filling import Filling, finite_pairs, named_source, sources_of, written_source
 from oracle.slopes.pairs import Arc, Point, pieces
 from oracle.slopes.slope import Special, as_slope
+from oracle.slopes.solving import finite_pairs, named_source, sources_of, written_source
 
 rows = st.sampled_from([row.families for row in published_rows().values()])
 slopes = st.fractions(-16, 16, max_denominator=4) | st.sampled_from(Special)

@@ -1,6 +1,6 @@
 from contextlib import contextmanager
 
-from oracle.workers.progress import Progress, shown_by
+from oracle.progress import Progress, shown_by
 
 
 def test_one_display_sees_steps_that_nest():

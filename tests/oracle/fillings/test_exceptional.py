@@ -8,9 +8,9 @@ from oracle.diagrams import D1, DIAGRAMS, DT
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.walks import Walk, euler, lengths
 from oracle.engines.engine import Engine
-from oracle.engines.paths import is_listed
+from oracle.engines.paths import has_few_paths
+from oracle.fillings.exceptional import candidate_paths
 from oracle.links.link import with_mirrors
-from oracle.slopes.exceptional import short_paths
 from oracle.strategies import links
 
 HYPERBOLIC = [link for link in with_mirrors(census(10)) if not link.is_torus]
@@ -51,12 +51,12 @@ def test_it_does_on_links_with_long_twists(link):
     assert lists_of(link) == listed_plainly(link)
 
 
-@given(links(40).filter(is_listed))
+@given(links(40).filter(has_few_paths))
 def test_the_short_paths_are_the_minimal_paths_within_the_bounds(link):
     for diagram in DIAGRAMS:
         walks = (Walk(diagram, path) for path in minimal_paths(link, diagram))
         expected = [walk.path for walk in walks if lengths(walk)[0] <= 4 and lengths(walk)[1] <= 3]
-        assert sorted(walk.path for walk in short_paths(link, diagram)) == sorted(expected)
+        assert sorted(walk.path for walk in candidate_paths(link, diagram)) == sorted(expected)
 
 
 def test_only_a_torus_link_has_a_path_with_a_or_d_too_small_for_the_bounds():
@@ -66,4 +66,4 @@ def test_only_a_torus_link_has_a_path_with_a_or_d_too_small_for_the_bounds():
 
 
 def test_the_lengths_of_a_path():
-    assert sorted(map(lengths, short_paths(Link(3, 8), D1))) == [(3, 0), *[(4, 0)] * 3]
+    assert sorted(map(lengths, candidate_paths(Link(3, 8), D1))) == [(3, 0), *[(4, 0)] * 3]

@@ -10,15 +10,17 @@ from hypothesis import strategies as st
 
 import lash
 from oracle import InputError, find_surfaces, strategies
-from oracle.api.explain import as_walk, numbered_paths
+from oracle.api.paths import as_walk
 from oracle.diagrams import D1, DT
-from oracle.diagrams.walks import is_seifert, weight
+from oracle.diagrams.ideal_points import path_w
+from oracle.diagrams.walks import is_seifert
+from oracle.engines.numbering import numbered_paths
 from oracle.links.link import Link, census, with_mirrors
-from oracle.slopes import carried as module
-from oracle.slopes.carried import carried, in_words
 from oracle.slopes.families import family_from
 from oracle.slopes.slope import Special
 from oracle.surfaces import Component, branching_bounds, build, intersections
+from oracle.surfaces import carried as module
+from oracle.surfaces.carried import carried, in_words
 
 RATIOS = [Fraction(*t) for t in [(2, 1), (3, 1), (3, 2), (5, 3), (4, 1)]]
 
@@ -88,7 +90,7 @@ def test_a_surface_that_homology_leaves_open_is_built(monkeypatch):
 
 @given(strategies.links(13))
 def test_the_seifert_paths_are_the_two_of_odd_weight(link):
-    assert all(is_seifert(walk) == weight(*walk) % 2 for _, walk in numbered_paths(link))
+    assert all(is_seifert(walk) == path_w(*walk) % 2 for _, walk in numbered_paths(link))
 
 
 def test_no_smaller_weights_have_the_pair():

@@ -22,14 +22,14 @@ from oracle.diagrams import (
 )
 from oracle.diagrams.walks import Walk, edge_counts, lengths
 from oracle.links.link import Link
-from oracle.slopes.carried import Surface
 from oracle.slopes.families import Family
 from oracle.slopes.slope import SlopePair, Special
+from oracle.surfaces.carried import Surface
 
 MOST_A, MOST_D = 4, 3
 
 
-def short_paths(link: Link, diagram: Diagram) -> Iterator[Walk]:
+def candidate_paths(link: Link, diagram: Diagram) -> Iterator[Walk]:
     """The minimal paths with a ≤ 4 and d ≤ 3. The chain is not walked, since it may be too long."""
     end = link.p, link.q
     paths: list[Path] = [(diagram.at(INFINITY),)]

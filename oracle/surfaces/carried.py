@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 from oracle.diagrams import DT, Path, is_diagonal
 from oracle.diagrams.walks import Walk, edge_counts, euler, is_seifert
-from oracle.errors import counted
 from oracle.slopes.families import Family, M
 from oracle.slopes.slope import SlopePair, Special
 from oracle.surfaces import Component, build
+from oracle.wording import counted
 
 Weights = tuple[int, int]
 

@@ -1,0 +1,20 @@
+"""One module for each command, which is imported only when that command is run.
+
+A module has the command's `ARGUMENTS`, and a function `run`. That does the job, and returns the
+exit status, or None if all is well.
+"""
+
+JOBS = {
+    "show": "print the boundary slopes of links, computed by both engines",
+    "fill": "list the candidate boundary slopes after Dehn filling one component",
+    "surfaces": "describe the surfaces that carry a slope pair, or the spanning surfaces",
+    "exceptional": "list the fillings that can be reducible or toroidal",
+    "norm": "give the Thurston norm, its fibred faces, and the link's genus in each orientation",
+    "detect": "count the ideal points of the character variety that detect each family",
+    "explain": "show both engines' working for each minimal path of a link",
+    "plot": "draw a link's slope pairs, its chain of quadrilaterals, or its Thurston norm",
+    "verify": "check both engines against each other, the published tables and the theorems",
+    "check": "compare somebody else's table or program with ours",
+    "export": "write the slopes of every link up to a crossing number to a file",
+}
+"""What `linkslopes --help` says of each command."""

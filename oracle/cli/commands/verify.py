@@ -1,0 +1,70 @@
+"""`linkslopes verify`."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from oracle.api.calls import seed_for
+from oracle.api.links import as_link
+from oracle.api.verify import verdict_on
+from oracle.checks.registry import CHECKS, select
+from oracle.checks.samples import cases_in
+from oracle.cli import arguments
+from oracle.cli.arguments import Argument, argument, number, switch
+from oracle.cli.options import SEED, WORKERS, random_flag
+from oracle.reports.blocks import draw
+from oracle.reports.verdict import catalogue_blocks, prepare_report, verdict_blocks, write_report
+from oracle.verification.verdict import Request
+
+
+def _checks(flag: str, help: str) -> Argument:
+    def names(text: str) -> list[str]:
+        return [name.strip().lower() for name in text.split(",")]
+
+    return argument(f"{flag} CHECK,...", help, type=names, action="extend", default=[])
+
+
+ARGUMENTS = (
+    argument("links LINK", f"{arguments.LINK_HELP}; by default the 56 published", nargs="*"),
+    number("--crossings N", 2, "every link to N crossings, and its mirror image"),
+    random_flag("N links, N matrices and N paths of each kind"),
+    SEED,
+    argument("--case CASE", "check this matrix a,b,c,d or this path, as a report gives it"),
+    switch("--snappy", "also have SnapPy prove slopes of Dehn fillings"),
+    switch("--compute", "compute the character variety's slopes for links that have none shipped"),
+    switch("--list", "print what each check tests, and its source"),
+    switch("--details", "print what each check compared and skipped"),
+    _checks("--only", "run only these checks"),
+    _checks("--skip", "skip these checks"),
+    argument(
+        "--report FILE",
+        "also write the report as .html, .json or .xml (JUnit); may be repeated",
+        type=Path,
+        action="append",
+        default=[],
+    ),
+    WORKERS,
+)
+
+
+def run(args: Namespace) -> int:
+    if args.list:
+        draw(catalogue_blocks(), sys.stdout)
+        return arguments.AGREES
+    seed = seed_for(args.random, args.seed)
+    cases, only = [] if args.case is None else cases_in(args.case), args.only
+    if cases and not (only or args.links or args.crossings or args.random):
+        only = [name for name in CHECKS if dict(cases).keys() & CHECKS[name].kinds]
+    chosen = select(only, args.skip, also=["snappy"] if args.snappy else [])
+    links = list(map(as_link, args.links))
+    for file in args.report:
+        prepare_report(file)
+    request = Request(chosen, links, args.compute, args.random, seed, args.crossings, cases)
+    request = request._replace(published=not (links or cases))
+    verdict = verdict_on(request, args.jobs, args.scheduler)
+    try:
+        draw(verdict_blocks(verdict, details=args.details), sys.stdout)
+    finally:  # A closed pipe must not cost the files.
+        for file in args.report:
+            write_report(verdict, file)
+    return arguments.STATUSES[verdict.status]

@@ -1,0 +1,44 @@
+"""A task goes to another process as bytes, and its reply comes back as bytes."""
+
+import pickle
+import traceback
+from collections.abc import Callable
+from typing import Any
+
+from oracle.caller import caller, calling
+from oracle.links.numbers import ANY_DIGITS
+from oracle.workers.source_version import installed_version, running_version
+
+
+def packed(task: Callable[[], object]) -> bytes:
+    return pickle.dumps((task, caller()))
+
+
+def perform(task: bytes) -> bytes:
+    """Run a packed task in a worker. The reply holds its result or its error."""
+    with ANY_DIGITS:
+        try:
+            work, who = pickle.loads(task)
+            with calling(**who._asdict()):
+                return pickle.dumps((work(), None))
+        except Exception as error:
+            # Pickling drops the traceback.
+            error.add_note(f"In a worker:\n{traceback.format_exc()}")
+            return pickle.dumps((None, error))
+
+
+def perform_as(version: str, task: bytes) -> bytes:
+    """`perform`, but ImportError in a worker of any other version."""
+    # Modules are loaded as they are needed, so an upgrade under a live worker mixes two versions.
+    if installed_version() != running_version():
+        raise ImportError("its linkslopes has changed since it started")
+    if running_version() != version:
+        raise ImportError(f"it has linkslopes {running_version()}")
+    return perform(task)
+
+
+def result_of(reply: bytes) -> Any:
+    result, error = pickle.loads(reply)
+    if error is not None:
+        raise error
+    return result
