@@ -1,13 +1,11 @@
-"""The link group ⟨a, b | aw = wa⟩: its curves of meridian eigenvalues, and its fibrations."""
+"""The curves of meridian eigenvalues that are followed, and the fibres that each should see."""
 
 from collections.abc import Mapping
 from fractions import Fraction
-from itertools import accumulate, cycle
-from operator import mul
 from typing import NamedTuple
 
-from oracle.links.group import exponents
 from oracle.links.link import Link
+from oracle.thurston_norm.alexander import alexander_letter_by_letter
 
 
 class Curve(NamedTuple):
@@ -18,8 +16,8 @@ class Curve(NamedTuple):
     perturbed: bool = False
 
     def __str__(self) -> str:
-        first, second = ({0: "1", 1: "τ"}.get(n, f"τ^{n}") for n in (self.alpha, self.beta))
-        return f"({first}, {second}{'(1 + τ)' if self.perturbed else ''})"
+        factor = "(1 + τ)" if self.perturbed else ""
+        return f"({_written_power(self.alpha)}, {_written_power(self.beta)}{factor})"
 
 
 Order = int | Fraction
@@ -38,7 +36,7 @@ PARABOLIC = Curve(1, 0)
 
 
 def insides(link: Link) -> Curve:
-    """The curve that sees each s-family (x, y) at a point less than 1 from its end.
+    """Return the curve that sees each s-family (x, y) at a point less than 1 from its end.
 
     That point is r/α from the end, for a path with r runs of C edges. Each run makes the
     denominator at least 8 times as large, so α is chosen with 8^α > q, and then r < α.
@@ -54,24 +52,19 @@ def curves_of(link: Link) -> tuple[Curve, ...]:
     return (*T_CURVES, MIDPOINTS, insides(link), PARABOLIC)
 
 
-def is_fibred(link: Link, a: int, b: int) -> bool:
-    """Whether the class with these values on a and b, neither of them 0, is that of a fibre.
-
-    Brown's criterion is that its partial sums along the relator a·w·a⁻¹·w⁻¹ reach their greatest
-    value once and their least value once. They are the sums along w, and the same moved by a.
-
-    >>> is_fibred(Link(3, 8), 2, 1), is_fibred(Link(5, 12), 2, 1)
-    (True, False)
-    """
-    sums = list(accumulate(map(mul, exponents(link), cycle((b, a))), initial=0))
-    return sums.count(max(sums)) == sums.count(min(sums)) == 1
-
-
 def fibre_slopes(link: Link, alpha: int, beta: int) -> set[int]:
-    """Those y = ±lk for which the class (α, ±β) fibres. The fibre's slopes are (yβ/α, yα/β).
+    """Return y = ∓lk for each class (α, ±β) that fibres. The fibre's slopes are (yβ/α, yα/β).
 
     >>> sorted(fibre_slopes(Link(1, 4), 2, 1)), sorted(fibre_slopes(Link(1, 4), 1, 1))
     ([-2, 2], [2])
     """
-    lk = sum(exponents(link)[::2])
-    return {sign * lk for sign in (1, -1) if is_fibred(link, alpha, sign * beta)}
+    # A link whose ideal points can be computed has so small a q that this way is the quicker.
+    return {
+        -sign * link.linking_number
+        for sign in (1, -1)
+        if alexander_letter_by_letter(link, alpha, sign * beta).fibred
+    }
+
+
+def _written_power(exponent: int) -> str:
+    return {0: "1", 1: "τ"}.get(exponent, f"τ^{exponent}")

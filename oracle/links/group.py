@@ -7,9 +7,10 @@ from oracle.links.link import Link
 
 @lru_cache(maxsize=1)
 def exponents(link: Link) -> tuple[int, ...]:
-    """ε_1 … ε_(q−1), where w = b^ε_1 a^ε_2 b^ε_3 … b^ε_(q−1).
+    """Return ε_1 … ε_(q−1), where w = b^ε_1 a^ε_2 b^ε_3 … b^ε_(q−1).
 
     >>> exponents(Link(3, 8))
     (1, 1, -1, -1, -1, 1, 1)
     """
-    return tuple(-1 if ip // link.q % 2 else 1 for ip in range(link.p, link.p * link.q, link.p))
+    p, q = link.p, link.q
+    return tuple(-1 if i * p // q % 2 else 1 for i in range(1, q))

@@ -6,7 +6,7 @@ import pytest
 from oracle import InputError, Link, Special, boundary_slopes, census, decide_pair, norm
 from oracle.links.link import with_mirrors
 from oracle.published import link_k
-from oracle.thurston_norm.ball import SeifertPath
+from oracle.thurston_norm import ball
 from tests.oracle.latex import compiled, in_an_article
 from tests.oracle.schemas import validator
 from tests.support import Whole, hard_link, words
@@ -126,10 +126,10 @@ def test_latex_compiles_with_no_macro_of_ours(linkslopes, tmp_path):
     assert r"\textrm{linking number}" in norm("3/8")._repr_latex_()
 
 
-@pytest.mark.parametrize("change", [{"a": 6}, {"d": 3}, {"has_weight_1": False}], ids=str)
+@pytest.mark.parametrize("change", [{"a": 6}, {"d": 3}, {"w_is_1": False}], ids=str)
 def test_no_answer_is_given_if_the_group_disagrees(change, linkslopes, monkeypatch):
-    sound = SeifertPath.to
-    monkeypatch.setattr(SeifertPath, "to", lambda p, q: sound(p, q)._replace(**change))
+    sound = ball.seifert_path
+    monkeypatch.setattr(ball, "seifert_path", lambda p, q: sound(p, q)._replace(**change))
     ran = linkslopes("norm", "3/8")
     assert (ran.status, ran.out) == (1, "")
     assert "do not agree" in ran.err

@@ -94,7 +94,7 @@ def test_the_schema_has_every_reason():
 
 
 def test_a_record_written_in_pieces_holds_what_python_is_given(linkslopes, monkeypatch):
-    for module in "api.show", "reports.display":
+    for module in "api.slopes", "reports.results":
         monkeypatch.setattr(
             f"oracle.{module}.batches", lambda items, _, real=batches: real(items, 3)
         )

@@ -10,7 +10,8 @@ from oracle.diagrams.walks import Walk, is_seifert, lengths
 from oracle.links.link import Link, fraction_of
 from oracle.strategies import links
 from oracle.thurston_norm.alexander import alexander
-from oracle.thurston_norm.ball import Ball, SeifertPath
+from oracle.thurston_norm.ball import Ball
+from oracle.thurston_norm.seifert_paths import seifert_path
 from tests.oracle.thurston_norm.polynomials import CLASSES
 
 _TERMS = st.lists(st.integers(1, 4) | st.sampled_from([10**30, 10**30 + 1]), min_size=1)
@@ -21,7 +22,7 @@ LINKS = links(200) | _TERMS.map(fraction_of).filter(lambda f: f[1] % 2 == 0).map
 def test_the_continued_fractions_give_the_two_seifert_paths(link):
     walks = filter(is_seifert, (Walk(DT, path) for path in minimal_paths(link, DT)))
     found = {walk.path[1][1]: (*lengths(walk), path_w(*walk) == 1) for walk in walks}
-    assert found == {(n, 1): SeifertPath.to(abs(link.p - n * link.q), link.q) for n in (0, 1)}
+    assert found == {(n, 1): seifert_path(abs(link.p - n * link.q), link.q) for n in (0, 1)}
 
 
 @given(LINKS, CLASSES)
