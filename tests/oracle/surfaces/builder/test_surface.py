@@ -8,15 +8,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oracle import surfaces
-from oracle.caller import calling
 from oracle.diagrams import D1, DT, INFINITY, is_even, is_on_side
 from oracle.diagrams.chain import minimal_paths
-from oracle.diagrams.walks import Walk, edge_counts, edge_type, walk
-from oracle.errors import InputError, LimitError
+from oracle.diagrams.walks import Walk, edge_counts, edge_type
+from oracle.errors import InputError, LimitError, calling
 from oracle.links.link import Link
-from oracle.strategies import links, minimal_paths_d1, minimal_paths_dt, walks_d1, walks_dt
-from oracle.surfaces import (
+from oracle.surfaces.builder import (
     Built,
     Component,
     branching_bounds,
@@ -24,7 +21,16 @@ from oracle.surfaces import (
     drawn_intersections,
     intersections,
 )
-from oracle.surfaces.saddles import edge, saddle_counts
+from oracle.surfaces.builder.saddles import edge, saddle_counts
+from tests.oracle.surfaces.builder.support import (
+    ANY_WALKS,
+    MINIMAL,
+    NEAR_INFINITY,
+    corners,
+    has_odd_corner_in_dt,
+    puncture_and_slope,
+    weighted,
+)
 
 M0, M1 = (INFINITY, (0, 1)), ((1, 2), (0, 1))
 ADA = Walk(DT, ((INFINITY,), M0, M1, ((1, 2),)))
@@ -32,16 +38,6 @@ ABBA = Walk(DT, ((INFINITY,), M0, ((0, 1),), M1, ((1, 2),)))
 ACA = Walk(DT, ((INFINITY,), M0, (INFINITY, (1, 1)), (INFINITY,)))
 TRIANGLE = Walk(D1, (INFINITY, (0, 1), (1, 1), INFINITY))
 HUGE = 10**5000
-
-
-def corners(walk):
-    """The corners that a path visits, in order."""
-    return [v[0] for v in walk.path if not is_on_side(v)] if walk.diagram is DT else walk.path
-
-
-def puncture_and_slope(bundle):
-    x, y, p, q = (int(word, 16) for word in bundle.split())
-    return (x, y), (p, q)
 
 
 def backwards(walk):
@@ -58,34 +54,7 @@ def with_even_ends(walk):
     return walk
 
 
-def has_odd_corner_in_dt(walk):
-    return walk.diagram is DT and not all(map(is_even, corners(walk)))
-
-
-def in_dt(paths):
-    return paths.map(lambda path: Walk(DT, path))
-
-
-def in_d1(paths):
-    return paths.map(lambda path: Walk(D1, path))
-
-
-TURNS = st.lists(st.integers(-3, 3), max_size=16)
-MINIMAL = links(14).flatmap(lambda L: in_dt(minimal_paths_dt(L)) | in_d1(minimal_paths_d1(L)))
-# These pass through 1/0 again and again.
-NEAR_INFINITY = st.builds(walk, st.sampled_from([DT, D1]), st.just(INFINITY), TURNS)
-ANY_WALKS = st.one_of(in_dt(walks_dt()), in_d1(walks_d1()), NEAR_INFINITY, MINIMAL)
 EVEN_WALKS = ANY_WALKS.map(with_even_ends)
-
-
-@st.composite
-def weighted(draw, walks):
-    """The arguments of `build`: a path, its weights and its branching numbers."""
-    walk = draw(walks)
-    beta = draw(st.integers(0 if walk.diagram is DT else 1, 5))
-    excess = draw(st.integers(0 if beta else 1, 4)) if walk.diagram is DT else 0
-    weights = draw(st.permutations([beta + excess * (1 + has_odd_corner_in_dt(walk)), beta]))
-    return walk, *weights, [draw(st.integers(0, n)) for n in branching_bounds(walk, *weights)]
 
 
 def total(pairs):
@@ -316,9 +285,9 @@ def test_no_link_is_at_an_odd_corner(path):
 
 def test_the_limit_counts_strands_and_saddles_and_can_be_lifted(monkeypatch):
     surface = ADA, 3, 1, [0, 0, 0]  # It has 8 strands and 4 saddles.
-    monkeypatch.setattr(surfaces, "MOST_SADDLES", 12)
+    monkeypatch.setattr("oracle.surfaces.builder.surface.MOST_SADDLES", 12)
     built = build(*surface)
-    monkeypatch.setattr(surfaces, "MOST_SADDLES", 11)
+    monkeypatch.setattr("oracle.surfaces.builder.surface.MOST_SADDLES", 11)
     with pytest.raises(LimitError):
         build(*surface)
     with calling(limit=False):

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from oracle.diagrams import D1, DT, INFINITY, det
 from oracle.strategies import walks_d1, walks_dt
-from oracle.surfaces.saddles import Turn, bundle, edge, saddle
-from tests.oracle.surfaces.test_surfaces import puncture_and_slope
+from oracle.surfaces.builder.saddles import Turn, bundle, edge, saddle
+from tests.oracle.surfaces.builder.support import puncture_and_slope
 
 
 def edges(diagram, paths):

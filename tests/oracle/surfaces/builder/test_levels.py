@@ -7,9 +7,9 @@ from hypothesis import given
 
 from oracle.diagrams import D1, DT, INFINITY, is_even, is_on_side
 from oracle.diagrams.walks import Walk
-from oracle.surfaces.levels import MOST_BUNDLES, Level
-from oracle.surfaces.saddles import bundle, edge, saddle, saddle_counts
-from tests.oracle.surfaces.test_surfaces import ANY_WALKS, corners, puncture_and_slope, weighted
+from oracle.surfaces.builder.levels import MOST_BUNDLES, Level
+from oracle.surfaces.builder.saddles import bundle, edge, saddle, saddle_counts
+from tests.oracle.surfaces.builder.support import ANY_WALKS, corners, puncture_and_slope, weighted
 
 PUNCTURES = [(0, 0), (0, 1), (1, 0), (1, 1)]
 SQUARE = saddle((0, 0), (0, 1), (1, 1), (1, 0))

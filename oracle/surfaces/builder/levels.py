@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 
 from oracle.diagrams import Corner, is_even
-from oracle.surfaces.saddles import Bundle, Saddle, bundle
+from oracle.surfaces.builder.saddles import Bundle, Saddle, bundle
 
 MOST_BUNDLES = 100
 """Only a few bundles have strands at one time. Past this many, a level drops the empty ones."""

@@ -1,0 +1,25 @@
+"""The builder makes the surface that a path carries (Section 2), one saddle at a time.
+
+It judges the engines and Table 1, so it is written without them. It must be changed only by
+someone who has seen neither the engines nor Table 1. docs/surfaces.md gives the construction.
+"""
+
+from oracle.surfaces.builder.surface import (
+    MOST_SADDLES,
+    Built,
+    Component,
+    branching_bounds,
+    build,
+    drawn_intersections,
+    intersections,
+)
+
+__all__ = [
+    "MOST_SADDLES",
+    "Built",
+    "Component",
+    "branching_bounds",
+    "build",
+    "drawn_intersections",
+    "intersections",
+]
