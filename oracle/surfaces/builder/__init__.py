@@ -4,10 +4,10 @@ It judges the engines and Table 1, so it is written without them. It must be cha
 someone who has seen neither the engines nor Table 1. docs/surfaces.md gives the construction.
 """
 
+from oracle.surfaces.builder.components import Component
 from oracle.surfaces.builder.surface import (
     MOST_SADDLES,
     Built,
-    Component,
     branching_bounds,
     build,
     drawn_intersections,

@@ -6,12 +6,20 @@ A level is the plane modulo the half-turns about its lattice points, and the slo
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple, NewType
 
 from oracle.diagrams import DT, Corner, Diagram, Vertex, combine, corner, det, is_even, is_on_side
 from oracle.diagrams.walks import edge_type
 
 Point = tuple[int, int]
-Bundle = str  # The name of the strands at one puncture whose arcs leave it with one slope.
+"""A point or a vector (x, y) of the plane."""
+
+# Each component of the link has this index in a pair, and this x at its two punctures.
+K1 = 0
+K2 = 1
+
+COUNTERCLOCKWISE = 1
+CLOCKWISE = -1
 
 # The corners P0, P1, P2, P3 of the saddles of an edge that runs forward to m(e, o). Here (i, j) is
 # i·e + j·o, where e = a/c and o = b/d have ad − bc = 1. A saddle removes the arcs P0P1 and P2P3,
@@ -29,70 +37,103 @@ SADDLES = {
     ],
 }
 
-RISING = {(0, 0): 1, (0, 1): -1, (1, 1): 1, (1, 0): -1}
-"""Whether the link runs up or down the column at each puncture (Section 3)."""
+LINK_DIRECTION = {(0, 0): 1, (0, 1): -1, (1, 1): 1, (1, 0): -1}
+"""The link runs up (1) or down (−1) the column at each puncture (Section 3)."""
 
 
-def saddle_counts(alpha: int, beta: int) -> dict[str, int]:
-    """The number of saddles for an edge of each type, when α ≥ β."""
-    return {"A": beta, "B": (alpha - beta) // 2, "C": beta, "D": alpha - beta}
+BundleName = NewType("BundleName", str)
+"""A bundle is the strands at one puncture whose arcs leave it with one slope."""
 
 
 @lru_cache(maxsize=4096)
-def bundle(puncture: Point, slope: Corner) -> Bundle:
-    """A level looks up eight bundles for each saddle, and a string is hashed only once.
+def bundle_name(puncture: Point, slope: Corner) -> BundleName:
+    """Return the key under which a level keeps this bundle.
 
-    The numbers are in hexadecimal, since Python refuses to write a very long one in decimal.
-
-    >>> bundle((0, 1), (-3, 10))
+    >>> bundle_name((0, 1), (-3, 10))
     '0 1 -3 a'
     """
-    (x, y), (p, q) = puncture, slope
-    return f"{x} {y} {p:x} {q:x}"
+    x, y = puncture
+    p, q = slope
+    # A level looks up eight bundles for each saddle, and a string, unlike a tuple, keeps its hash.
+    # The slope is in hexadecimal, since Python refuses to write a very long number in decimal.
+    return BundleName(f"{x} {y} {p:x} {q:x}")
 
 
 @dataclass(frozen=True, slots=True)
 class Turn:
-    """What the strand at one corner of a saddle does as the level rises."""
+    """The strand at a corner of a saddle turns from an old bundle to a new as the level rises."""
 
-    k: int  # 0 on K_1, and 1 on K_2.
-    old: Bundle
-    new: Bundle
-    sense: int  # 1 for counterclockwise, and −1 for clockwise.
-    crossing: int  # Its signed intersection with λ.
+    k: int  # K1 or K2.
+    old: BundleName
+    new: BundleName
+    sense: int  # COUNTERCLOCKWISE or CLOCKWISE.
+    crossing: int  # The signed intersection of the strand with λ.
 
 
 Saddle = tuple[Turn, ...]
-Edge = tuple[str, tuple[Saddle, ...]]  # Its type, and a saddle for each of its rows in the table.
+"""A saddle is given by the turns at its corners P0, P1, P2 and P3."""
+
+
+class Edge(NamedTuple):
+    """An edge has a type from A to D, and a saddle for each row of that type in `SADDLES`."""
+
+    kind: str
+    saddles: tuple[Saddle, ...]
+
+
+def saddle_counts(alpha: int, beta: int) -> dict[str, int]:
+    """Return the number of saddles for an edge of each type, when α ≥ β."""
+    return {"A": beta, "B": (alpha - beta) // 2, "C": beta, "D": alpha - beta}
 
 
 @lru_cache(maxsize=4096)
 def edge(diagram: Diagram, u: Vertex, v: Vertex) -> Edge:
-    """The edge from u to v, with its saddles in place in the plane."""
+    """Return the edge from u to v, with its saddles in place in the plane."""
     if diagram is DT:
-        kind, forward = edge_type(u, v), is_on_side(v) and u in _starts(*v)
-        e, o = v if forward else u
+        kind = edge_type(u, v)
+        is_forward = _is_forward_in_dt(u, v)
+        e, o = v if is_forward else u
     else:
-        # Section 2 uses Σ_A for every edge of D_1. On a diagonal, e has the odd numerator.
-        kind, forward = "A", is_even(u) or (not is_even(v) and u[0] % 2 == 1)
-        e, o = (u, v) if forward else (v, u)
-    sign = det(e, o)
-    (a, c), (b, d) = e, (sign * o[0], sign * o[1])
-    rows = [[(i * c + j * d, i * a + j * b) for i, j in row] for row in SADDLES[kind]]
-    # Backwards, the old and the new sides change places.
-    return kind, tuple(saddle(*(row if forward else row[1:] + row[:1])) for row in rows)
+        kind = "A"  # Section 2 uses Σ_A for every edge of D_1.
+        is_forward = _is_forward_in_d1(u, v)
+        e, o = (u, v) if is_forward else (v, u)
+    a, c = e
+    b, d = o if det(e, o) == 1 else (-o[0], -o[1])  # The table needs ad − bc = 1.
+    saddles = []
+    for row in SADDLES[kind]:
+        p0, p1, p2, p3 = [(i * c + j * d, i * a + j * b) for i, j in row]
+        # Backward, the old and the new sides change places.
+        saddles.append(saddle(p0, p1, p2, p3) if is_forward else saddle(p1, p2, p3, p0))
+    return Edge(kind, tuple(saddles))
 
 
-def _starts(e: Corner, o: Corner) -> tuple[Vertex, ...]:
-    """Where the A, B, C and D edges that run forward to m(e, o) start: e, o, m(e, o′), m(e′, o)."""
+def _is_forward_in_dt(u: Vertex, v: Vertex) -> bool:
+    """Return whether v is some m(e, o), and u is e, o, m(e, o′) or m(e′, o)."""
+    if not is_on_side(v):
+        return False
+    if not is_on_side(u):
+        return True
+    e, o = v
     sign = det(e, o)
-    return (e,), (o,), (e, combine(o, sign, e)), (combine(e, 2 * sign, o), o)
+    o_prime = combine(o, sign, e)
+    e_prime = combine(e, 2 * sign, o)
+    return u in ((e, o_prime), (e_prime, o))
+
+
+def _is_forward_in_d1(u: Corner, v: Corner) -> bool:
+    """Return whether u is e: the even end of a side, or a diagonal's end with the odd numerator."""
+    if is_even(u):
+        return True
+    return not is_even(v) and u[0] % 2 == 1
 
 
 @lru_cache(maxsize=4096)  # The A edges of D_t have the same saddles as the sides of D_1.
 def saddle(p0: Point, p1: Point, p2: Point, p3: Point) -> Saddle:
-    """At each corner a strand turns through the inside, from the old side to the new one."""
-    sense = 1 if det(_vector(p0, p2), _vector(p1, p3)) > 0 else -1
+    """Return the saddle that replaces the arcs P0P1 and P2P3 by P1P2 and P3P0.
+
+    At each corner a strand turns through the inside, from the old side to the new one.
+    """
+    sense = COUNTERCLOCKWISE if det(_vector(p0, p2), _vector(p1, p3)) > 0 else CLOCKWISE
     return (
         _turn(p0, _vector(p0, p1), _vector(p0, p3), sense),
         _turn(p1, _vector(p1, p0), _vector(p1, p2), -sense),
@@ -105,21 +146,36 @@ def _vector(start: Point, end: Point) -> Point:
     return end[0] - start[0], end[1] - start[1]
 
 
-def _turn(at: Point, old: Point, new: Point, sense: int) -> Turn:
-    puncture = at[0] % 2, at[1] % 2
-    # Seen from above, μ is counterclockwise where the link runs up, and clockwise where it runs
-    # down. λ is the vertical pushed along μ, so the vector (0, RISING) lies just to its right.
-    was_right = (old[0], old[1] * RISING[puncture]) > (0, 0)
-    is_right = (new[0], new[1] * RISING[puncture]) > (0, 0)
+def _turn(at: Point, old_side: Point, new_side: Point, sense: int) -> Turn:
+    """Return the turn at a corner, whose sides are given as vectors that point away from it."""
+    x, y = at
+    puncture = x % 2, y % 2
+    was_right = _is_right_of_longitude(puncture, old_side)
+    is_right = _is_right_of_longitude(puncture, new_side)
     # A turn is at most a half-turn, so it meets λ once or not at all. Its sign is the same in every
     # column: where μ is clockwise, the strand is followed downward and so turns the other way.
     crossing = sense if was_right != is_right else 0
-    leaves, joins = bundle(puncture, _slope(old)), bundle(puncture, _slope(new))
-    return Turn(puncture[0], leaves, joins, sense, crossing)
+    k = K1 if x % 2 == 0 else K2
+    old = _bundle_along(puncture, old_side)
+    new = _bundle_along(puncture, new_side)
+    return Turn(k, old, new, sense, crossing)
 
 
-@lru_cache(maxsize=256)  # The saddles of neighbouring edges have most of their slopes in common.
-def _slope(side: Point) -> Corner:
+def _is_right_of_longitude(puncture: Point, side: Point) -> bool:
+    """Return whether a side that leaves the puncture lies to the right of λ."""
+    x, y = side
+    if x != 0:
+        return x > 0
+    # Seen from above, μ is counterclockwise where the link runs up, and clockwise where it runs
+    # down. λ is the vertical pushed along μ, so (0, LINK_DIRECTION) lies just to its right.
+    return y * LINK_DIRECTION[puncture] > 0
+
+
+@lru_cache(maxsize=4096)  # The saddles of neighbouring edges have most of their sides in common.
+def _bundle_along(puncture: Point, side: Point) -> BundleName:
+    """Return the name of the bundle whose arcs leave the puncture along this side of a saddle."""
     x, y = side
     # A loop is a side of twice the length, with a puncture at its middle.
-    return corner(y, x) if x % 2 or y % 2 else corner(y // 2, x // 2)
+    is_loop = x % 2 == 0 and y % 2 == 0
+    slope = corner(y // 2, x // 2) if is_loop else corner(y, x)
+    return bundle_name(puncture, slope)

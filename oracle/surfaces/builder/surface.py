@@ -1,7 +1,10 @@
-"""The surface that a path carries (Section 2), built saddle by saddle and without Table 1."""
+"""The surface of a path, for given weights and branching numbers.
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+The levels need α ≥ β. If α < β, then K_1 and K_2 are exchanged as in Section 2, and the results are
+exchanged back.
+"""
+
+from collections.abc import Sequence
 from itertools import pairwise
 from random import Random
 from typing import NamedTuple
@@ -9,155 +12,150 @@ from typing import NamedTuple
 from oracle.diagrams import DT, Corner, is_even, is_on_side
 from oracle.diagrams.walks import Walk
 from oracle.errors import InputError, past_limit
+from oracle.surfaces.builder.components import Component, components_between
 from oracle.surfaces.builder.levels import Level
-from oracle.surfaces.builder.saddles import Edge, edge, saddle_counts
+from oracle.surfaces.builder.saddles import K1, K2, edge, saddle_counts
 
 MOST_SADDLES = 1_000_000
-
-
-class Component(NamedTuple):
-    weights: tuple[int, int]
-    euler: int
-    curves: tuple[int, int]  # The numbers of boundary curves on K_1 and on K_2.
-    orientable: bool
-    genus: int  # The number of handles, or of cross-caps if it is not orientable.
-
-    @classmethod
-    def of(
-        cls, weights: tuple[int, int], euler: int, curves: tuple[int, int], orientable: bool
-    ) -> "Component":
-        """Find the genus: with a disc on each curve, χ is 2 − 2·handles or 2 − cross-caps."""
-        deficit = 2 - euler - sum(curves)
-        return cls(weights, euler, curves, orientable, deficit // 2 if orientable else deficit)
+"""A surface may have this many strands and saddles in all, unless the limits are lifted."""
 
 
 class Built(NamedTuple):
+    """A built surface has its intersections (M_1, M_2) with λ_1 and λ_2, and its components."""
+
     m: tuple[int, int]
     components: tuple[Component, ...]
 
 
 def build(walk: Walk, alpha: int, beta: int, branching: Sequence[int]) -> Built:
-    """The surface of a path between two corners of even denominator, here a Hopf band.
+    """Return the surface of a path between two corners of even denominator.
+
+    This one is a Hopf band:
 
     >>> build(Walk(DT, (((1, 0),), ((1, 0), (0, 1)), ((1, 2), (0, 1)), ((1, 2),))), 1, 1, [0] * 3)
     Built(m=(-1, -1), components=(Component(weights=(1, 1), euler=0, curves=(1, 1), ...),))
     """
-    start, end = _ends(walk)
+    start, end = _end_corners(walk)
     if not (is_even(start) and is_even(end)):
         raise InputError("no link is there: both ends of the path need an even denominator")
-    top, traded = _top_level(walk, alpha, beta, branching), alpha < beta
-    components = _components(Level(start, *top.weights), top, traded)
-    return Built(_pair(top.m, traded), tuple(sorted(components)))
+    plan = _Plan(walk, alpha, beta)
+    plan.check_branching(branching)
+    top = plan.top_level(start, branching)
+    bottom = Level(start, plan.alpha, plan.beta)
+    components = components_between(bottom, top)
+    if plan.is_exchanged:
+        components = map(_exchanged, components)
+    return Built(plan.m_at(top), tuple(sorted(components)))
 
 
 def intersections(walk: Walk, alpha: int, beta: int, branching: Sequence[int]) -> tuple[int, int]:
-    """(M_1, M_2), the intersections of the boundary with λ_1 and λ_2, between any two corners."""
-    return _pair(_top_level(walk, alpha, beta, branching).m, alpha < beta)
+    """Return (M_1, M_2), the intersections of the boundary with λ_1 and λ_2.
+
+    The path may run between any two corners.
+    """
+    start, _ = _end_corners(walk)
+    plan = _Plan(walk, alpha, beta)
+    plan.check_branching(branching)
+    top = plan.top_level(start, branching)
+    return plan.m_at(top)
 
 
 def branching_bounds(walk: Walk, alpha: int, beta: int) -> tuple[int, ...]:
-    """The largest branching number that each edge allows."""
-    return _bounds(_edges(walk), saddle_counts(*_weights(walk, alpha, beta)))
+    """Return the largest branching number that each edge allows."""
+    return tuple(_Plan(walk, alpha, beta).branching_bounds())
 
 
 def drawn_intersections(
     walk: Walk, alpha: int, beta: int, random: Random
 ) -> tuple[tuple[int, ...], tuple[int, int]]:
-    """Branching numbers drawn at random within their bounds, and the (M_1, M_2) that they give."""
-    (start, _), weights, edges = _ends(walk), _weights(walk, alpha, beta), _edges(walk)
-    bounds = _bounds(edges, saddle_counts(*weights))
-    branching = tuple([random.getrandbits(16) % (bound + 1) for bound in bounds])
-    return branching, _pair(_risen(start, weights, edges, branching).m, alpha < beta)
+    """Return branching numbers drawn within their bounds, and the (M_1, M_2) that they give."""
+    start, _ = _end_corners(walk)
+    plan = _Plan(walk, alpha, beta)
+    # This is a hot spot of `verify`, and `randint` is several times slower than `getrandbits`.
+    branching = [random.getrandbits(16) % (bound + 1) for bound in plan.branching_bounds()]
+    top = plan.top_level(start, branching)
+    return tuple(branching), plan.m_at(top)
 
 
-def _edges(walk: Walk) -> list[Edge]:
-    return [edge(walk.diagram, u, v) for u, v in pairwise(walk.path)]
+class _Plan:
+    """A plan holds the edges of a path and their numbers of saddles, for weights put in order."""
+
+    def __init__(self, walk: Walk, alpha: int, beta: int) -> None:
+        _check_weights(walk, alpha, beta)
+        self.is_exchanged = alpha < beta
+        if self.is_exchanged:
+            alpha, beta = beta, alpha
+        self.alpha = alpha
+        self.beta = beta
+        diagram, path = walk
+        self.edges = [edge(diagram, u, v) for u, v in pairwise(path)]
+        self.counts = saddle_counts(alpha, beta)
+
+    def branching_bounds(self) -> list[int]:
+        """Return each edge's number of saddles, or 0 if they have only one place to go."""
+        return [self.counts[each.kind] if len(each.saddles) == 2 else 0 for each in self.edges]
+
+    def check_branching(self, branching: Sequence[int]) -> None:
+        """Refuse the branching numbers, unless each edge has one within its bounds."""
+        bounds = self.branching_bounds()
+        if len(branching) != len(bounds):
+            raise InputError(
+                f"each edge needs one branching number, and the path has {len(bounds)}"
+            )
+        for place, (n, bound) in enumerate(zip(branching, bounds, strict=True), 1):
+            if not 0 <= n <= bound:
+                cause = "negative" if n < 0 else "more than its type and the weights allow"
+                raise InputError(f"the branching number of edge {place} is {cause}")
+
+    def top_level(self, start: Corner, branching: Sequence[int]) -> Level:
+        """Return the level above all the saddles. The branching numbers must be within bounds."""
+        counts = [self.counts[each.kind] for each in self.edges]
+        strands = 2 * (self.alpha + self.beta)
+        if strands + sum(counts) > MOST_SADDLES:
+            past_limit(f"a surface is limited to {MOST_SADDLES:,} strands and saddles in all")
+        level = Level(start, self.alpha, self.beta)
+        for each, count, n in zip(self.edges, counts, branching, strict=True):
+            if n > 0:
+                level.attach(each.saddles[0], n)
+            if n < count:
+                level.attach(each.saddles[-1], count - n)
+        return level
+
+    def m_at(self, level: Level) -> tuple[int, int]:
+        """Return the (M_1, M_2) of a level, with K_1 and K_2 in the caller's order."""
+        if self.is_exchanged:
+            return level.m[K2], level.m[K1]
+        return level.m[K1], level.m[K2]
 
 
-def _bounds(edges: list[Edge], counts: dict[str, int]) -> tuple[int, ...]:
-    return tuple([counts[kind] if len(saddles) == 2 else 0 for kind, saddles in edges])
-
-
-def _ends(walk: Walk) -> tuple[Corner, Corner]:
+def _end_corners(walk: Walk) -> tuple[Corner, Corner]:
+    """Return the corners at which the path starts and ends."""
     first, last = walk.path[0], walk.path[-1]
-    if walk.diagram is DT and (is_on_side(first) or is_on_side(last)):
+    if walk.diagram is not DT:
+        return first, last
+    if is_on_side(first) or is_on_side(last):
         raise InputError("the path must start and end at corners, and not at a vertex m(e,o)")
-    return (first[0], last[0]) if walk.diagram is DT else (first, last)
+    return first[0], last[0]
 
 
-def _weights(walk: Walk, alpha: int, beta: int) -> tuple[int, int]:
-    """The larger weight and the smaller: if α < β, Section 2 trades K_1 and K_2."""
-    if min(alpha, beta) < 0:
+def _check_weights(walk: Walk, alpha: int, beta: int) -> None:
+    """Refuse weights with which the path carries no surface."""
+    if alpha < 0 or beta < 0:
         raise InputError("a weight cannot be negative")
     if alpha == beta == 0:
         raise InputError("the weights cannot both be 0")
     if walk.diagram is not DT and alpha != beta:
         raise InputError("the weights of a path in D_1 must be equal")
-    if (alpha - beta) % 2 and any(not is_on_side(v) and not is_even(v[0]) for v in walk.path):
+    if alpha % 2 != beta % 2 and _has_odd_corner(walk):
         raise InputError("a path with a B edge or an odd corner needs weights with α ≡ β (mod 2)")
-    return max(alpha, beta), min(alpha, beta)
 
 
-def _pair(values: Sequence[int], traded: bool) -> tuple[int, int]:
-    return (values[1], values[0]) if traded else (values[0], values[1])
+def _has_odd_corner(walk: Walk) -> bool:
+    """Return whether a path of D_t visits a corner of odd denominator."""
+    corners = (vertex[0] for vertex in walk.path if not is_on_side(vertex))
+    return not all(map(is_even, corners))
 
 
-def _top_level(walk: Walk, alpha: int, beta: int, branching: Sequence[int]) -> Level:
-    (start, _), weights, edges = _ends(walk), _weights(walk, alpha, beta), _edges(walk)
-    if len(branching) != len(edges):
-        raise InputError(f"each edge needs one branching number, and the path has {len(edges)}")
-    bounds = _bounds(edges, saddle_counts(*weights))
-    for place, (n, bound) in enumerate(zip(branching, bounds, strict=True), 1):
-        if not 0 <= n <= bound:
-            cause = "negative" if n < 0 else "more than its type and the weights allow"
-            raise InputError(f"the branching number of edge {place} is {cause}")
-    return _risen(start, weights, edges, branching)
-
-
-def _risen(
-    start: Corner, weights: tuple[int, int], edges: list[Edge], branching: Sequence[int]
-) -> Level:
-    """The level above all the saddles. The branching numbers must be within their bounds."""
-    counts = saddle_counts(*weights)
-    if 2 * sum(weights) + sum([counts[kind] for kind, _ in edges]) > MOST_SADDLES:
-        past_limit(f"a surface is limited to {MOST_SADDLES:,} strands and saddles in all")
-    level = Level(start, *weights)
-    for (kind, saddles), n in zip(edges, branching, strict=True):
-        if n:
-            level.attach(saddles[0], n)
-        if n < counts[kind]:
-            level.attach(saddles[-1], counts[kind] - n)
-    return level
-
-
-def _components(bottom: Level, top: Level, traded: bool) -> Iterator[Component]:
-    """The components of the graph whose vertices are the strands and whose edges are the arcs."""
-    # One new arc of each saddle is enough, since the other only closes a cycle of length 4.
-    neighbours = [[partner] for partner in bottom.partner]
-    for s, t in top.saddles:
-        neighbours[s].append(t)
-        neighbours[t].append(s)
-    saddles, meridians = Counter(s for s, _ in top.saddles), Counter(top.meridians)
-    direction, traced = [0] * len(neighbours), [False] * len(neighbours)
-    for root in range(len(neighbours)):
-        if direction[root]:
-            continue
-        # The boundary of an oriented surface runs up at one end of each arc, and down at the other.
-        direction[root], strands, orientable = 1, [root], True
-        for s in strands:
-            for t in neighbours[s]:
-                if not direction[t]:
-                    direction[t] = -direction[s]
-                    strands.append(t)
-                orientable &= direction[t] != direction[s]
-        # Each arc of the bottom level bounds a disc. A curve follows top and bottom arcs in turn.
-        discs, curves = [0, 0], [0, sum(meridians.get(s, 0) for s in strands)]
-        for s in strands:
-            k = s >= 2 * top.weights[0]
-            curves[k] += not traced[s]
-            while not traced[s]:
-                discs[k] += 1
-                traced[s] = traced[top.partner[s]] = True
-                s = bottom.partner[top.partner[s]]
-        euler = sum(discs) - sum(saddles.get(s, 0) for s in strands)
-        yield Component.of(_pair(discs, traded), euler, _pair(curves, traded), orientable)
+def _exchanged(component: Component) -> Component:
+    """Return the component with K_1 and K_2 exchanged."""
+    return component._replace(weights=component.weights[::-1], curves=component.curves[::-1])

@@ -1,5 +1,7 @@
 """The strategies and helpers that the builder's tests share."""
 
+from typing import NamedTuple
+
 from hypothesis import strategies as st
 
 from oracle.diagrams import D1, DT, INFINITY, is_even, is_on_side
@@ -17,9 +19,15 @@ def has_odd_corner_in_dt(walk):
     return walk.diagram is DT and not all(map(is_even, corners(walk)))
 
 
-def puncture_and_slope(bundle):
-    x, y, p, q = (int(word, 16) for word in bundle.split())
-    return (x, y), (p, q)
+class Bundle(NamedTuple):
+    puncture: tuple[int, int]
+    slope: tuple[int, int]
+
+
+def bundle_named(name):
+    """Return the puncture and the slope that `bundle_name` wrote into a name."""
+    x, y, p, q = (int(word, 16) for word in name.split())
+    return Bundle((x, y), (p, q))
 
 
 def in_dt(paths):
@@ -37,11 +45,23 @@ NEAR_INFINITY = st.builds(walk, st.sampled_from([DT, D1]), st.just(INFINITY), TU
 ANY_WALKS = st.one_of(in_dt(walks_dt()), in_d1(walks_d1()), NEAR_INFINITY, MINIMAL)
 
 
+class Arguments(NamedTuple):
+    """These are the arguments of `build` and of `intersections`."""
+
+    walk: Walk
+    alpha: int
+    beta: int
+    branching: list[int]
+
+
 @st.composite
 def weighted(draw, walks):
-    """Draw the arguments of `build`: a path, its weights and its branching numbers."""
+    """Draw a path, with weights in either order and branching numbers that it allows."""
     walk = draw(walks)
     beta = draw(st.integers(0 if walk.diagram is DT else 1, 5))
     excess = draw(st.integers(0 if beta else 1, 4)) if walk.diagram is DT else 0
-    weights = draw(st.permutations([beta + excess * (1 + has_odd_corner_in_dt(walk)), beta]))
-    return walk, *weights, [draw(st.integers(0, n)) for n in branching_bounds(walk, *weights)]
+    if has_odd_corner_in_dt(walk):
+        excess *= 2  # The weights must have one parity.
+    weights = draw(st.permutations([beta + excess, beta]))
+    branching = [draw(st.integers(0, bound)) for bound in branching_bounds(walk, *weights)]
+    return Arguments(walk, *weights, branching)

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from oracle.diagrams import D1, DT, INFINITY, det
 from oracle.strategies import walks_d1, walks_dt
-from oracle.surfaces.builder.saddles import Turn, bundle, edge, saddle
-from tests.oracle.surfaces.builder.support import puncture_and_slope
+from oracle.surfaces.builder.saddles import K2, Turn, bundle_name, edge, saddle
+from tests.oracle.surfaces.builder.support import bundle_named
 
 
 def edges(diagram, paths):
@@ -15,7 +15,7 @@ def edges(diagram, paths):
 
 
 def puncture(turn):
-    return puncture_and_slope(turn.old)[0]
+    return bundle_named(turn.old).puncture
 
 
 EDGES = edges(DT, walks_dt()) | edges(D1, walks_d1())
@@ -23,7 +23,7 @@ EDGES = edges(DT, walks_dt()) | edges(D1, walks_d1())
 
 def test_the_strands_of_the_unit_square_turn_through_its_inside():
     assert saddle((0, 0), (0, 1), (1, 1), (1, 0)) == tuple(
-        Turn(at[0], bundle(at, INFINITY), bundle(at, (0, 1)), sense, 0)
+        Turn(at[0], bundle_name(at, INFINITY), bundle_name(at, (0, 1)), sense, 0)
         for at, sense in [((0, 0), -1), ((0, 1), 1), ((1, 1), -1), ((1, 0), 1)]
     )
 
@@ -37,9 +37,10 @@ def test_a_strand_that_leaves_the_vertical_along_the_meridian_crosses_the_longit
 @given(EDGES)
 def test_an_edge_run_backwards_undoes_the_same_saddles(steps):
     for diagram, u, v in steps:
-        (kind, there), (kind_back, back) = edge(diagram, u, v), edge(diagram, v, u)
-        assert kind == kind_back
-        for done, undone in zip(there, back, strict=True):
+        there = edge(diagram, u, v)
+        back = edge(diagram, v, u)
+        assert there.kind == back.kind
+        for done, undone in zip(there.saddles, back.saddles, strict=True):
             assert set(undone) == {Turn(t.k, t.new, t.old, -t.sense, -t.crossing) for t in done}
 
 
@@ -48,7 +49,7 @@ def test_only_a_d_saddle_has_a_flat_corner_and_it_crosses_the_longitude_of_k2(st
     for kind, saddles in (edge(*step) for step in steps):
         for turns in saddles:
             flat = [(t.k, t.crossing * t.sense) for t in turns if t.old == t.new]
-            assert flat == ([(1, 1)] if kind == "D" else [])
+            assert flat == ([(K2, 1)] if kind == "D" else [])
 
 
 @given(edges(D1, walks_d1()))
@@ -65,7 +66,7 @@ def test_n_counts_the_saddles_with_the_corners_0_e_e_plus_o_and_o(steps):
 def test_n_counts_the_d_saddles_that_start_at_the_origin(ends):
     _, saddles = edge(DT, *((e, (0, 1)) for e in ends))
     # The loop 0, 2o passes the puncture (1, 0), and the loop from (0, 1) passes (1, 1).
-    assert [[puncture(t) for t in turns if t.k] for turns in saddles] == [[(1, 0)], [(1, 1)]]
+    assert [[puncture(t) for t in turns if t.k == K2] for turns in saddles] == [[(1, 0)], [(1, 1)]]
 
 
 @given(st.integers(-9, 9))

@@ -21,14 +21,14 @@ from oracle.surfaces.builder import (
     drawn_intersections,
     intersections,
 )
-from oracle.surfaces.builder.saddles import edge, saddle_counts
+from oracle.surfaces.builder.saddles import COUNTERCLOCKWISE, edge, saddle_counts
 from tests.oracle.surfaces.builder.support import (
     ANY_WALKS,
     MINIMAL,
     NEAR_INFINITY,
+    bundle_named,
     corners,
     has_odd_corner_in_dt,
-    puncture_and_slope,
     weighted,
 )
 
@@ -45,7 +45,7 @@ def backwards(walk):
 
 
 def with_even_ends(walk):
-    """The path, with one more side at each end that is odd."""
+    """Return the path, with one more side at each end that is odd."""
     for _ in range(2):
         if not is_even(o := corners(walk)[-1]):
             e, _ = m = DT.neighbour((o,), 0)
@@ -98,9 +98,10 @@ def test_from_infinity_m_is_the_turns_past_the_vertical_less_the_weight(surface)
         for turns, count in (saddles[0], n), (saddles[-1], saddle_counts(alpha, beta)[kind] - n):
             for turn in turns:
                 # Slopes rise counterclockwise up to the vertical, and start again just past it.
-                (_, old), (_, new) = puncture_and_slope(turn.old), puncture_and_slope(turn.new)
-                (p, q), (r, s) = (old, new)[:: turn.sense]
-                m[turn.k] += count * turn.sense * (r * q <= p * s)
+                old, new = bundle_named(turn.old).slope, bundle_named(turn.new).slope
+                (p, q), (r, s) = (old, new) if turn.sense == COUNTERCLOCKWISE else (new, old)
+                if r * q <= p * s:
+                    m[turn.k] += count * turn.sense
     assert intersections(walk, alpha, beta, branching) == tuple(m)
 
 
@@ -161,12 +162,12 @@ def test_the_surface_upside_down_has_the_same_components(surface):
     assert upside_down.components == build(*surface).components
 
 
-@given(weighted(EVEN_WALKS).filter(lambda surface: surface[1] != surface[2]))
-def test_trading_the_weights_trades_the_components_of_the_link(surface):
+@given(weighted(EVEN_WALKS).filter(lambda surface: surface.alpha != surface.beta))
+def test_exchanging_the_weights_exchanges_the_components_of_the_link(surface):
     walk, alpha, beta, branching = surface
     m, components = build(*surface)
-    traded = (c._replace(weights=c.weights[::-1], curves=c.curves[::-1]) for c in components)
-    assert build(walk, beta, alpha, branching) == (m[::-1], tuple(sorted(traded)))
+    exchanged = (c._replace(weights=c.weights[::-1], curves=c.curves[::-1]) for c in components)
+    assert build(walk, beta, alpha, branching) == (m[::-1], tuple(sorted(exchanged)))
 
 
 def test_a_single_vertex_carries_discs():
@@ -180,7 +181,7 @@ def minimal_walks(link, diagram):
 
 
 def carried(walk, weights):
-    """The surfaces of a path with these weights, over all branching numbers."""
+    """Return the surfaces of a path with these weights, over all branching numbers."""
     if sum(weights) % 2 and has_odd_corner_in_dt(walk):
         return set()
     choices = product(*(range(n + 1) for n in branching_bounds(walk, *weights)))
