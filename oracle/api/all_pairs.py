@@ -1,19 +1,26 @@
 """`show --all`: a link's slope pairs for every t and s, in the form of Table 4."""
 
+from collections.abc import Iterator
 from itertools import chain, islice
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import Computation
+from oracle.api.decide import Decision
 from oracle.api.links import LinkLike
-from oracle.api.slopes import SURFACES, Derived, Slopes, _summary, _widest, provenance
-from oracle.reports.display import FIRST_FEW, Display, Grid, Shortening
+from oracle.api.slopes import SURFACES, THEOREM_1, Slopes, cross_check_of, summary, widest
+from oracle.eigenvalues.records import phi_slopes
+from oracle.links.link import Link
+from oracle.reports.display import FIRST_FEW, Column, Display, Grid, Shortening
 from oracle.reports.results import Entries, Json, Result, as_json, streamed
+from oracle.slopes.deciding import phi_slopes_of
 from oracle.slopes.families import written_family
-from oracle.slopes.pairs import Piece, Segment, arcs, pieces, points, t_range
+from oracle.slopes.pairs import Piece, Point, Segment, arcs, pieces, points, t_range, written_slopes
+from oracle.wording import joined
 
-PHI_CAVEAT = (
-    "A pair $(x, φ)$ is listed for each family with $y = 0$, though its surface may have meridians "
-    "that must be joined by tubes. Other pairs $(x, φ)$ may occur too, in either order."
+_MAY_BE_MISSING = "Only pairs with $φ$, which means no boundary on that component, can be missing."
+_PAIRS_NOTE = (
+    "A pair (x, φ) is given for each family with y = 0, as in Section 3 of Hoste and Shanahan's "
+    "paper, though not every such pair is proved. Other pairs (x, φ) may occur too."
 )
 
 
@@ -23,71 +30,90 @@ class Pairs(Entries[Piece]):
 
 @takes_link
 def all_pairs(link: LinkLike | Slopes, *, limit: bool = True) -> Pairs:
-    """Return the slope pairs that the paper lists, for every t and s, in the form of Table 4.
+    """Return the `Pairs` that the link's families give for every t and s, in the form of Table 4.
 
-    The result is a tuple of `Point`s, `Arc`s and `Segment`s. For a pair (x, φ), listed or not,
-    `decide_pair` says what is proved.
+    The result is a tuple of `Point`s, `Arc`s and `Segment`s. For any pair (x, φ), among them or
+    not, `decide_pair` says what is proved.
 
     >>> all_pairs("1/2")[0]
     Arc(x=0, y=-1, z=0, start=0, end=None)
     """
     with public_call(limit):
         slopes = Computation(link).slopes()
-    return Pairs.of(Listing(slopes), pieces(slopes.families))
+    return Pairs.of(PairTable(slopes), pieces(slopes.families))
 
 
-class Listing(Derived):
+class PairTable(Result):
     """The pairs, which are never all held. With `--at` too, the decision follows them."""
 
     _caption = (
-        "The slope pairs that Hoste and Shanahan's paper lists, in the preferred basis. The "
-        "parameters $t$ and $s$ are rational, and $φ$ means no boundary on that component."
+        "The slope pairs of essential surfaces, in the preferred basis. The parameters $t$ and $s$ "
+        f"are rational. {_MAY_BE_MISSING}"
     )
 
-    def __init__(self, slopes: Slopes, decision: Result | None = None) -> None:
-        self.slopes, self._families, self._decision = slopes, slopes.families, decision
+    link: Link
 
-    def _display(self, short: Shortening) -> Display:
-        yield provenance(self.slopes, "A $t$-family's pairs for $t ≤ 1$ and $t = ∞$ are")
-        grid = self._grid()
-        if self._families.size > short.most_families:
-            yield from _summary(self._families, short, " of their pairs")
-            grid = Grid.of(list(islice(grid.rows, FIRST_FEW)))
-        yield (
-            "The slope pairs that the paper lists. $t$ and $s$ are rational, "
-            "and $φ$ means no boundary on that component:"
+    def __init__(self, slopes: Slopes, decision: Decision | None = None) -> None:
+        self.link = slopes.link
+        self._slopes = slopes
+        self._families = slopes.families
+        self._decision = decision
+        self._with_phi = phi_slopes_of(
+            slopes.families, self.link.linking_number, phi_slopes(self.link)
         )
+
+    def _answer(self, short: Shortening) -> Display:
+        grid = self._grid()
+        if self._families.size > short.most_entries:
+            yield from summary(self._families, short, " of their pairs")
+            grid = Grid.of(list(islice(grid.rows, FIRST_FEW)))
+        yield "Slope pairs, for rational $t$ and $s$:"
         yield grid
-        yield PHI_CAVEAT
-        yield from self._decision._at_prompt() if self._decision is not None else ()
+        yield from self._other_pairs_with_phi()
+        yield _MAY_BE_MISSING
+        if self._decision is not None:
+            yield from self._decision._answer(short)
+
+    def _closing(self) -> str:
+        return f"This rests on {THEOREM_1}. {cross_check_of(self._slopes)}"
 
     def _for_paper(self) -> Display:
         yield self._grid()._replace(label=str(self.link))
+        yield from self._other_pairs_with_phi()
 
     def _record(self) -> Json:
-        isolated = (
-            as_json({"point": ["φ" if s is None else str(s) for s in (point.first, point.second)]})
-            for point in points(self._families)
-        )
+        isolated = (as_json({"point": written_slopes(point)}) for point in points(self._families))
+        # There may be millions of these, and `json` would take several times as long.
         curved = (
             f'{{"arc":[{x},{y},{z}],"t":["{start}","{end or "1/0"}"]}}'
             for (x, y, z), (start, end) in arcs(self._families)
         )
-        straight = (f'{{"segment":[{x},{y}]}}' for x, y in self._families.s_families)
-        return self.slopes._record() | {
+        straight = (as_json({"segment": family}) for family in self._families.s_families)
+        record = self._slopes._record() | {
             "pairs": streamed(chain(isolated, curved, straight)),
             "pairs_of": SURFACES,
-            "pairs_note": "These are the pairs that the paper lists. "
-            + PHI_CAVEAT.replace("$", ""),
+            "pairs_note": _PAIRS_NOTE,
             "cross_check_covers": "families",
-            **(self._decision._record() if self._decision is not None else {}),
         }
+        return record if self._decision is None else record | self._decision._record()
 
     def _grid(self) -> Grid:
         rows = chain(
-            (point.columns for point in points(self._families)),
+            self._rows_of_points(),
             ((written_family(family), t_range(*ends)) for family, ends in arcs(self._families)),
             (Segment(*family).columns for family in self._families.s_families),
         )
-        # Trading the components, or putting φ for a slope, makes no pair longer.
-        return Grid(rows, [f"<{_widest(self._families)}", "<1"])
+        # Exchanging the components, or putting φ for a slope, makes no pair longer.
+        return Grid(rows, [Column(widest(self._families)), Column(1)])
+
+    def _rows_of_points(self) -> Iterator[tuple[str, str]]:
+        in_doubt = {Point(x, None) for x in self._with_phi.not_proved}
+        in_doubt |= {Point(None, x) for x in self._with_phi.not_proved}
+        for point in points(self._families):
+            yield str(point), "not proved" if point in in_doubt else ""
+
+    def _other_pairs_with_phi(self) -> Display:
+        others = [x for x in self._with_phi.proved if not self._families.starting(x, 0)]
+        if others:
+            pairs = joined([f"$({x}, φ)$" for x in others])
+            yield f"Ideal points of the character variety also give {pairs}, in either order."

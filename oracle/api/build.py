@@ -8,13 +8,11 @@ from oracle.api.calls import public_call
 from oracle.api.paths import as_walk
 from oracle.errors import InputError
 from oracle.links.numbers import as_integer, described, entries_of, pair_of
-from oracle.reports.display import Display
-from oracle.reports.results import Result
-from oracle.surfaces import Built, build
-from oracle.surfaces.carried import in_words
+from oracle.reports.display import Display, Shortening
+from oracle.reports.results import Json, Result
+from oracle.surfaces.builder import Built, build
+from oracle.surfaces.surface import in_words
 from oracle.wording import counted
-
-_STANDS_FOR = "A one-sided surface stands for the two-sided boundary of its neighbourhood"
 
 
 class BuiltSurface(Result, Built):
@@ -23,15 +21,19 @@ class BuiltSurface(Result, Built):
     Each has its `weights`, `euler`, `curves`, `orientable` and `genus`, as a `Surface` does.
     """
 
-    def _at_prompt(self) -> Display:
+    def _display(self, short: Shortening) -> Display:
+        # It has no link to name, and was built rather than deduced.
         yield f"A surface with $M = {self.m}$ and {counted(len(self.components), 'components')}:"
         for component, copies in groupby(self.components):
             number = sum(1 for _ in copies)
-            yield f"  {in_words(component)}"
             times = f", in {number:,} copies" if number > 1 else ""
+            yield f"  {in_words(component)}"
             yield f"    with the weights ${component.weights}${times}"
         if not all(each.orientable for each in self.components):
-            yield f"{_STANDS_FOR}."
+            yield "A one-sided surface stands for the two-sided boundary of its neighbourhood."
+
+    def _record(self) -> Json:
+        return {"m": self.m, "components": [each._asdict() for each in self.components]}
 
 
 def build_surface(
@@ -55,11 +57,13 @@ def build_surface(
     walk = as_walk(path)
     if not walk.diagram.is_path(walk.path):
         raise InputError(f"these vertices are not a path of {walk.diagram.name}")
-    if not (both := pair_of(weights)):
+    alpha_and_beta = pair_of(weights)
+    if alpha_and_beta is None:
         raise InputError(f"the weights are two integers (α, β), not {described(weights)}")
     numbers = [0] * (len(walk.path) - 1) if branching is None else entries_of(branching)
     if numbers is None:
         raise InputError(f"branching is a list of integers, not {described(branching)}")
     with public_call(limit):
-        built = build(walk, *both, [as_integer(n, "a branching number") for n in numbers])
+        integers = [as_integer(number, "a branching number") for number in numbers]
+        built = build(walk, *alpha_and_beta, integers)
     return BuiltSurface(*built)

@@ -5,6 +5,7 @@ from functools import cached_property
 from oracle.api.links import LinkLike, as_link
 from oracle.api.slopes import Slopes
 from oracle.engines.engine import Engine, Engines, agreed_families, engines_for, names_of
+from oracle.links.link import Link
 from oracle.progress import Progress
 
 
@@ -15,19 +16,26 @@ class Computation:
     """
 
     def __init__(self, given: LinkLike | Slopes, engine: str | None = "both") -> None:
-        self.known, self._choice = given if isinstance(given, Slopes) else None, engine
-        self.link = given.link if isinstance(given, Slopes) else as_link(given)
+        self.link = link_of(given)
+        self.known = given if isinstance(given, Slopes) else None
+        self._choice = engine
 
     @cached_property
     def engines(self) -> Engines:
-        """Asking for these raises a LimitError at once if the link is too much work."""
+        """The engines. Asking for them raises a LimitError at once if the link is too much work."""
         if self.known:
             return tuple(map(Engine, self.known.engines))
         return engines_for(self.link, self._choice)
 
     def slopes(self) -> Slopes:
+        """Return the families on which the engines agree."""
         if self.known:
             return self.known
         with Progress(f"computing {self.link.label}"):
             families = agreed_families(self.link, self.engines)
         return Slopes(self.link, families, names_of(self.engines))
+
+
+def link_of(given: LinkLike | Slopes) -> Link:
+    """Return the link that a caller means, or whose slopes the caller has."""
+    return given.link if isinstance(given, Slopes) else as_link(given)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import Computation
 from oracle.api.links import LinkLike
-from oracle.api.slopes import Slopes, numbers_of
+from oracle.api.slopes import Slopes
+from oracle.diagrams import D1
 from oracle.eigenvalues.records import MOST_CROSSINGS, record_of, require_computable
 from oracle.engines.paths import MOST_PATHS_TIMES_CROSSINGS, has_few_paths
 from oracle.errors import DiscrepancyError, past_limit
@@ -16,14 +17,16 @@ from oracle.links.link import Link
 from oracle.progress import Progress
 from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
 from oracle.reports.results import Json, Result
-from oracle.slopes.families import Family, written_family
+from oracle.slopes.families import Family, diagram_of, written_family
 from oracle.verification.counts import confirmed_counts
+from oracle.wording import counted
 
 
 class DetectedFamily(NamedTuple):
     """A family, and how many roots of Φ run to ideal points with its slopes on one curve.
 
-    If only a `fibre` carries it there are none, and the diagonal representations detect it.
+    `fibre` marks a family with none. It is conjectured that those are just the families that only
+    a fibre carries, and that holds wherever the numbers are computed.
     """
 
     family: Family
@@ -47,40 +50,35 @@ class Detection(Result):
     computed: bool
     families: tuple[DetectedFamily, ...]
 
-    def _display(self, short: Shortening) -> Display:
-        yield (
-            "Ideal points are counted as roots of the Riley polynomial $Φ$, with multiplicity, on "
-            "one curve of meridian eigenvalues for each $t$."
+    def _answer(self, short: Shortening) -> Display:
+        families = self.families
+        if len(families) > short.most_entries:
+            yield short.notice(counted(len(families), "families"))
+            families = families[:FIRST_FEW]
+        number = "number" if self.computed else "conjectured number"
+        yield f"The {number} of ideal points of the character variety for each family:"
+        yield _grid(families)
+        yield "They are roots of the Riley polynomial, counted with multiplicity on one curve."
+        if any(each.fibre for each in families):
+            yield "Abelian representations, which are not counted, detect each fibre."
+        midpoints = [each.family[0] for each in families if diagram_of(each.family) is D1]
+        if len(set(midpoints)) < len(midpoints):
+            yield "Families with the same pair at $s = 0$ share its ideal points."
+
+    def _closing(self) -> str:
+        if self.computed:
+            return "Computed for this link, at $t = 2$, $t = 3/2$ and $s = 0$."
+        return (
+            f"Not computed: this is a conjecture, which holds for all links to {MOST_CROSSINGS} "
+            "crossings."
         )
-        yield (
-            "Computed: the Riley polynomial confirms these numbers, at $t = 2$, $t = 3/2$ and "
-            "$s = 0$."
-            if self.computed
-            else "Not computed: these numbers are the prediction of a conjecture. The "
-            f"Riley polynomial has confirmed it for every link to {MOST_CROSSINGS} crossings."
-        )
-        t_families, s_families = ([f for f in self.families if len(f.family) == n] for n in (3, 2))
-        most = FIRST_FEW if len(self.families) > short.most_families else None
-        if most:
-            yield short.notice(numbers_of(t_families, s_families), " of each")
-        yield "$t$-families, each with its number of ideal points:"
-        yield _grid(t_families[:most])
-        if any(each.fibre for each in t_families):
-            yield "A fibre has no root, but the diagonal representations detect it."
-        if not s_families:
-            yield "No $s$-families."
-            return
-        yield "$s$-families, each with the number of ideal points at its midpoint:"
-        yield _grid(s_families[:most])
-        if len({each.family[0] for each in s_families}) < len(s_families):
-            yield "Segments with the same midpoint share its ideal points."
 
     def _for_paper(self) -> Display:
-        yield f"Ideal points of the character variety of the 2-bridge link ${self.link}$."
-        yield from self._display(WHOLE)
+        yield f"Detected slopes of the 2-bridge link ${self.link}$."
+        yield from self._answer(WHOLE)
+        yield self._closing()
 
     def _record(self) -> Json:
-        """Its schema is oracle/schemas/detect.json."""
         families = [each._asdict() for each in self.families]
         return {"link": str(self.link), "computed": self.computed, "families": families}
 
@@ -90,7 +88,7 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
     """Return a `Detection`: the number of ideal points of each family, with the fibres marked.
 
     It counts roots of the Riley polynomial, with multiplicity, on one curve; for an s-family, at
-    the midpoint. A fibre has none, and is detected by the diagonal representations. To 12 crossings
+    the midpoint. Abelian representations, which detect a fibre, are not counted. To 12 crossings
     the numbers are confirmed. Past that they are a conjecture's prediction, unless `compute` is
     true; that needs python-flint. If the algebra contradicts them, a DiscrepancyError is raised.
 
@@ -100,37 +98,49 @@ def detect(link: LinkLike | Slopes, compute: bool = False, limit: bool = True) -
     with public_call(limit):
         computation = Computation(link)
         link = computation.link
-        if not has_few_paths(
-            link
-        ):  # If paths are too long to write down at all, this itself refuses.
-            most = MOST_PATHS_TIMES_CROSSINGS // link.crossings
-            past_limit(
-                f"{link.label} has too many minimal paths to list: more than {most:,}, which is "
-                f"the limit at {link.crossings} crossings"
-            )
+        _require_few_paths(link)
         if compute:
             require_computable(link)
-        slopes, computed = computation.slopes(), record_of(link, compute=compute) is not None
-        with Progress("weighing the minimal paths"):
-            counts, *others = (
-                confirmed_counts(engine, link, computed) for engine in computation.engines
-            )
+        slopes = computation.slopes()
+        computed = record_of(link, compute=compute) is not None
+        counts = _agreed_counts(computation, computed)
+    # A path of D_1 with no C edge has ideal points at its midpoint too, though it has no s-family.
+    at_midpoint: Counter[int] = Counter()
+    for family, count in counts.items():
+        if diagram_of(family) is D1:
+            at_midpoint[family[0]] += count
+    families = [DetectedFamily(f, counts[f], fibre=counts[f] == 0) for f in slopes.t_families]
+    families += [DetectedFamily(f, at_midpoint[f.x], fibre=False) for f in slopes.s_families]
+    return Detection(link, computed, tuple(families))
+
+
+def _require_few_paths(link: Link) -> None:
+    if not has_few_paths(link):  # If paths are too long to write down at all, this itself refuses.
+        most = MOST_PATHS_TIMES_CROSSINGS // link.crossings
+        past_limit(
+            f"{link.label} has too many minimal paths to list: more than {most:,}, which is the "
+            f"limit at {link.crossings} crossings"
+        )
+
+
+def _agreed_counts(computation: Computation, computed: bool) -> dict[Family, int]:
+    link = computation.link
+    with Progress("counting the ideal points"):
+        counts, *others = (confirmed_counts(each, link, computed) for each in computation.engines)
     if any(other != counts for other in others):
         raise DiscrepancyError(
             f"the engines' minimal paths predict different numbers of ideal points for {link.label}"
         )
-    at_midpoint: Counter[int] = Counter()
-    for (x, _, *z), count in counts.items():
-        at_midpoint[x] += 0 if z else count
-    families = [DetectedFamily(f, counts[f], not counts[f]) for f in slopes.t_families]
-    families += [DetectedFamily(f, at_midpoint[f.x], False) for f in slopes.s_families]
-    return Detection(link, computed, tuple(families))
+    return counts
 
 
 def _grid(families: Sequence[DetectedFamily]) -> Grid:
-    rows = [
-        (written_family(family), str(points), "fibre" if fibre else "")
-        for family, points, fibre in families
-    ]
-    first, second, _ = (max(map(len, column)) for column in zip(*rows, strict=True))
-    return Grid(rows, [f"<{first}", f">{second}", "<1"])
+    rows = [(written_family(f.family), str(f.ideal_points), _remark(f)) for f in families]
+    pairs, numbers, remarks = Grid.of(rows, ["family", "ideal points", ""]).columns
+    return Grid(rows, [pairs, numbers._replace(is_flush_right=True), remarks])
+
+
+def _remark(found: DetectedFamily) -> str:
+    if found.fibre:
+        return "fibre"
+    return "at s = 0" if diagram_of(found.family) is D1 else ""

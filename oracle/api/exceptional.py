@@ -1,40 +1,44 @@
 """`exceptional`: the only finite slopes along which a filling can be reducible or toroidal."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import cast
 
 from oracle.api.calls import public_call, takes_link
-from oracle.api.computation import Computation
+from oracle.api.computation import link_of
 from oracle.api.links import LinkLike
-from oracle.api.slopes import Slopes, other_names
+from oracle.api.slopes import THEOREM_1, Slopes
 from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import ENGINES, every_engine
 from oracle.engines.numbering import path_numbers
 from oracle.engines.paths import agreed_on_path
-from oracle.fillings.exceptional import candidate_pairs, candidate_paths, capped_euler
+from oracle.fillings.exceptional import candidate_pairs, candidate_paths
+from oracle.fillings.seifert_fibred import slope_of_fibres
 from oracle.links.link import Link
-from oracle.reports.display import Display, Grid, Shortening
+from oracle.links.names import names_of_link
+from oracle.reports.display import WHOLE, Display, Grid, Shortening, plain
 from oracle.reports.results import Json, Result
 from oracle.slopes.slope import Special, written_pair
-from oracle.surfaces.carried import Surface, carried, closed_name, surface_record
-from oracle.wording import joined
+from oracle.surfaces.carried import carried
+from oracle.surfaces.surface import Surface, capped_euler, capped_name, surface_record
 
 Pair = tuple[Fraction, Fraction]
+FillingSlopes = Pair | Fraction
+"""The slopes along which both cusps are filled, or that along which one is."""
 
-_STANDING = (
-    "Proved from Floyd and Hatcher: no other finite slopes are reducible or toroidal.",
-    "Only observed, on small links, and not proved: each listed filling really is so.",
-    "Not listed: small Seifert spaces, although those fillings are exceptional too.",
+_NOT_COVERED = "Atoroidal Seifert spaces are not covered."
+_ONLY_OBSERVED = (
+    "That each entry really is reducible or toroidal, as its table says, has been observed on "
+    "small links but not proved."
 )
-_COLUMNS = ["slopes", "capped surface", "holes", "χ", "weights", "path"]
-_HEADINGS = {
-    "spheres": "Pairs whose filling can be reducible",
-    "tori": "Other pairs whose filling can be toroidal",
-    "one_cusp_tori": "Slopes that can be toroidal with one cusp filled, and so in any pair",
-}
+_STATEMENT = (
+    f"Proved, from {THEOREM_1}: a filling along finite slopes is reducible only if it is in "
+    "spheres, and toroidal only if it is in spheres or tori, or has a slope in one_cusp_tori. "
+    "Observed on small links, and not proved: each pair in spheres is reducible, each pair in tori "
+    f"is toroidal, and so is the filling of one cusp along a slope in one_cusp_tori. {_NOT_COVERED}"
+)
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,79 +51,100 @@ class Exceptional(Result):
     """
 
     link: Link
-    surfaces: Mapping[Pair | Fraction, Surface]
+    surfaces: Mapping[FillingSlopes, Surface]
     engines: tuple[str, ...] = ()
     spheres: tuple[Pair, ...] | None = None
     tori: tuple[Pair, ...] | None = None
     one_cusp_tori: tuple[Fraction, ...] | None = None
 
-    def _display(self, short: Shortening) -> Display:
+    def _answer(self, short: Shortening) -> Display:
         if self.link.is_torus:
-            yield from self._of_a_torus_link()
-            return
-        yield (
-            f"Cross-checked: {joined(self.engines)} agree on each path's slopes. The search for "
-            "the paths, and the surfaces' types, are not cross-checked."
-            if self.engines
-            else "No minimal path is short enough to matter. That search is not cross-checked."
-        )
-        for key, heading in _HEADINGS.items():
-            rows = list(map(self._row, getattr(self, key)))
-            yield heading + (":" if rows else ": none.")
-            if rows:
-                yield Grid.of([_COLUMNS[: len(rows[0])], *rows])
-        if self.spheres or self.tori:
-            yield "Each pair also stands for its reverse. The slopes are in the preferred basis."
-        if any(self.surfaces[x].curves[1] for x in self.one_cusp_tori or ()):
-            yield "Tubes join the holes on the unfilled cusp, to make a torus or a Klein bottle."
-        yield from _STANDING
+            yield self._of_a_torus_link()
+        elif not self.surfaces:
+            yield "No filling along finite slopes is reducible or toroidal."
+        else:
+            yield from self._reducible()
+            yield from self._toroidal()
+            yield f"{_ONLY_OBSERVED} {_NOT_COVERED}"
 
-    def _row(self, entry: Pair | Fraction) -> list[str]:
-        surface = self.surfaces[entry]
-        slopes = written_pair(entry) if isinstance(entry, tuple) else str(entry)
-        tubes = " with tubes" if Special.INFINITY in surface.slopes else ""
-        rest = surface.curves, surface.euler, surface.weights, *filter(None, [surface.number])
-        return [slopes, f"{closed_name(surface)}{tubes}", *map(str, rest)]
-
-    def _of_a_torus_link(self) -> Display:
-        p, q = self.link.p, self.link.q
-        fillings = (
-            f"Filling one cusp along the fibres' slope ${q // 2 if p > 1 else -q // 2}$ leaves the "
-            "connected sum of a solid torus and a lens space."
-            if q > 2
-            else "Every filling of both cusps has Heegaard genus at most 1."
-        )
-        yield (
-            "This is a torus link. Its exterior is Seifert fibred, so no filling is hyperbolic. "
-            f"{fillings} Infinitely many fillings are reducible, so no lists are given."
-        )
+    def _closing(self) -> str:
+        if self.link.is_torus:
+            return "This follows from the Seifert fibration of the link's exterior."
+        if not self.surfaces:
+            return f"Proved, from {THEOREM_1}. {_NOT_COVERED}"
+        return f"That no finite slopes are missing is proved, from {THEOREM_1}."
 
     def _for_paper(self) -> Display:
-        yield f"Reducible and toroidal Dehn fillings of the 2-bridge link ${self.link}$."
-        yield from super()._for_paper()
+        yield f"Dehn fillings of the 2-bridge link ${self.link}$, in the preferred basis."
+        yield from self._answer(WHOLE)
+        yield self._closing()
 
     def _record(self) -> Json:
-        """Its schema is oracle/schemas/exceptional.json."""
         record: Json = {"link": str(self.link)}
         if self.link.is_torus:
-            record["statement"] = "".join(map(str, self._of_a_torus_link())).replace("$", "")
+            record["statement"] = plain(self._of_a_torus_link())
         else:
-            lists = {key: getattr(self, key) for key in _HEADINGS}
-            record |= {key: list(map(_written, entries)) for key, entries in lists.items()}
+            lists: dict[str, tuple[FillingSlopes, ...]] = {
+                "spheres": self.spheres or (),
+                "tori": self.tori or (),
+                "one_cusp_tori": self.one_cusp_tori or (),
+            }
+            record |= {key: list(map(_as_strings, entries)) for key, entries in lists.items()}
             record["surfaces"] = {
                 key: [surface_record(self.surfaces[each]) for each in entries]
                 for key, entries in lists.items()
             }
-            record |= {"statement": " ".join(_STANDING), "engines": self.engines}
+            record |= {"statement": _STATEMENT, "engines": self.engines}
             record |= {"cross_checked": bool(self.engines), "cross_check_covers": "slopes"}
-        return record | {"torus_link": self.link.is_torus} | other_names(self.link)
+        return record | {"torus_link": self.link.is_torus} | names_of_link(self.link).as_dict()
+
+    def _reducible(self) -> Display:
+        if self.spheres:
+            yield "Pairs of slopes, in either order, whose filling can be reducible:"
+            yield self._table(self.spheres)
+        else:
+            yield "No filling along finite slopes is reducible."
+
+    def _toroidal(self) -> Display:
+        if self.tori:
+            pairs = "Other pairs" if self.spheres else "Pairs of slopes, in either order,"
+            yield f"{pairs} whose filling can be toroidal:"
+            yield self._table(self.tori)
+        if self.one_cusp_tori:
+            yield "Slopes along which the filling of one cusp can be toroidal:"
+            yield self._table(self.one_cusp_tori)
+            if any(Special.INFINITY in self.surfaces[x].slopes for x in self.one_cusp_tori):
+                yield "Tubes join the holes on the unfilled cusp, making a torus or a Klein bottle."
+            yield "Filling the other cusp too may or may not destroy such a torus."
+
+    def _table(self, entries: Iterable[FillingSlopes]) -> Grid:
+        rows = []
+        for entry in entries:
+            surface = self.surfaces[entry]
+            slopes = written_pair(entry) if isinstance(entry, tuple) else str(entry)
+            tubes = " with tubes" if Special.INFINITY in surface.slopes else ""
+            rows.append([slopes, capped_name(surface) + tubes, str(surface.curves)])
+        return Grid.of(rows, ["slopes", "surface", "holes on each cusp"])
+
+    def _of_a_torus_link(self) -> str:
+        if self.link.q == 2:
+            fillings = "Every filling of both cusps has Heegaard genus at most 1."
+        else:
+            fillings = (
+                f"Filling one cusp along the fibres' slope ${slope_of_fibres(self.link)}$ leaves "
+                "the connected sum of a solid torus and a lens space."
+            )
+        return (
+            "This is a torus link. Its exterior is Seifert fibred, so no filling is hyperbolic. "
+            f"{fillings} Infinitely many fillings are reducible, so no lists are given."
+        )
 
 
 @takes_link
 def exceptional(link: LinkLike | Slopes, *, limit: bool = True) -> Exceptional:
     """Return the only finite slopes along which a filling can be reducible or toroidal.
 
-    The result has `spheres`, `tori`, `one_cusp_tori` and `surfaces`. It says nothing of small
+    The result has `spheres`, `tori`, `one_cusp_tori` and `surfaces`. It says nothing of atoroidal
     Seifert spaces, so it is not the list of all exceptional fillings.
 
     >>> found = exceptional("3/10")
@@ -129,25 +154,24 @@ def exceptional(link: LinkLike | Slopes, *, limit: bool = True) -> Exceptional:
     a sphere with 4 holes, 2 on K₁ and 2 on K₂; χ = −2; two-sided
     """
     with public_call(limit):
-        link = Computation(link).link
+        link = link_of(link)
         if link.is_torus:
             return Exceptional(link, {})
         walks = [walk for diagram in DIAGRAMS for walk in candidate_paths(link, diagram)]
-        found = sorted(_surfaces(link, walks), key=_preference)
-    numbers = path_numbers(link) if found else {}
-    surfaces: dict[Any, Surface] = {}
-    for each in found:
-        entry = each.slopes if all(each.weights) else each.slopes[0]
-        surfaces.setdefault(entry, each._replace(number=numbers.get(each.path)))
+        surfaces = _one_for_each_filling(link, list(_spheres_and_tori(link, walks)))
     pairs = sorted(entry for entry in surfaces if isinstance(entry, tuple))
-    spheres = tuple(pair for pair in pairs if capped_euler(surfaces[pair]))
-    tori = tuple(pair for pair in pairs if pair not in spheres)
-    one_cusp = tuple(sorted(surfaces.keys() - pairs))
-    return Exceptional(link, surfaces, ENGINES if walks else (), spheres, tori, one_cusp)
+    return Exceptional(
+        link,
+        surfaces,
+        engines=ENGINES if walks else (),
+        spheres=tuple(pair for pair in pairs if capped_euler(surfaces[pair]) > 0),
+        tori=tuple(pair for pair in pairs if capped_euler(surfaces[pair]) == 0),
+        one_cusp_tori=tuple(sorted(entry for entry in surfaces if isinstance(entry, Fraction))),
+    )
 
 
-def _surfaces(link: Link, walks: list[Walk]) -> Iterator[Surface]:
-    """Each surface of these paths whose capped χ is not negative, with its smaller slope first."""
+def _spheres_and_tori(link: Link, walks: list[Walk]) -> Iterator[Surface]:
+    """Yield each surface of these paths whose capped χ is not negative."""
     engines = every_engine()
     for walk in walks:
         m, family = agreed_on_path(engines, link, walk)
@@ -156,10 +180,21 @@ def _surfaces(link: Link, walks: list[Walk]) -> Iterator[Surface]:
             yield from (surface for surface in surfaces if capped_euler(surface) >= 0)
 
 
-def _preference(surface: Surface) -> tuple[bool, int]:
-    """An entry keeps its first surface: a sphere before a torus, and then the fewest holes."""
-    return all(surface.weights) and not capped_euler(surface), sum(surface.curves)
+def _one_for_each_filling(link: Link, found: list[Surface]) -> dict[FillingSlopes, Surface]:
+    """Return each filling's best surface: a sphere before a torus, and then the fewest holes."""
+
+    def preference(surface: Surface) -> tuple[bool, int]:
+        is_torus = all(surface.weights) and capped_euler(surface) == 0
+        return is_torus, sum(surface.curves)
+
+    numbers = path_numbers(link) if found else {}
+    surfaces: dict[FillingSlopes, Surface] = {}
+    for surface in sorted(found, key=preference):
+        first, second = surface.slopes
+        entry = cast("FillingSlopes", (first, second) if isinstance(second, Fraction) else first)
+        surfaces.setdefault(entry, surface._replace(number=numbers.get(surface.path)))
+    return surfaces
 
 
-def _written(entry: Pair | Fraction) -> str | list[str]:
+def _as_strings(entry: FillingSlopes) -> str | list[str]:
     return list(map(str, entry)) if isinstance(entry, tuple) else str(entry)

@@ -1,7 +1,6 @@
 """`explain`: both engines' working for a link's minimal paths, to be read beside the paper."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, SupportsIndex
 
@@ -12,28 +11,36 @@ from oracle.caller import option
 from oracle.checks.registry import Kind
 from oracle.diagrams import D1, DT, Path
 from oracle.diagrams.walks import euler
-from oracle.engines.engine import engines_for
-from oracle.engines.numbering import chosen_paths
-from oracle.engines.paths import (
-    own_paths,
-    require_short_paths,
-)
-from oracle.engines.working import Working, working
+from oracle.engines.engine import Engines, engines_for
+from oracle.engines.numbering import NumberedPath, path_with_number, some_paths
+from oracle.engines.paths import own_paths, require_short_paths
+from oracle.engines.working import Step, Working, working
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.links.names import title
+from oracle.links.names import names_of_link
 from oracle.links.numbers import as_integer
 from oracle.progress import Progress
-from oracle.reports.blocks import Block, Heading, Text, as_html_fragment, as_text
-from oracle.reports.discrepancy import KEY, working_blocks
+from oracle.reports.display import WIDTH, Display, Grid, Shortening
+from oracle.reports.results import Json, Result
 from oracle.slopes.families import Family, M, written_family, written_sum
 from oracle.slopes.reading import as_family
-from oracle.wording import counted, shortened
+from oracle.wording import counted
 
 AGREEMENT = ("same-paths", "same-m", "same-framing", "same-families", "same-walk-m")
 
+MOST_EDGES = 40
+"""The text gives so many edges of a path. JSON and LaTeX have them all."""
+
+_KEY = (
+    "$+A$ is an edge of type $A$ that is run forward, and $-A$ one that is run backward. For each "
+    "edge, $-d/c$ is looked up in Hoste and Shanahan's Table 1. Their Lemmas 3 to 5 instead push "
+    "each $C$ or $D$ edge across the regions on its left, and add their values to a sum $k$."
+)
+
 
 class ExplainedPath(NamedTuple):
+    """One minimal path, with both engines' working and what follows from it."""
+
     number: int | None
     """Its place among the link's paths, those of D_t first; None if there are too many to list."""
     working: Working
@@ -52,8 +59,8 @@ class ExplainedPath(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Explanation:
-    """The result of `explain`. It prints as the command does, and is a table in a notebook."""
+class Explanation(Result):
+    """How M is computed, in two ways, for some of the minimal `paths` of a `link`."""
 
     link: Link
     framing: int
@@ -62,11 +69,124 @@ class Explanation:
     paths: tuple[ExplainedPath, ...]
     """Those that were explained, each with its `number`, `path`, `m`, `family` and `euler`."""
 
-    def __repr__(self) -> str:
-        return as_text(explanation_blocks(self))
+    def _answer(self, short: Shortening) -> Display:
+        for path in self.paths:
+            name = f"Path {path.number:,}" if path.number else "A path"
+            yield f"{name}, in ${path.working.walk.diagram.name}$:"
+            yield from _edges(path.working)
+            yield from _conclusions(path)
+        yield from self._legend()
+        if left_out := sum(self.counts) - len(self.paths):
+            how = option("--path, --family and --most", "path=, family= and most=")
+            yield f"Left out: {counted(left_out, 'paths')}. Choose others with {how}."
 
-    def _repr_html_(self) -> str:
-        return as_html_fragment(explanation_blocks(self))
+    def _closing(self) -> str:
+        return "Cross-checked: lash uses Table 1, improved uses the lemmas, and they agree."
+
+    def _for_paper(self) -> Display:
+        yield f"Minimal paths of the 2-bridge link ${self.link}$."
+        yield from self._legend()
+        for path in self.paths:
+            yield f"A path in ${path.working.walk.diagram.name}$:"
+            yield _table_for_paper(path.working)
+            yield from _conclusions(path)
+
+    def _record(self) -> Json:
+        return {
+            "link": str(self.link),
+            "framing": self.framing,
+            "counts": self.counts,
+            "paths": list(map(_path_record, self.paths)),
+            **names_of_link(self.link).as_dict(),
+        }
+
+    def _legend(self) -> Display:
+        in_dt, in_d1 = self.counts
+        yield _KEY
+        yield (
+            f"$M$ is in the basis $μ, λ$, and adding the framing $l = {self.framing}$ gives the "
+            f"family. The link has {counted(in_dt, 'minimal paths')} in $D_t$ and {in_d1:,} in "
+            "$D_1$."
+        )
+
+
+def _edges(steps: Working) -> Display:
+    """Yield a path's first edges: in a table if that fits the line, and otherwise in sentences."""
+    shown = steps.steps[:MOST_EDGES]
+    table = _table(_start(steps), shown)
+    if table.width <= WIDTH:
+        yield table
+    else:
+        yield f"  It starts at ${_start(steps)}$."
+        yield from map(_in_a_sentence, shown)
+    if others := steps.steps[MOST_EDGES:]:
+        yield f"  It has {counted(len(others), 'more edges')}, which the sums include."
+
+
+def _table_for_paper(steps: Working) -> Grid:
+    """Return all of a path's edges, with only as many columns as fit a page."""
+    rows = [[s.to, s.edge, s.slope, s.contribution, s.regions] for s in steps.steps]
+    return Grid.of(rows, [f"${_start(steps)}$ to", "edge", "$-d/c$", "adds", "regions"])
+
+
+def _start(steps: Working) -> str:
+    diagram, path = steps.walk
+    return diagram.written(path[0])
+
+
+def _table(start: str, steps: Sequence[Step]) -> Grid:
+    rows = []
+    for step in steps:
+        cells = step.to, step.edge, _matrix(step), step.slope, step.condition, step.contribution
+        # Seven columns fit in 80 only without their spaces.
+        rows.append([cell.replace(" ", "") for cell in (*cells, step.regions)])
+    heads = [f"${start}$ to", "edge", "$g$", "$-d/c$", "Table 1 row", "adds", "regions"]
+    return Grid.of(rows, heads)
+
+
+def _in_a_sentence(step: Step) -> str:
+    regions = f" The regions are ${step.regions}$." if step.regions else ""
+    return (
+        f"  ${step.edge}$ to ${step.to}$ has $g = {_matrix(step)}$ and $-d/c = {step.slope}$. "
+        f"Table 1 (${step.condition}$) adds ${step.contribution}$.{regions}"
+    )
+
+
+def _matrix(step: Step) -> str:
+    """Return g with commas, since LaTeX would drop the spaces between its entries."""
+    return step.g.replace("; ", ";").replace(" ", ",")
+
+
+def _conclusions(path: ExplainedPath) -> Display:
+    sums = path.working.sums
+    is_in_dt = path.working.walk.diagram is DT
+    yield f"  Table 1 gives $M = {sums['lash_m']}$."
+    regions = "no regions" if sums["regions"] == "0" else f"${sums['regions']}$"
+    yield f"  The lemmas give $M = {sums['improved_m']}$, from $k = {sums['k']}$ and {regions}."
+    if path.family is not None:
+        pair = written_family(path.family)
+        if is_in_dt or path.family[1]:
+            yield f"  The family is ${pair}$."
+        else:
+            yield f"  With no $C$ edge it gives only ${pair}$, the limit of a $t$-family."
+    chi = written_sum(zip(path.euler, "αβ" if is_in_dt else "β", strict=True))
+    has_b_edge = any(step.edge.endswith("B") for step in path.working.steps)
+    parity = ", where $α - β$ must be even" if has_b_edge else ""
+    yield f"  The surface has $χ = {chi}${parity}."
+
+
+def _path_record(path: ExplainedPath) -> Json:
+    return {
+        "number": path.number,
+        "diagram": path.working.walk.diagram.name,
+        "path": path.path,
+        "m": path.m,
+        "family": path.family,
+        "euler": path.euler,
+        "steps": [step._asdict() for step in path.working.steps],
+        "k": path.working.sums["k"],
+        "regions": path.working.sums["regions"],
+    }
 
 
 @takes_link
@@ -87,13 +207,14 @@ def explain(
     >>> gamma_5.m
     ((1, -2), (-2, -1))
     >>> explain("3/8", path=gamma_5.number)
-    3/8: 5 crossings
+    3/8 = [0,2,1,2], 5 crossings
     ...
-    lash      M = (α - 2β, -2α - β)
+      Table 1 gives M = (α - 2β, -2α - β).
     ...
     """
     with public_call(limit):
-        link, most = as_link(link), as_integer(most, "most")
+        link = as_link(link)
+        most = as_integer(most, "most")
         number = None if path is None else as_integer(path, "path")
         wanted = None if family is None else as_family(family)
         if most < 1:
@@ -102,36 +223,21 @@ def explain(
             raise InputError("give the number of a path or a family, but not both")
         require_short_paths(link)
         with Progress(f"explaining {link.label}"):
-            lash, improved, *_ = engines = engines_for(link)
+            engines = engines_for(link)
             require_passes(AGREEMENT, [(Kind.LINK, link)], engines)
-            chosen = chosen_paths(engines, link, most, number, wanted)
-            require_passes(AGREEMENT, [(Kind.WALK, walk) for _, walk in chosen], engines)
-            paths = tuple(
-                ExplainedPath(n, working(lash, improved, w), lash.family_of(link, *w), euler(w))
-                for n, w in chosen
-            )
-            counts = own_paths(link, DT).count, own_paths(link, D1).count
-            return Explanation(link, lash.framing(link), counts, paths)
+            if number is None:
+                return _explained(engines, link, some_paths(engines, link, most, wanted))
+            return _explained(engines, link, [path_with_number(link, number)])
 
 
-def explanation_blocks(found: Explanation) -> Iterator[Block]:
-    # A name that is longer than a line is shortened, so that no number is broken.
-    yield Text(re.sub(r"\S{80,}", lambda name: shortened(name[0]), "\n".join(title(found.link))))
-    in_dt, in_d1 = found.counts
-    yield Text(
-        f"It has {counted(in_dt, 'minimal paths')} in D_t and {in_d1:,} in D_1. M is in the basis "
-        f"{{μ, λ}}, and adding the framing l = {found.framing} gives the family. {KEY}"
+def _explained(engines: Engines, link: Link, chosen: list[NumberedPath]) -> Explanation:
+    require_passes(AGREEMENT, [(Kind.WALK, walk) for _, walk in chosen], engines)
+    lash, improved, *_ = engines
+    paths = tuple(
+        ExplainedPath(
+            number, working(lash, improved, walk), lash.family_of(link, *walk), euler(walk)
+        )
+        for number, walk in chosen
     )
-    for number, steps, family, characteristic in found.paths:
-        diagram = steps.walk.diagram
-        yield Heading(f"{f'Path {number}' if number else 'A path'}, in {diagram.name}")
-        pair = written_family(family) if family else "none"
-        if diagram is D1 and family and family[1] == 0:
-            pair += ", which is the limit of a t-family. A path with no C edge gives no s-family."
-        chi = written_sum(zip(characteristic, "αβ" if diagram is DT else "β", strict=True))
-        if any(step.edge[1:] == "B" for step in steps.steps):
-            chi += ", for α ≡ β (mod 2)"
-        yield from working_blocks(steps, "", ("family", pair), ("surface", f"χ = {chi}"))
-    if left_out := in_dt + in_d1 - len(found.paths):
-        how = option("--path, --family and --most", "path=, family= and most=")
-        yield Text(f"Left out: {counted(left_out, 'paths')}. Choose others with {how}.", "note")
+    counts = own_paths(link, DT).count, own_paths(link, D1).count
+    return Explanation(link, lash.framing(link), counts, paths)

@@ -1,8 +1,6 @@
 """What a caller may give as a path, and the Euler characteristic of its surface."""
 
-from typing import cast
-
-from oracle.diagrams import D1, DT, Path
+from oracle.diagrams import D1, DT, Corner, Path
 from oracle.diagrams.walks import Walk, euler, path_fault
 from oracle.errors import InputError
 from oracle.links.link import Link
@@ -22,19 +20,28 @@ def euler_characteristic(path: Path) -> tuple[int, ...]:
 
 
 def minimal_walk(path: Path, link: Link | None = None) -> Walk:
-    """The caller's path, which must be minimal; by default, for the link at its end."""
-    diagram, (*_, end) = walk = as_walk(path)
-    if fault := path_fault(link or Link(*(end if diagram is D1 else end[0])), *walk):
+    """Return the caller's path, which must be minimal; by default, for the link at its end."""
+    walk = as_walk(path)
+    if link is None:
+        end = walk.path[-1]
+        link = Link(*end) if walk.diagram is D1 else Link(*end[0])
+    if fault := path_fault(link, *walk):
         raise InputError(f"expected a minimal path from 1/0 to the link, but got {fault}")
     return walk
 
 
 def as_walk(given: object) -> Walk:
-    """A caller's path, in the diagram that its vertices belong to. The lists of JSON will do."""
-    vertices = entries_of(given) or [None]
-    if all(in_d1 := tuple(map(pair_of, vertices))):
-        return Walk(D1, cast("Path", in_d1))
-    in_dt = tuple(tuple(map(pair_of, entries_of(vertex) or [None])) for vertex in vertices)
-    if not all(map(all, in_dt)):
+    """Return a caller's path, in the diagram of its vertices. The lists of JSON will do."""
+    if in_d1 := _corners(given):
+        return Walk(D1, in_d1)
+    in_dt = tuple(map(_corners, entries_of(given) or ()))
+    if not (in_dt and all(in_dt)):
         raise InputError("a path is a tuple of vertices, as the engines give it")
     return Walk(DT, in_dt)
+
+
+def _corners(given: object) -> tuple[Corner, ...]:
+    """Return the pairs of integers in a sequence; or nothing, if it holds anything else."""
+    pairs = [pair_of(entry) for entry in entries_of(given) or ()]
+    corners = tuple(pair for pair in pairs if pair)
+    return corners if len(corners) == len(pairs) else ()

@@ -15,13 +15,15 @@ from oracle.caller import caller
 from oracle.diagrams import Path
 from oracle.diagrams.chain import chain
 from oracle.diagrams.walks import Walk
+from oracle.eigenvalues.records import phi_slopes
 from oracle.engines.engine import agreed, engines_for
-from oracle.engines.numbering import chosen_paths, path_numbers
+from oracle.engines.numbering import NumberedPath, path_numbers, path_with_number, some_paths
 from oracle.errors import InputError, LimitError, past_limit
 from oracle.links.link import Link, fraction_of
 from oracle.links.numbers import described, integer_of
 from oracle.pictures import LARGEST_SLOPE, require_matplotlib
 from oracle.progress import Progress
+from oracle.slopes.deciding import phi_slopes_of
 from oracle.slopes.families import Family
 from oracle.slopes.reading import as_family
 
@@ -65,7 +67,7 @@ def plot_slopes(
     exceptional: bool = False,
     limit: bool = True,
 ) -> "Figure | Axes":
-    """Draw the slope pairs that the paper lists, in the plane.
+    """Draw the link's slope pairs in the plane, with those pairs (x, φ) that are proved.
 
     Returns a new matplotlib `Figure`; or, if you give an `ax`, draws there and returns it.
     `range=(low, high)` chooses the slopes that both axes show. `exceptional=True` marks the
@@ -74,18 +76,23 @@ def plot_slopes(
     >>> figure = plot_slopes("3/8", range=(-6, 6))
     >>> print(figure.axes[0].get_title())
     Boundary slopes of the link 3/8
-    the pairs that Hoste and Shanahan's paper lists
     """
     _require_axes(ax)
-    from oracle.pictures.slopes import Window, slopes_axes
+    from oracle.pictures.plane import Window
+    from oracle.pictures.slopes import Marks, SlopesPicture, slopes_axes
 
     window = None if range is None else Window.between(range)
     with public_call(limit):
         slopes = drawable(Computation(link))
-    found = exceptional_fillings(slopes) if exceptional else None
-    marks = [found.spheres or (), found.tori or (), found.one_cusp_tori or ()] if found else []
-    with Progress(f"drawing {slopes.link.label}"):
-        axes = slopes_axes(slopes.link, slopes.families, slopes.cross_checked, ax, window, marks)
+    link, families, _ = slopes
+    marks = None
+    if exceptional:
+        found = exceptional_fillings(link)
+        marks = Marks(found.spheres or (), found.tori or (), found.one_cusp_tori or ())
+    with_phi = phi_slopes_of(families, link.linking_number, phi_slopes(link))
+    picture = SlopesPicture(link, families, with_phi, marks, slopes.cross_checked)
+    with Progress(f"drawing {link.label}"):
+        axes = slopes_axes(picture, window, ax)
     return ax or cast("Figure", axes.figure)
 
 
@@ -148,21 +155,20 @@ def plot_chain(
         if path is not None and family is not None:
             raise InputError("choose the path in bold by `path` or by `family`, not by both")
         with Progress(f"drawing {link.label}"):
-            is_plain = path is None and family is None
-            axes = chain_axes(link, None if is_plain else _bold(link, path, family), ax)
+            bold = None if path is None and family is None else _bold(link, path, family)
+            axes = chain_axes(link, bold, ax)
     return ax or cast("Figure", axes.figure)
 
 
 def drawable(computation: Computation) -> Slopes:
-    """The link's slopes. A link that has too many to draw is refused before they are computed."""
+    """Return the link's slopes. One with too many to draw is refused before they are computed."""
     link = computation.link
     if not computation.known:
         require_small_link(link)
-        for start in beginnings(link) if caller().limit else ():
-            subject = f"the beginning of the continued fraction of {link.label} already"
-            _require_room(subject, Computation(start, "improved").slopes().families.size)
+        if caller().limit:
+            _require_small_beginnings(link)
     slopes = computation.slopes()
-    _require_room(link.label, slopes.families.size)
+    _require_room(link.label, slopes.families.size, "families", MOST_FAMILIES)
     _require_small_slope(link, max(abs(entry) for each in slopes.families.all for entry in each))
     return slopes
 
@@ -179,7 +185,7 @@ def require_small_link(link: Link) -> None:
 
 
 def beginnings(link: Link) -> Iterator[Link]:
-    """Links whose continued fractions are ever longer beginnings of this one's.
+    """Yield links whose continued fractions are ever longer beginnings of this one's.
 
     Only computing a link's families tells their number. But it grows with the continued fraction,
     so the first of these small links to have too many spares the work on a large one.
@@ -193,8 +199,14 @@ def beginnings(link: Link) -> Iterator[Link]:
                 wanted = length + length // 4
 
 
-def _require_room(subject: str, size: int, what: str = "families") -> None:
-    most = MOST_FAMILIES if what == "families" else MOST_QUADRILATERALS
+def _require_small_beginnings(link: Link) -> None:
+    subject = f"the beginning of the continued fraction of {link.label} already"
+    for beginning in beginnings(link):
+        families = Computation(beginning, "improved").slopes().families
+        _require_room(subject, families.size, "families", MOST_FAMILIES)
+
+
+def _require_room(subject: str, size: int, what: str, most: int) -> None:
     if size > most:
         past_limit(f"{subject} has {size:,} {what}, and a picture holds at most {most:,}")
 
@@ -211,7 +223,7 @@ def _require_short_chain(link: Link) -> None:
             f"the chain of {link.label} has more than {MOST_QUADRILATERALS_LIFTED} "
             "quadrilaterals, too many to draw"
         )
-    _require_room(f"the chain of {link.label}", length, "quadrilaterals")
+    _require_room(f"the chain of {link.label}", length, "quadrilaterals", MOST_QUADRILATERALS)
 
 
 def _require_axes(ax: object) -> None:
@@ -223,12 +235,14 @@ def _require_axes(ax: object) -> None:
 
 
 def _bold(link: Link, path: PathLike, family: FamilyLike) -> tuple[Walk, int | None, Family]:
-    """The chosen path, with its number and the family that both engines give it."""
-    engines, number = engines_for(link), integer_of(path)
-    if path is None or number is not None:
-        wanted = None if family is None else as_family(family)
-        number, walk = chosen_paths(engines, link, 1, number, wanted)[0]
+    """Return the chosen path, with its number and the family that both engines give it."""
+    engines = engines_for(link)
+    if family is not None:
+        chosen = some_paths(engines, link, 1, as_family(family))[0]
+    elif (number := integer_of(path)) is not None:
+        chosen = path_with_number(link, number)
     else:
         walk = minimal_walk(cast("Path", path), link)
-        number = path_numbers(link).get(walk.path)
-    return walk, number, agreed(link, (engine.family_of(link, *walk) for engine in engines))
+        chosen = NumberedPath(path_numbers(link).get(walk.path), walk)
+    families = (engine.family_of(link, *chosen.walk) for engine in engines)
+    return chosen.walk, chosen.number, agreed(link, families)

@@ -1,4 +1,4 @@
-"""`show`: a link's families, as in Tables 5–9, and its listed slope pairs, as in Table 4."""
+"""`show`: a link's families, as in Tables 5–9, and its names."""
 
 from typing import SupportsIndex, cast
 
@@ -8,12 +8,9 @@ from oracle.api.links import LinkLike
 from oracle.api.slopes import Slopes
 from oracle.engines.engine import ENGINES
 from oracle.errors import InputError
+from oracle.links.names import naming_lines, why_the_names_differ
 from oracle.links.numbers import as_integer
-
-PARAMETERS = (
-    "Here $t$ is the ratio of a surface's intersections with the two meridians, and $s$ varies its "
-    "branching at $t = 1$. --all adds the pairs for $t ≤ 1$."
-)
+from oracle.reports.display import Display, Line, Shortening
 
 
 def boundary_slopes(
@@ -28,12 +25,13 @@ def boundary_slopes(
     `engine` is "both", "lash" or "improved". If the two differ, a DiscrepancyError is raised.
 
     >>> boundary_slopes(3, 8)
-    3/8: 5 crossings
-    Cross-checked: lash and improved agree.
+    3/8 = [0,2,1,2], 5 crossings
     t-families, for 1 < t < ∞:
       (-4, -2)           (-2t^-1, -2 - 2t)  (0, 0)             (2t^-1, 2t)
     s-families, for -1 ≤ s ≤ 1:
       (-3 + s, -3 - s)
+    Each pair also occurs in the other order.
+    Cross-checked: the independent engines lash and improved agree.
     >>> boundary_slopes("5^2_1", engine="lash").s_families
     ((-3, 1),)
     """
@@ -43,3 +41,13 @@ def boundary_slopes(
         raise InputError('engine must be "both", "lash" or "improved"')
     with public_call(limit):
         return Computation(cast("LinkLike", link), engine).slopes()
+
+
+class SlopesWithNames(Slopes):
+    """What the command prints. No other answer gives all of the link's names."""
+
+    def _answer(self, short: Shortening) -> Display:
+        yield from super()._answer(short)
+        yield from map(Line, naming_lines(self.link))
+        if explanation := why_the_names_differ(self.link):
+            yield explanation

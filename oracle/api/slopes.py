@@ -1,6 +1,5 @@
-"""A link's families, as in Tables 5–9: the result from which the other answers follow."""
+"""A link's families, as in Tables 5–9: the result from which most other answers follow."""
 
-from collections.abc import Sized
 from functools import cached_property, partial
 from itertools import chain
 from typing import NamedTuple
@@ -16,6 +15,7 @@ from oracle.slopes.pairs import S_RANGE
 from oracle.wording import counted, joined
 
 SURFACES = "meridionally incompressible surfaces"
+THEOREM_1 = "Floyd and Hatcher's theorem"
 
 
 class _Fields(NamedTuple):
@@ -43,8 +43,9 @@ class Slopes(Result, _Fields):
     # Naming millions of tuples takes time, so it waits until they are asked for.
     @cached_property
     def t_families(self) -> tuple[TFamily, ...]:
+        named = partial(tuple.__new__, TFamily)  # This is `TFamily._make`, with no call of Python.
         with collector_paused():
-            return tuple(map(partial(tuple.__new__, TFamily), self.families.t_families))
+            return tuple(map(named, self.families.t_families))
 
     @cached_property
     def s_families(self) -> tuple[SFamily, ...]:
@@ -55,65 +56,56 @@ class Slopes(Result, _Fields):
         """Whether two engines agreed on the families. What is derived from them is not compared."""
         return len(self.engines) > 1
 
-    def _display(self, short: Shortening) -> Display:
-        yield provenance(self)
+    def _answer(self, short: Shortening) -> Display:
         families = self.families
-        if families.size > short.most_families:
-            yield from _summary(families, short, " of each")
-            families = Families(*(kind[:FIRST_FEW] for kind in families))
+        if families.size > short.most_entries:
+            yield from summary(families, short, " of each")
+            families = Families(families.t_families[:FIRST_FEW], families.s_families[:FIRST_FEW])
         t_families, s_families = families
         yield "$t$-families, for $1 < t < ∞$:"
-        yield Grid.across(map(written_family, t_families), 4, _widest(Families(t_families, ())))
-        yield f"$s$-families, for ${S_RANGE}$:" if s_families else "No $s$-families."
+        yield Grid.across(map(written_family, t_families), 4, widest(Families(t_families, ())))
         if s_families:
+            yield f"$s$-families, for ${S_RANGE}$:"
             yield Grid.across(map(written_family, s_families), 4)
+        else:
+            yield "No $s$-families."
+        yield "Each pair also occurs in the other order."
+
+    def _closing(self) -> str:
+        if self.cross_checked:
+            return f"Cross-checked: the independent engines {joined(self.engines)} agree."
+        return f"Computed by the engine {self.engines[0]} alone, and not cross-checked."
 
     def _for_paper(self) -> Display:
-        link, families, _ = self
-        yield Grid.across(map(written_family, families.all), 3, _widest(families), str(link))
+        cells = map(written_family, self.families.all)
+        yield Grid.across(cells, 3, widest(self.families), label=str(self.link))
 
     def _record(self) -> Json:
-        """Its schema is oracle/schemas/show.json."""
+        # Many families are written at once, and the brackets round each batch are dropped.
         runs = (as_json(run)[1:-1] for run in batches(self.families.t_families, 4096))
         t_families = streamed(runs, at_once=1)
-        return record(self.link, self.families) | {"t_families": t_families} | about(self)
+        return record(self.link, self.families) | {"t_families": t_families} | provenance(self)
 
 
-class Derived(Result):
-    slopes: Slopes
-
-    @property
-    def link(self) -> Link:
-        return self.slopes.link
-
-
-def provenance(slopes: Slopes, derived: str = "", on: str = "the families") -> str:
-    """Which engines gave the families. What is derived from them has no second computation."""
-    if not slopes.cross_checked:
-        return f"Computed by {slopes.engines[0]} alone, and not cross-checked."
-    agree = f"Cross-checked: {joined(slopes.engines)} agree"
-    if derived:
-        return f"{agree} on {on}. {derived} derived from those, and not cross-checked."
-    return f"{agree}."
+def cross_check_of(slopes: Slopes, what: str = "families") -> str:
+    """Return the sentence that ends a derived answer: whether the engines agreed on its source."""
+    if slopes.cross_checked:
+        return f"The {what} are cross-checked."
+    return f"The {what} are not cross-checked."
 
 
-def about(slopes: Slopes) -> Json:
+def provenance(slopes: Slopes) -> Json:
+    """Return the keys that say which engines gave the families, and of which link."""
     source = {"engines": slopes.engines, "cross_checked": slopes.cross_checked}
-    return source | other_names(slopes.link)
+    return source | names_of_link(slopes.link).as_dict()
 
 
-def other_names(link: Link) -> Json:
-    return dict(zip(("names", "mirror_names"), names_of_link(link), strict=True))
-
-
-def numbers_of(t_families: Sized, s_families: Sized) -> str:
-    t_count, s_count = len(t_families), len(s_families)
-    return f"{counted(t_count, '$t$-families')} and {counted(s_count, '$s$-families')}"
-
-
-def _summary(families: Families, short: Shortening, shown: str) -> Display:
-    yield short.notice(numbers_of(*families), shown)
+def summary(families: Families, short: Shortening, shown: str) -> Display:
+    """Yield what a shortened display says of all the families."""
     t_families, s_families = families
+    t_count = counted(len(t_families), "$t$-families")
+    s_count = counted(len(s_families), "$s$-families")
+    yield short.notice(f"{t_count} and {s_count}", shown)
     ends = [t_families[0][0], t_families[-1][0], *{x + y for x, y, _ in t_families}]
     ends += [x + y * s for x, y in s_families for s in (-1, 1)]
     yield (
@@ -122,7 +114,8 @@ def _summary(families: Families, short: Shortening, shown: str) -> Display:
     )
 
 
-def _widest(families: Families) -> int:
-    """There may be millions. Of those with one x and y, the longest has an extreme z."""
+def widest(families: Families) -> int:
+    """Return the length of the longest written family, without writing millions of them."""
+    # Of those with one x and y, the longest has an extreme z.
     ends = (family for _, run in families.runs() for family in (run[0], run[-1]))
     return max(map(len, map(written_family, chain(ends, families.s_families))), default=1)

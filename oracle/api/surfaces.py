@@ -1,21 +1,20 @@
-"""`surfaces`: the surfaces that a link's minimal paths carry, and that of any path and weights."""
+"""`surfaces`: the surfaces that a link's minimal paths carry."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import groupby
-from operator import attrgetter
+from itertools import islice
 from typing import Literal
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import Computation
-from oracle.api.decide import LONGEST_PRINTED, Decision, decision_on, written_path
+from oracle.api.decide import Decision, decision_on
 from oracle.api.links import LinkLike
-from oracle.api.slopes import Derived, Slopes, about, provenance
+from oracle.api.slopes import THEOREM_1, Slopes, cross_check_of, provenance
 from oracle.caller import caller, option
-from oracle.diagrams import D1, DT, INFINITY, Corner, det, is_diagonal
+from oracle.diagrams import D1, Corner, det, is_diagonal
 from oracle.diagrams.walks import Walk
-from oracle.engines.numbering import numbered_paths
+from oracle.engines.numbering import NumberedPath, numbered_paths
 from oracle.engines.paths import (
     agreed_on_path,
     has_few_paths,
@@ -25,12 +24,15 @@ from oracle.engines.paths import (
     witnesses,
 )
 from oracle.errors import InputError
+from oracle.links.link import Link
 from oracle.progress import Progress
-from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
-from oracle.reports.results import Entries, Json, as_json, streamed
-from oracle.slopes.families import Family, diagram_of
+from oracle.reports.display import FIRST_FEW, Display, Grid, Shortening
+from oracle.reports.results import Entries, Json, Result, as_json, streamed
+from oracle.slopes.families import Families, Family, SFamily, diagram_of
 from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
-from oracle.surfaces.carried import Surface, carried, in_words, surface_record
+from oracle.slopes.solving import named_source, sources_of
+from oracle.surfaces.carried import carried
+from oracle.surfaces.surface import Surface, capped_name, surface_record
 from oracle.wording import counted
 
 MOST_WITNESS_DIGITS = 10**7
@@ -39,93 +41,119 @@ crossings has about n² digits."""
 
 Selection = Literal["every-path", "each-family", "some-families"]
 
-_STANDS_FOR = "A one-sided surface stands for the two-sided boundary of its neighbourhood"
-_MERIDIANS = (
-    "These surfaces are given as they are. The paper lists the slope $φ$ for each family with "
-    "$y = 0$, but the meridians that a surface has there would first have to be joined by tubes."
-)
+_SELECTIONS = {
+    "each-family": "There are too many minimal paths, so one is taken for each family.",
+    "some-families": "There are too many minimal paths, so one is taken for each of some families.",
+}
 
 
 @dataclass(repr=False)
-class Found(Derived):
+class SurfaceTable(Result):
+    """The surfaces with one pair, or the spanning surfaces."""
+
     slopes: Slopes
     decision: Decision | None
     selection: Selection
     surfaces: tuple[Surface, ...]
+    meridional_surfaces: tuple[Surface, ...] | None = None
+    """If (x, φ) was asked for, the surfaces of (x, ∞)."""
 
-    def _display(self, short: Shortening, *, as_table: bool = False) -> Display:
-        decision, surfaces = self.decision, self.surfaces
-        if decision is not None and not surfaces:
-            yield from decision._display(short)
-            yield "No minimal path carries this pair."
+    @property
+    def link(self) -> Link:
+        return self.slopes.link
+
+    def _answer(self, short: Shortening) -> Display:
+        if (decision := self._leading_decision()) is not None:
+            yield decision._opening()
+            yield decision._reason()
+        if not (surfaces := self._shown()):
             return
-        yield provenance(self.slopes, "The surfaces are", on="each path's slopes")
-        if self.selection == "each-family":
-            yield "The minimal paths are too many to list, so one surface is given for each family."
-        elif self.selection == "some-families":
-            yield (
-                "The minimal paths are too many to list, and so are the families. One surface is "
-                f"given for each of a sample; {option('--no-limit', 'limit=False')} takes them all."
-            )
-        if len(surfaces) > short.most_families:
+        if len(surfaces) > short.most_entries:
             yield short.notice(counted(len(surfaces), "surfaces"))
             surfaces = surfaces[:FIRST_FEW]
-        if decision is None:
-            yield "The spanning surfaces, with $α = β = 1$, that minimal paths carry:"
-        else:
-            pair = written_pair(decision.pair)
-            yield f"The connected surfaces of least weights $(α, β)$ for the pair ${pair}$:"
-        yield from self._table() if as_table else self._in_words(surfaces)
-        if not all(each.orientable for each in surfaces):
-            yield (
-                f"{_STANDS_FOR}, which is the essential surface of Theorem 1. That has the same "
-                "slopes, and twice the weights and $χ$."
-            )
-        if decision is not None and Special.PHI in decision.pair:
-            if any(each.slopes != decision.pair for each in surfaces):
-                yield _MERIDIANS
-            yield from decision._answer()
+        yield from self._table(surfaces, with_paths=self.selection == "every-path")
+        if self.selection == "some-families":
+            yield f"Give {option('--no-limit', 'limit=False')} to take them all."
 
-    def _in_words(self, surfaces: Iterable[Surface]) -> Display:
-        """The surfaces with one path and one pair of weights differ only in their slopes."""
-        shared = attrgetter("number", "path", "weights")
-        for (number, path, weights), some in groupby(surfaces, shared):
-            walk, alike = Walk(D1 if path[0] == INFINITY else DT, path), list(some)
-            name = f"Path {number:,}" if number else "A path"
-            vertices = f": {written_path(walk)}" if self.link.crossings <= LONGEST_PRINTED else ""
-            pairs = " or ".join(f"${written_pair(each.slopes)}$" for each in alike)
-            yield f"{name}, in ${walk.diagram.name}${vertices}"
-            yield f"  {in_words(alike[0])}"
-            yield f"    with the weights ${weights}$ and the slopes {pairs}"
-
-    def _table(self) -> Display:
-        rows = [["path", "slopes", "weights", "curves", "χ", "orientable", "genus"]]
-        for weights, euler, curves, orientable, genus, slopes, *_, number in self.surfaces:
-            rest = weights, curves, euler, "yes" if orientable else "no", genus
-            rows.append([str(number or ""), written_pair(slopes), *map(str, rest)])
-        yield Grid.of(rows)._replace(label=str(self.link))
-        yield "The genus of a one-sided surface counts its cross-caps."
+    def _closing(self) -> str:
+        if (decision := self._leading_decision()) is not None:
+            return decision._closing()
+        return f"These rest on {THEOREM_1}. {cross_check_of(self.slopes, 'slopes')}"
 
     def _for_paper(self) -> Display:
         yield f"Surfaces in the exterior of the 2-bridge link ${self.link}$."
-        yield from self._display(WHOLE, as_table=True)
+        if (decision := self._leading_decision()) is not None:
+            yield decision._opening()
+            yield decision._reason()
+        if surfaces := self._shown():
+            yield from self._table(surfaces, with_paths=False)
 
     def _record(self) -> Json:
-        """Its schema is oracle/schemas/surfaces.json."""
-        return {
-            "link": str(self.link),
-            **({"at": None} if self.decision is None else self.decision._verdict()),
-            "selection": self.selection,
-            "surfaces": streamed(map(as_json, map(surface_record, self.surfaces)), at_once=1),
-            **about(self.slopes),
-            "cross_check_covers": "slopes",
+        record: Json = {"link": str(self.link), "at": None}
+        if self.decision is not None:
+            record |= self.decision._keys_of_the_answer()
+        record |= {"selection": self.selection, "surfaces": _json_list(self.surfaces)}
+        if self.meridional_surfaces is not None:
+            record["meridional_surfaces"] = _json_list(self.meridional_surfaces)
+        return record | provenance(self.slopes) | {"cross_check_covers": "slopes"}
+
+    def _shown(self) -> list[Surface]:
+        """Return the surfaces of both lists, in the order of their paths."""
+        both = dict.fromkeys([*self.surfaces, *(self.meridional_surfaces or ())])
+        return sorted(both, key=lambda surface: surface.number or 0)
+
+    def _leading_decision(self) -> Decision | None:
+        """Return the decision on the pair, unless a surface with just those slopes answers it."""
+        if self.decision is None or any(s.slopes == self.decision.pair for s in self.surfaces):
+            return None
+        return self.decision
+
+    def _table(self, surfaces: Sequence[Surface], *, with_paths: bool) -> Display:
+        """Yield the table under its heading, and then what a reader needs to know of it."""
+        if self.decision is None:
+            yield "The spanning surfaces that minimal paths carry:"
+        else:
+            pairs = dict.fromkeys(f"${written_pair(surface.slopes)}$" for surface in surfaces)
+            yield f"The surface of least weights on each minimal path with {' or '.join(pairs)}:"
+        columns = {
+            "slopes": [written_pair(surface.slopes) for surface in surfaces],
+            "surface": list(map(capped_name, surfaces)),
+            "sides": ["two" if surface.orientable else "one" for surface in surfaces],
+            "holes": [str(surface.curves) for surface in surfaces],
+            "$χ$": [str(surface.euler) for surface in surfaces],
         }
+        legend = ["The holes are on $K₁$ and $K₂$."]
+        if self.decision is not None:
+            columns["weights"] = [str(surface.weights) for surface in surfaces]
+            legend.append("The weights are the intersections with their meridians.")
+        if with_paths:
+            columns["path"] = [str(surface.number) for surface in surfaces]
+            legend.append("The paths are numbered as by the command explain.")
+        yield Grid.of(list(zip(*columns.values(), strict=True)), heads=list(columns))
+        yield " ".join(legend)
+        yield from self._caveats(surfaces)
+
+    def _caveats(self, surfaces: Sequence[Surface]) -> Display:
+        if not all(surface.orientable for surface in surfaces):
+            yield "A one-sided surface stands for the two-sided boundary of its neighbourhood."
+        has_meridians = any(Special.INFINITY in surface.slopes for surface in surfaces)
+        if has_meridians and self.meridional_surfaces is not None:
+            yield (
+                "Joining meridians in pairs by tubes turns the slope $∞$ into $φ$, though the "
+                "result need not be essential."
+            )
+        if self.selection in _SELECTIONS:
+            yield _SELECTIONS[self.selection]
+
+
+def _json_list(surfaces: Iterable[Surface]) -> Iterator[str]:
+    return streamed(map(as_json, map(surface_record, surfaces)), at_once=1)
 
 
 class Surfaces(Entries[Surface]):
     """A tuple of `Surface`s, which prints as the command does."""
 
-    _result: Found
+    _result: SurfaceTable
 
     @property
     def selection(self) -> Selection:
@@ -136,6 +164,11 @@ class Surfaces(Entries[Surface]):
     def decision(self) -> Decision | None:
         """Whether the slopes are a slope pair; None for the spanning surfaces."""
         return self._result.decision
+
+    @property
+    def meridional_surfaces(self) -> tuple[Surface, ...] | None:
+        """For a pair (x, φ), the surfaces of (x, ∞), whose meridians tubes can join; else None."""
+        return self._result.meridional_surfaces
 
 
 @takes_link
@@ -149,7 +182,7 @@ def find_surfaces(
     """Return the connected `Surface` of least weights on each minimal path with these two slopes.
 
     With no slopes, it gives the spanning surfaces. An empty result does not show that a pair
-    (x, φ) is no slope pair: look at its `decision`.
+    (x, φ) is no slope pair: look at its `decision`, and its `meridional_surfaces`.
 
     >>> (surface,) = find_surfaces("3/8", -6, -1)
     >>> print(surface)
@@ -161,61 +194,89 @@ def find_surfaces(
         raise InputError("find_surfaces takes two slopes, or none for the spanning surfaces")
     pair = None if first is None or second is None else (as_slope(first), as_slope(second))
     with public_call(limit):
-        found = surfaces_of(Computation(link), pair)
-    return Surfaces.of(found, found.surfaces)
+        table = surfaces_of(Computation(link), pair)
+    return Surfaces.of(table, table.surfaces)
 
 
-def surfaces_of(computation: Computation, pair: SlopePair | None) -> Found:
-    require_short_paths(link := computation.link)
-    decision = pair and decision_on(computation, pair, compute=False, to_print=True)
-    slopes = computation.slopes() if decision is None else decision.slopes
+def surfaces_of(computation: Computation, pair: SlopePair | None) -> SurfaceTable:
+    """Return the surfaces with the pair, or the spanning surfaces if there is none."""
+    require_short_paths(computation.link)
+    if pair is None:
+        slopes = computation.slopes()
+        return SurfaceTable(slopes, None, *_found(computation, slopes.families, None))
+    decision = decision_on(computation, pair, compute=False, to_print=True)
+    families = decision.slopes.families
+    table = SurfaceTable(decision.slopes, decision, *_found(computation, families, pair))
+    if Special.PHI in pair:
+        first, second = (Special.INFINITY if slope is Special.PHI else slope for slope in pair)
+        selection, table.meridional_surfaces = _found(computation, families, (first, second))
+        if selection == "some-families":
+            table.selection = selection
+    return table
+
+
+def _found(
+    computation: Computation, families: Families, pair: SlopePair | None
+) -> tuple[Selection, tuple[Surface, ...]]:
     with Progress("finding the surfaces"):
         selection: Selection = "every-path"
-        walks: Iterable[tuple[int | None, Walk]] = numbered_paths(link)
-        if not has_few_paths(link):
-            selection, chosen = _one_for_each_family(computation, slopes, decision)
-            walks = ((None, walk) for walk in chosen)
-        surfaces = tuple(
-            surface._replace(number=number)
-            for number, walk in walks
-            for surface in _carried(computation, walk, pair, every=number is not None)
-        )
-    return Found(slopes, decision, selection, surfaces)
+        paths: Iterable[NumberedPath] = numbered_paths(computation.link)
+        if not has_few_paths(computation.link):
+            selection, walks = _one_for_each_family(computation, families, pair)
+            paths = [NumberedPath(None, walk) for walk in walks]
+        surfaces = (surface for path in paths for surface in _carried(computation, path, pair))
+        return selection, tuple(surfaces)
 
 
 def _one_for_each_family(
-    computation: Computation, slopes: Slopes, decision: Decision | None
+    computation: Computation, families: Families, pair: SlopePair | None
 ) -> tuple[Selection, list[Walk]]:
-    link, families = slopes.link, list[Family](slopes.families.s_families)
-    if decision is not None:  # The paths of D_1 serve for t = 1, and for y = 0.
-        found = (f for f, t, _, _ in decision.occurrences if len(f) == 2 or t not in (1, None))
-        families = list(dict.fromkeys(found))
-    most = len(families)
-    if caller().limit and (decision is None or set(decision.pair) & set(Special)):
+    link = computation.link
+    wanted = families.s_families if pair is None else _families_with(families, pair)
+    has_finite_slopes = pair is not None and all(isinstance(slope, Fraction) for slope in pair)
+    most = len(wanted)
+    if caller().limit and not has_finite_slopes:
         most = MOST_WITNESS_DIGITS // link.crossings**2
     # The last engine finds the witnesses, and lash is the quicker at finding many.
-    paths = witnesses(computation.engines[::-1], link, spread(families, most))
+    paths = witnesses(computation.engines[::-1], link, spread(wanted, most))
     walks = [Walk(diagram_of(family), path) for family, path in paths.items()]
-    if decision is None or decision.pair[0] == decision.pair[1]:
+    if pair is None or pair[0] == pair[1]:
         # A path of D_1 with no C edge has no s-family, so no engine names one.
         walks += [Walk(D1, path) for path in own_paths(link, D1).one_for_each(_delta)]
-    return "each-family" if len(families) <= most else "some-families", walks
+    return "each-family" if len(wanted) <= most else "some-families", walks
+
+
+def _families_with(families: Families, pair: SlopePair) -> Sequence[Family]:
+    """Return the families that give the pair. The paths of D_1 serve for t = 1, and for y = 0."""
+    sources = map(named_source, sources_of(families, *pair))
+    found = (f for f, t, _ in sources if isinstance(f, SFamily) or t not in (1, None))
+    return list(dict.fromkeys(found))
 
 
 def _delta(u: Corner, v: Corner) -> int | None:
-    """Along sides these add up to one more than Lemma 3's sum, and so tell the slopes apart."""
+    """Return δ of a side. Their sum is one more than Lemma 3's, and so tells the slopes apart."""
     return None if is_diagonal(u, v) else det(u, v)
 
 
 def _carried(
-    computation: Computation, walk: Walk, pair: SlopePair | None, *, every: bool
+    computation: Computation, path: NumberedPath, pair: SlopePair | None
 ) -> Iterator[Surface]:
-    """The path's surfaces with the pair; or else its spanning surfaces, every one or the first."""
+    """Yield the path's surfaces with the pair, or else its spanning surfaces."""
+    number, walk = path
     if pair is None and walk.diagram is not D1:
         return
     link = computation.link
     m, family = agreed_on_path(computation.engines, link, walk)
-    x, y, *_ = family
-    spanning = ((Fraction(x + d), Fraction(x - d)) for d in range(-y, y + 1 if every else 1 - y, 2))
-    for slopes in [pair] if pair else spanning:
-        yield from carried(walk, m, family, slopes, link.linking_number)
+    pairs = _spanning_pairs(family) if pair is None else iter([pair])
+    if number is None:  # The path stands for a whole family, and gives one surface.
+        pairs = islice(pairs, 1)
+    for slopes in pairs:
+        for surface in carried(walk, m, family, slopes, link.linking_number):
+            yield surface._replace(number=number)
+
+
+def _spanning_pairs(family: Family) -> Iterator[SlopePair]:
+    """Yield the y + 1 pairs of a path of D_1 at α = β = 1."""
+    x, y = family
+    for offset in range(-y, y + 1, 2):
+        yield Fraction(x + offset), Fraction(x - offset)

@@ -56,14 +56,14 @@ def random_flag(what: str) -> Argument:
 def accepted(link: Link, engine: str | None) -> Computation:
     """Refuse at once a link that is too much work, and warn if only one engine reaches it."""
     computation = Computation(link, engine)
-    first, *others = names_of(computation.engines)
-    if not (engine or others):
-        note(f"linkslopes: only {first} can reach {link.label}, so it is not cross-checked")
+    names = names_of(computation.engines)
+    if engine is None and len(names) == 1:
+        note(f"linkslopes: only {names[0]} can reach {link.label}, so it is not cross-checked")
     return computation
 
 
 def slope_pair(text: str) -> SlopePair:
-    """Two slopes, with or without brackets round them. Either may be SnapPy's (a,b)."""
+    """Return the two slopes of --at, with or without brackets. Either may be SnapPy's (a,b)."""
     # SnapPy writes no comma between two pairs.
     both = rf"{_SLOPE}(?:,|(?<=\))(?=\()){_SLOPE}"
     for shape in both, rf"\s*\({both}\)\s*":

@@ -84,10 +84,16 @@ class Reading(NamedTuple):
 
 
 class Names(NamedTuple):
+    """The other names of a link."""
+
     same: tuple[str, ...]
     """The link's names, handedness included, other than its own fraction."""
     mirror: tuple[str, ...]
     """The names of its mirror image. There are none if that is the same link."""
+
+    def as_dict(self) -> dict[str, list[str]]:
+        """Return both lists, under the keys that they have in JSON."""
+        return {"names": list(self.same), "mirror_names": list(self.mirror)}
 
 
 def table_reading(name: str) -> Reading | None:
@@ -105,18 +111,6 @@ def table_reading(name: str) -> Reading | None:
         bare_reading(bare.lower())  # Refuses a name that is no 2-bridge link.
         raise InputError(f"is not in LinkInfo, which has only {bare}{{0}} and {bare}{{1}}")
     return bare_reading(name)
-
-
-def names_of_link(link: Link) -> Names:
-    inverse, mirror = link.inverse, link.mirror
-    ours, theirs = (
-        [name for table in (ROLFSEN, THISTLETHWAITE) if (name := table.name_of(hand))]
-        for hand in (link, mirror)
-    )
-    terms = ",".join(str(Decimal(term)) for term in link.terms)  # str stops at 4,300 digits.
-    symbols = f"[0,{terms}]", f"C({terms})", f"b({Decimal(link.q)},{Decimal(link.p)})"
-    same = (*([str(inverse)] if inverse != link else []), *symbols, *ours)
-    return Names(same, () if link.is_same_link(mirror) else (str(mirror), *theirs))
 
 
 def _manifold_reading(name: str, fillings: str) -> Reading | None:
@@ -141,45 +135,103 @@ def bare_reading(name: str, *, in_snappy: bool = False) -> Reading | None:
         raise InputError(f"is written as a knot, not a link of two components; {KNOT_SLOPES}")
     name = re.sub(r"^([0-9]+)(_[0-9]+)(\^[0-9]+)$", r"\1\3\2", name)
     if match := re.fullmatch(rf"{_INDEX}\^{_INDEX}_{_INDEX}", name):
-        crossings, components, index = map(int, match.groups())
-        if (crossings, components, index) == (0, 2, 1):
-            raise InputError("is the trivial link, which has no fraction with 0 < p < q")
-        cause = f": it has {components} components" if components > 2 else ""
-        link = ROLFSEN.look_up(crossings, f"{crossings}^{components}", index, cause)
-        if (rolfsen := ROLFSEN.name_of(link)) not in MIRRORED_IN_SNAPPY:
-            return Reading(link)
-        if in_snappy:
-            return Reading(link.mirror)
-        return Reading(
-            link,
-            f"{rolfsen} is read as in Hoste and Shanahan's paper, {link}; "
-            f"SnapPy's {rolfsen} is its mirror image, {link.mirror}",
-        )
+        return _rolfsen_reading(*map(int, match.groups()), in_snappy=in_snappy)
     if match := re.fullmatch(_THISTLETHWAITE, name):
-        crossings, kind, index = int(match[1]), match[2], int(match[3])
-        cause = ": it is not alternating" if kind == "n" else ""
-        link = THISTLETHWAITE.look_up(crossings, f"L{crossings}{kind}", index, cause)
-        name = f"L{crossings}a{index}"
-        other = LINKINFO.links.get(f"{name}{{0}}", link)
-        if in_snappy or other == link:
-            return Reading(link)
-        return Reading(
-            link,
-            f"{name} is read as in SnapPy, {link}; "
-            f"LinkInfo's {name} is its mirror image, {other}, which is written {name}{{0}}",
-        )
+        return _thistlethwaite_reading(int(match[1]), match[2], int(match[3]), in_snappy=in_snappy)
     return None
 
 
-def title(link: Link) -> Iterator[str]:
-    """The lines above an answer: the fraction, its other names, and those of its mirror image."""
+def _rolfsen_reading(crossings: int, components: int, index: int, *, in_snappy: bool) -> Reading:
+    if (crossings, components, index) == (0, 2, 1):
+        raise InputError("is the trivial link, which has no fraction with 0 < p < q")
+    cause = f": it has {components} components" if components > 2 else ""
+    link = ROLFSEN.look_up(crossings, f"{crossings}^{components}", index, cause)
+    name = ROLFSEN.name_of(link)
+    if name not in MIRRORED_IN_SNAPPY:
+        return Reading(link)
+    if in_snappy:
+        return Reading(link.mirror)
+    return Reading(
+        link,
+        f"{name} is read as in Hoste and Shanahan's paper, {link}; "
+        f"SnapPy's {name} is its mirror image, {link.mirror}",
+    )
+
+
+def _thistlethwaite_reading(crossings: int, kind: str, index: int, *, in_snappy: bool) -> Reading:
+    cause = ": it is not alternating" if kind == "n" else ""
+    link = THISTLETHWAITE.look_up(crossings, f"L{crossings}{kind}", index, cause)
+    name = f"L{crossings}a{index}"
+    if in_snappy or LINKINFO.links.get(f"{name}{{0}}", link) == link:
+        return Reading(link)
+    return Reading(
+        link,
+        f"{name} is read as in SnapPy, {link}; "
+        f"LinkInfo's {name} is its mirror image, {link.mirror}, which is written {name}{{0}}",
+    )
+
+
+def names_of_link(link: Link) -> Names:
+    """Return the link's names other than its own fraction, and those of its mirror image."""
+    same = [] if link.inverse == link else [str(link.inverse)]
+    same.append(_continued_fraction(link))
+    same.append(f"C({_terms(link)})")
+    same.append(f"b({Decimal(link.q)},{Decimal(link.p)})")
+    same += _table_names(link)
+    if link.is_same_link(link.mirror):
+        return Names(tuple(same), ())
+    return Names(tuple(same), (str(link.mirror), *_table_names(link.mirror)))
+
+
+def title(link: Link) -> str:
+    """Return the line that names the link above an answer.
+
+    >>> title(Link(3, 8))
+    '3/8 = [0,2,1,2], 5 crossings'
+    """
+    return f"{link} = {_continued_fraction(link)}, {Decimal(link.crossings):,} crossings"
+
+
+def naming_lines(link: Link) -> Iterator[str]:
+    """Yield the lines of `show` that give the link's other names, and its mirror image's."""
     same, mirror = names_of_link(link)
-    yield f"{link}: {link.crossings:,} crossings"
-    yield f"Also named: {_listed(same, link)}"
-    yield f"Mirror image: {_listed(mirror, link.mirror) if mirror else 'the same link'}"
+    others = [name for name in same if name != _continued_fraction(link)]
+    yield f"Also named: {', '.join([*others, *_linkinfo_name(link)])}"
+    if mirror:
+        yield f"Mirror image: {', '.join([*mirror, *_linkinfo_name(link.mirror)])}"
+    else:
+        yield "Mirror image: the same link"
 
 
-def _listed(known: tuple[str, ...], link: Link) -> str:
-    """LinkInfo's name is added where SnapPy gives that name to the mirror image."""
+def why_the_names_differ(link: Link) -> str | None:
+    """Return the explanation, if two tables give one name to the link and its mirror image."""
+    names = _linkinfo_name(link) + _linkinfo_name(link.mirror)
+    if not names:
+        return None
+    (in_linkinfo,) = names
+    in_snappy = in_linkinfo.removesuffix("{0}")
+    return (
+        f"SnapPy's {in_snappy} and LinkInfo's {in_linkinfo} are mirror images, because the two "
+        "tables draw the link in opposite hands. The {0} only chooses an orientation."
+    )
+
+
+def _linkinfo_name(link: Link) -> list[str]:
+    """Return LinkInfo's name for the link, if SnapPy gives that name to the mirror image."""
     name = LINKINFO.name_of(link)
-    return ", ".join([*known, name] if name and name.removesuffix("{0}") not in known else known)
+    if name is None or name.removesuffix("{0}") == THISTLETHWAITE.name_of(link):
+        return []
+    return [name]
+
+
+def _table_names(link: Link) -> list[str]:
+    names = ROLFSEN.name_of(link), THISTLETHWAITE.name_of(link)
+    return [name for name in names if name]
+
+
+def _continued_fraction(link: Link) -> str:
+    return f"[0,{_terms(link)}]"
+
+
+def _terms(link: Link) -> str:
+    return ",".join(str(Decimal(term)) for term in link.terms)  # str stops at 4,300 digits.

@@ -28,13 +28,6 @@ if TYPE_CHECKING:
 Tone = Literal["plain", "good", "bad", "note"]
 _STYLES = {"plain": "", "good": "green", "bad": "bold red", "note": "yellow"}
 
-_FRAGMENT_STYLE = """
-div.linkslopes div { overflow-x: auto; }
-div.linkslopes table { margin-left: 0; }
-div.linkslopes table tr > * { text-align: left; vertical-align: top; white-space: pre-line; }
-div.linkslopes .bad { color: #d32f2f; font-weight: bold; }
-"""
-
 
 class Heading(NamedTuple):
     text: str
@@ -142,12 +135,6 @@ def as_html(title: str, blocks: Iterable[Block]) -> str:
     body = "\n".join([f"<h1>{escape(title)}</h1>", *map(_block, blocks)])
     page = f'<html lang="en">\n<head>{head}</head>\n<body>\n{body}\n</body>\n</html>'
     return f"<!DOCTYPE html>\n{page}\n"
-
-
-def as_html_fragment(blocks: Iterable[Block]) -> str:
-    """The blocks without a page round them, as for a notebook. Its style touches nothing else."""
-    body = "\n".join(map(_block, blocks))
-    return f'<div class="linkslopes"><style>{_FRAGMENT_STYLE}</style>\n{body}\n</div>'
 
 
 def _block(block: Block) -> str:

@@ -1,4 +1,4 @@
-"""An answer is described once, and then written as text, as LaTeX, or for a notebook.
+"""An answer is described once, as a display, and then written as text or as LaTeX.
 
 A display is a series of paragraphs and grids. A paragraph is a string with its mathematics between
 dollar signs, and every cell of a grid is mathematics, in the notation of `written_family`. All of
@@ -6,62 +6,83 @@ it is our own text, never a user's. A grid may have a million rows, so rich is n
 """
 
 import re
-import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import starmap, zip_longest
+from itertools import chain, starmap, zip_longest
 from math import inf
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from oracle.batches import batches
-from oracle.slopes.families import as_tex
-
-T = TypeVar("T")
 
 WIDTH = 80
+FIRST_FEW = 12
+"""How many entries a shortened display gives."""
 
+_GAP = "  "
 _LINES_AT_ONCE = 4096
-_ROWS_TO_A_TABULAR = 20
-"""A tabular cannot break across pages, so a long table is cut into several."""
-
-_MATHEMATICS = re.compile(r"\$(.*?)\$")
 _LONG_NUMBER = re.compile(r"[0-9][0-9,]{50,}[0-9]")
-_HARD_SPACE = "\N{NO-BREAK SPACE}"
+_WORD = re.compile(r"(?:\$.*?\$|\S)+")
+"""A formula is part of one word, whatever spaces it has."""
+
+
+class Line(str):
+    """A paragraph that stays on one line of text, however long it is."""
+
+
+class Column(NamedTuple):
+    width: int
+    head: str = ""
+    """Words, with any mathematics between dollar signs."""
+    is_flush_right: bool = False
 
 
 class Grid(NamedTuple):
+    """A table. Its rows may be made only as they are written."""
+
     rows: Iterable[Sequence[str]]
-    columns: Sequence[str]
-    """The alignment and width of each column, such as `<18` or `>7`."""
+    columns: Sequence[Column]
     label: str = ""
     """Heads the table in LaTeX, where it may be pasted far from its paragraph."""
 
     @classmethod
-    def of(cls, rows: Sequence[Sequence[str]]) -> "Grid":
-        return cls(rows, [f"<{max(map(len, column))}" for column in zip(*rows, strict=True)])
+    def of(cls, rows: Sequence[Sequence[str]], heads: Sequence[str] = ()) -> "Grid":
+        """Return a grid whose columns are as wide as their cells."""
+        widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+        heads = heads or [""] * len(widths)
+        return cls(rows, [Column(width, head) for width, head in zip(widths, heads, strict=True)])
 
     @classmethod
     def across(cls, cells: Iterable[str], most: int, width: int = 0, label: str = "") -> "Grid":
-        """The cells from left to right, in as many columns as fit, but at most `most`.
+        """Return the cells from left to right, in as many columns as fit, but at most `most`.
 
         If the width of the widest cell is given, the cells are not kept.
         """
         if not width:
             cells = list(cells)
             width = max(map(len, cells))
-        count = max(1, min(most, WIDTH // (width + 2)))
-        return cls(zip_longest(*[iter(cells)] * count, fillvalue=""), [f"<{width}"] * count, label)
+        count = max(1, min(most, WIDTH // (width + len(_GAP))))
+        remaining = iter(cells)
+        rows = zip_longest(*[remaining] * count, fillvalue="")  # Each row takes the next few.
+        return cls(rows, [Column(width)] * count, label)
+
+    @property
+    def heads(self) -> list[str]:
+        """The heads of the columns, or an empty list if none has one."""
+        heads = [column.head for column in self.columns]
+        return heads if any(heads) else []
+
+    @property
+    def width(self) -> int:
+        """The width of the grid as text."""
+        return sum(len(_GAP) + _text_width(column) for column in self.columns)
 
 
 Display = Iterable[str | Grid]
-
-FIRST_FEW = 12
-MOST_SOURCES = 3
 
 
 class Shortening(NamedTuple):
     """When a display gives only its first few entries, and how it says to get the rest."""
 
-    most_families: float = inf
+    most_entries: float = inf
     advice: str = ""
 
     def notice(self, entries: str, shown: str = "") -> str:
@@ -71,94 +92,74 @@ class Shortening(NamedTuple):
 
 WHOLE = Shortening()
 ON_A_TERMINAL = Shortening(1000, "To get them all, pipe the output or redirect it to a file.")
-AT_A_PROMPT = Shortening(60, "The result's attributes hold them all.")
+AT_A_PROMPT = Shortening(60, "The result itself holds them all.")
 
 
 def as_lines(display: Display) -> Iterator[str]:
-    """Plain text, in pieces that each end with a line break."""
+    """Yield the display as plain text, in pieces that each end with a line break."""
     for part in display:
         if isinstance(part, Grid):
-            layout = "".join(f"  {{:{column}}}" for column in part.columns)
-            lines = map(str.rstrip, starmap(layout.format, part.rows))
-            yield from ("\n".join(batch) + "\n" for batch in batches(lines, _LINES_AT_ONCE))
+            yield from _grid_as_lines(part)
         else:
-            yield from (line.replace("$", "") + "\n" for line in _wrapped(part))
+            yield from (plain(line) + "\n" for line in wrapped(part))
 
 
-def as_latex(display: Display, *, is_document: bool) -> Iterator[str]:
-    """A whole document, or LaTeX to paste into a paper: that needs no package, and no macro."""
-    if is_document:
-        yield "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n\n"
-    for part in display:
-        if not isinstance(part, Grid):
-            yield f"\\noindent {_MATHEMATICS.sub(_breakable, part.strip())}\n\n"
-            continue
-        for position, rows in enumerate(batches(part.rows, _ROWS_TO_A_TABULAR)):
-            yield f"\\begin{{center}}\n\\begin{{tabular}}{{{_alignments(part)}}}\n"
-            if part.label:
-                label = f"${part.label}${', continued' if position else ''}"
-                yield f"\\multicolumn{{{len(part.columns)}}}{{l}}{{{label}}}\\\\\n\\hline\n"
-            for row in rows:
-                yield " & ".join(cell and f"${as_tex(cell)}$" for cell in row).rstrip() + "\\\\\n"
-            yield "\\end{tabular}\n\\end{center}\n\n"
-    if is_document:
-        yield "\\end{document}\n"
+def plain(paragraph: str) -> str:
+    """Return a paragraph without the signs that mark its mathematics."""
+    return paragraph.replace("$", "")
 
 
-def as_formula(display: Display) -> str:
-    """One formula, which is what a notebook can typeset."""
-    lines: list[str] = []
-    for part in display:
-        if isinstance(part, Grid):
-            rows = (" & ".join(map(as_tex, row)) for row in part.rows)
-            lines.append(r"\quad " + _array(_alignments(part), rows))
+def wrapped(paragraph: str) -> list[str]:
+    """Return the paragraph's lines, never broken within mathematics. Its indent is kept.
+
+    `textwrap` would count the dollar signs, which are not printed.
+    """
+    if isinstance(paragraph, Line):
+        return [paragraph]
+    indent = " " * (len(paragraph) - len(paragraph.lstrip(" ")))
+    first, *others = _WORD.findall(paragraph)
+    lines = [indent + first]
+    for word in others:
+        longer = f"{lines[-1]} {word}"
+        if len(plain(longer)) <= WIDTH:
+            lines[-1] = longer
         else:
-            lines += map(_line_as_mathematics, _wrapped(part))
-    return _array("l", lines)
+            lines.append(indent + word)
+    return lines
 
 
 def abridged(display: Display) -> Display:
-    """The same, with the middle left out of each long number. Its tables must be short."""
-
-    def cut(text: str) -> str:
-        return _LONG_NUMBER.sub(lambda number: f"{number[0][:12]}...{number[0][-6:]}", text)
-
+    """Yield the same, with the middle left out of each long number. Its tables must be short."""
     for part in display:
         if isinstance(part, Grid):
-            rows = list(part.rows)
-            shorter = [tuple(map(cut, row)) for row in rows]
-            same = shorter == list(map(tuple, rows))
-            yield part._replace(rows=rows) if same else Grid.of(shorter)
+            rows = [list(row) for row in part.rows]
+            shorter = [list(map(_abridged, row)) for row in rows]
+            yield part._replace(rows=rows) if shorter == rows else Grid.of(shorter, part.heads)
+        elif isinstance(part, Line):
+            yield Line(_abridged(part))
         else:
-            yield cut(part)
+            yield _abridged(part)
 
 
-def _wrapped(paragraph: str) -> list[str]:
-    """The paragraph's lines, never broken within mathematics. Its indent is kept."""
-    whole = _MATHEMATICS.sub(lambda formula: formula[0].replace(" ", _HARD_SPACE), paragraph)
-    indent = " " * (len(whole) - len(whole.lstrip(" ")))
-    lines = textwrap.wrap(
-        whole, WIDTH, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
-    )
-    return [line.replace(_HARD_SPACE, " ") for line in lines]
+def _abridged(text: str) -> str:
+    return _LONG_NUMBER.sub(lambda number: f"{number[0][:12]}...{number[0][-6:]}", text)
 
 
-def _breakable(formula: re.Match[str]) -> str:
-    """A fraction can have hundreds of digits, so the line may break after each twenty."""
-    return "$" + re.sub(r"(\d{20})(?=\d)", r"\1\\allowbreak ", as_tex(formula[1])) + "$"
+def _grid_as_lines(grid: Grid) -> Iterator[str]:
+    rows = grid.rows
+    if grid.heads:
+        rows = chain([list(map(plain, grid.heads))], rows)
+    layout = "".join(_GAP + _field(column) for column in grid.columns)
+    lines = map(str.rstrip, starmap(layout.format, rows))
+    for batch in batches(lines, _LINES_AT_ONCE):
+        yield "\n".join(batch) + "\n"
 
 
-def _line_as_mathematics(line: str) -> str:
-    pieces = line.strip().split("$")
-    written = (
-        f"{{{as_tex(p)}}}" if i % 2 else p and rf"\textrm{{{p}}}" for i, p in enumerate(pieces)
-    )
-    return r"\quad " * ((len(line) - len(line.lstrip())) // 2) + "".join(written)
+def _field(column: Column) -> str:
+    """Return the field of `str.format` that pads a cell of the column, such as `{:<18}`."""
+    alignment = ">" if column.is_flush_right else "<"
+    return f"{{:{alignment}{_text_width(column)}}}"
 
 
-def _alignments(table: Grid) -> str:
-    return "".join("r" if column.startswith(">") else "l" for column in table.columns)
-
-
-def _array(alignments: str, rows: Iterable[str]) -> str:
-    return rf"\begin{{array}}{{{alignments}}}" + r" \\ ".join(rows) + r"\end{array}"
+def _text_width(column: Column) -> int:
+    return max(column.width, len(plain(column.head)))

@@ -7,7 +7,7 @@ import gc
 import json
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from itertools import chain
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
@@ -16,8 +16,17 @@ from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.links.numbers import ANY_DIGITS
 from oracle.progress import Progress
-from oracle.reports import display
-from oracle.reports.display import AT_A_PROMPT, ON_A_TERMINAL, WHOLE, Display, Shortening
+from oracle.reports.display import (
+    AT_A_PROMPT,
+    ON_A_TERMINAL,
+    WHOLE,
+    Display,
+    Line,
+    Shortening,
+    abridged,
+    as_lines,
+)
+from oracle.reports.latex import as_formula, as_latex
 
 T = TypeVar("T")
 
@@ -30,9 +39,11 @@ as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class Result:
-    """The answer to a question about one link. It prints as its display, and can be typeset."""
+    """The answer to a question about one link. It prints as the command does, and can be typeset.
 
-    _short = AT_A_PROMPT
+    Its text is one line that names the link, then the answer, and one line on what that rests on.
+    """
+
     _caption = ""
     """In LaTeX, this comes once before the results for all the links."""
 
@@ -41,33 +52,50 @@ class Result:
         @property
         def link(self) -> Link: ...
 
-    def _display(self, short: Shortening) -> Display:
+    def as_dict(self) -> dict[str, Any]:
+        """Return what `json.loads` makes of the command's output with `--format json`."""
+        with ANY_DIGITS:
+            record: dict[str, Any] = json.loads("".join(_json_line(self._record())))
+        return record
+
+    def _answer(self, short: Shortening) -> Display:
+        """Yield the answer, and then any caveat that applies to something in it."""
+        raise NotImplementedError
+
+    def _closing(self) -> str:
+        """Return the line that says what the answer rests on."""
         raise NotImplementedError
 
     def _for_paper(self) -> Display:
-        return self._display(WHOLE)
-
-    def _record(self) -> Json:
+        """Yield the mathematics, naming the link, and with nothing about this program."""
         raise NotImplementedError
 
-    def _at_prompt(self) -> Display:
-        yield f"${self.link.label}$: {self.link.crossings:,} crossings"
-        yield from self._display(self._short)
+    def _record(self) -> Json:
+        """Return the JSON record, whose schema is in oracle/schemas."""
+        raise NotImplementedError
+
+    def _display(self, short: Shortening) -> Display:
+        yield Line(title(self.link))
+        yield from self._answer(short)
+        yield Line(self._closing())
 
     def __repr__(self) -> str:
         with ANY_DIGITS:
-            return "".join(display.as_lines(display.abridged(self._at_prompt()))).rstrip()
+            return "".join(as_lines(abridged(self._display(AT_A_PROMPT)))).rstrip()
 
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
 
     def _latex_(self) -> str:
         with ANY_DIGITS:
-            return display.as_formula(display.abridged(self._at_prompt()))
+            return as_formula(abridged(self._display(AT_A_PROMPT)))
 
 
 class Entries(tuple[T, ...]):
-    """A result's entries as a tuple, which prints and is typeset as the result is."""
+    """A result's entries as a tuple, which prints and is typeset as the result is.
+
+    The commands print the result itself, since there may be too many entries to make.
+    """
 
     _result: Any
 
@@ -76,63 +104,84 @@ class Entries(tuple[T, ...]):
         with collector_paused():
             made = cls(entries)
         made._result = result
-        result._short = AT_A_PROMPT._replace(advice="The result is a tuple that holds them all.")
         return made
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return what `json.loads` makes of the command's output with `--format json`."""
+        return Result.as_dict(self._result)
 
     def __repr__(self) -> str:
         # `dataclasses.asdict` and its like rebuild a tuple from its entries alone.
         return repr(self._result if vars(self) else tuple(self))
 
+    def _repr_latex_(self) -> str:
+        return Result._repr_latex_(self._result)
+
     def _latex_(self) -> str:
         return Result._latex_(self._result)
-
-    _repr_latex_ = Result._repr_latex_
 
 
 def write_results(results: Iterable[Result], format: str) -> None:
     """Print them as "text", "json", "latex" or "latex-fragment". The first two keep none."""
-    if format.startswith("latex"):
-        every = list(results)
-        parts = chain(filter(None, [every[0]._caption]), *(each._for_paper() for each in every))
-        write_output(display.as_latex(parts, is_document=format == "latex"))
-        return
-    short = ON_A_TERMINAL if sys.stdout.isatty() else WHOLE
-    for position, result in enumerate(results):
-        if format == "json":
+    if format == "json":
+        for result in results:
             write_output(_json_line(result._record()))
-        else:
-            heading = "\n" * bool(position) + "".join(f"{line}\n" for line in title(result.link))
-            write_output(chain([heading], display.as_lines(result._display(short))))
+    elif format == "text":
+        short = ON_A_TERMINAL if sys.stdout.isatty() else WHOLE
+        gap = ""
+        for result in results:
+            write_output(chain([gap], as_lines(result._display(short))))
+            gap = "\n"
+    else:
+        write_output(as_latex(_for_paper(list(results)), is_document=format == "latex"))
 
 
 def write_output(pieces: Iterable[str]) -> None:
     """Write text to stdout as it is made, with progress unless the text is there to be seen."""
-    with nullcontext(Progress("")) if sys.stdout.isatty() else Progress(WRITING) as progress:
+    if sys.stdout.isatty():
+        sys.stdout.writelines(pieces)
+        return
+    with Progress(WRITING) as progress:
         sys.stdout.writelines(progress.counting(pieces))
 
 
 def streamed(items: Iterable[str], brackets: str = "[]", at_once: int = 4096) -> Iterator[str]:
-    """A JSON list, or an object, in pieces. Each item is finished JSON."""
-    yield brackets[0]
-    for position, batch in enumerate(batches(items, at_once)):
-        yield "," * bool(position) + ",".join(batch)
-    yield brackets[1]
+    """Yield a JSON list, or an object, in pieces. Each item is finished JSON."""
+    opening, closing = brackets[0], brackets[1]
+    yield opening
+    comma = ""
+    for batch in batches(items, at_once):
+        yield comma + ",".join(batch)
+        comma = ","
+    yield closing
 
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """For making millions of tuples, which the garbage collector would scan again and again."""
-    collecting = gc.isenabled()
+    """Pause the garbage collector, which would scan millions of new tuples again and again."""
+    was_collecting = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
-        if collecting:
+        if was_collecting:
             gc.enable()
 
 
+def _for_paper(results: list[Result]) -> Display:
+    if caption := results[0]._caption:
+        yield caption
+    for result in results:
+        yield from result._for_paper()
+
+
 def _json_line(record: Json) -> Iterator[str]:
-    for position, (key, value) in enumerate(record.items()):
-        yield f"{',' if position else '{'}{as_json(key)}:"
-        yield from value if isinstance(value, Iterator) else [as_json(value)]
+    separator = "{"
+    for key, value in record.items():
+        yield f"{separator}{as_json(key)}:"
+        if isinstance(value, Iterator):
+            yield from value
+        else:
+            yield as_json(value)
+        separator = ","
     yield "}\n"

@@ -23,9 +23,12 @@ Class = TypeVar("Class", bound=type)
 _TEX = {
     "^-1": "^{-1}", " *": "^{*}", "∞": r"\infty ", "φ": r"\phi ", "≤": r"\le ", "≥": r"\ge ",
     "…": r"\dots ", "·": r"\cdot ", "≠": r"\ne ", "Φ": r"\Phi ", "α": r"\alpha ",
-    "β": r"\beta ", "χ": r"\chi ", "₁": "_1", "₂": "_2", "−": "-",
+    "β": r"\beta ", "χ": r"\chi ", "₁": "_1", "₂": "_2", "−": "-", "±": r"\pm ",
+    "λ": r"\lambda ", "μ": r"\mu ",
 }  # fmt: skip
-_WORDS = re.compile(r" ?\b[A-Za-z]{2,}(?: [A-Za-z]{2,})*\b ?")
+_WORDS = re.compile(r" ?\b[A-Za-z]{2,}(?:[- ][A-Za-z]{2,})*\b ?")
+_INDEXED = re.compile(r"([RSn])([0-9]+)")
+"""A region such as R0, or a branching number such as n1."""
 
 
 def written_sum(terms: Iterable[tuple[int, str]]) -> str:
@@ -69,6 +72,7 @@ def as_tex(text: str) -> str:
     (2t^{-1}, 2t)\textrm{ at }t = \infty
     """
     text = _WORDS.sub(lambda words: rf"\textrm{{{words[0]}}}", text)
+    text = _INDEXED.sub(r"\1_{\2}", text)
     for plain, tex in _TEX.items():
         text = text.replace(plain, tex)
     return re.sub(r" +(?=[ ),])", "", text.strip())

@@ -1,4 +1,4 @@
-"""The slope pairs that the paper lists for a link, in the form of Table 4."""
+"""The slope pairs that a link's families give, in the form of Table 4."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,12 +13,13 @@ S_RANGE = "-1 ≤ s ≤ 1"
 
 @lru_cache(maxsize=4)
 def t_range(start: int, end: int | None) -> str:
+    """Return the range of an arc's parameter, as Table 4 writes it. None is ∞."""
     return f"{start} ≤ t ≤ {'∞' if end is None else end}"
 
 
 @typeset
 class _Piece:
-    """Its `columns` are those of Table 4: the pair, and the restriction on its parameter."""
+    """A line of Table 4. Its `columns` are the pair, and the restriction on its parameter."""
 
     def __str__(self: Any) -> str:
         return " for ".join(filter(None, self.columns))
@@ -37,8 +38,7 @@ class Point(_Piece):
 
     @property
     def columns(self) -> tuple[str, str]:
-        first, second = ("φ" if slope is None else slope for slope in (self.first, self.second))
-        return f"({first}, {second})", ""
+        return f"({', '.join(written_slopes(self))})", ""
 
 
 @dataclass(frozen=True)
@@ -79,21 +79,27 @@ class Segment(_Piece):
 Piece = Point | Arc | Segment
 
 
+def written_slopes(point: Point) -> list[str]:
+    return ["φ" if slope is None else str(slope) for slope in (point.first, point.second)]
+
+
 def pieces(families: Families) -> Iterator[Piece]:
-    """Extend the families to t < 1, by trading the components, and to t = 0, 1, ∞ (Section 3)."""
+    """Extend the families to t < 1, by exchanging the components, and to t = 0, 1, ∞."""
     curved = (Arc(x, y, z, *ends) for (x, y, z), ends in arcs(families))
     return chain(points(families), curved, starmap(Segment, families.s_families))
 
 
 def points(families: Families) -> list[Point]:
-    """A t-family with y = 0 is one pair. At t = ∞ the paper lists it as (x, φ)."""
-    pairs = ((x, z) for x, y, z in families.t_families if y == 0)
-    every = (pair for x, z in pairs for pair in ((x, z), (z, x), (x, None), (None, x)))
-    return [Point(*pair) for pair in dict.fromkeys(every)]
+    """Return the pairs of the t-families with y = 0. At t = ∞, Section 3 gives them (x, φ)."""
+    pairs: list[tuple[int | None, int | None]] = []
+    for x, y, z in families.t_families:
+        if y == 0:
+            pairs += [(x, z), (z, x), (x, None), (None, x)]
+    return [Point(*pair) for pair in dict.fromkeys(pairs)]
 
 
 def arcs(families: Families) -> Iterator[tuple[Family, tuple[int, int | None]]]:
-    """Each arc as (x, y, z) and (start, end). There may be millions, so no `Arc` is made."""
+    """Yield each arc as (x, y, z) and (start, end). There may be millions, so none is an `Arc`."""
     for family in families.t_families:
         x, y, z = family
         if y and x == z:

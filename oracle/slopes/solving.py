@@ -1,14 +1,15 @@
-"""Solving exactly for the listed pairs with a given slope, and so for what a filling can leave.
+"""Solving exactly for the pairs that the families give, with one slope fixed or with both.
 
-A pair is listed when a family gives it, at some t from 0 to ∞ or some s (Section 3). By Theorem 1,
-those with no φ are the pairs of the meridionally incompressible surfaces.
+A family gives a pair at some t from 0 to ∞, or at some s (Section 3). By Theorem 1, those with no
+φ are the pairs of the meridionally incompressible surfaces. For t ≤ 1 the components are
+exchanged, which the released attributes and keys call `traded`.
 """
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache
-from math import gcd
+from functools import cache, partial
+from math import ceil, floor, gcd
 from typing import Any, NamedTuple
 
 from oracle.diagrams import Path
@@ -26,8 +27,6 @@ Source = tuple[int, int, Family, Ratio | None, bool]
 ZERO: Ratio = (0, 1)
 INFINITE: Ratio = (1, 0)
 
-_EVERY_T = {False: "for 1 ≤ t < ∞", True: "for 0 < t ≤ 1"}
-
 
 @typeset
 class Occurrence(NamedTuple):
@@ -39,10 +38,11 @@ class Occurrence(NamedTuple):
     parameter: Slope | None
     """s, or t = α/β from 0 to ∞. None if every t on that side of 1 gives the pair."""
     traded: bool = False
-    """Whether t ≤ 1, so that the components are traded and the pair is (z + y/t, x + y·t)."""
+    """Whether t ≤ 1, so that the components are exchanged and the pair is (z + y/t, x + y·t)."""
 
     def __str__(self) -> str:
-        return str(OccurrenceWithPath(self.family, self.parameter, self.traded, None))
+        parameter = None if self.parameter is None else ratio_of_slope(self.parameter)
+        return written_source(self.family, parameter, self.traded)
 
 
 @typeset
@@ -64,7 +64,7 @@ class OccurrenceWithPath(NamedTuple):
 
 
 def sources_of(families: Families, first: Slope, second: Slope) -> list[Source]:
-    """Every way in which (first, second) is a listed pair."""
+    """Return every way in which a family gives the pair (first, second)."""
     wanted = ratio_of_slope(first)
     if isinstance(first, Fraction) and isinstance(second, Fraction):
         return [source for source in finite_pairs(families, second) if source[:2] == wanted]
@@ -76,56 +76,76 @@ def sources_of(families: Families, first: Slope, second: Slope) -> list[Source]:
 
 
 def named_source(source: Source) -> tuple[TFamily | SFamily, Slope | None, bool]:
-    *_, family, parameter, traded = source
+    """Return a source's `family`, `parameter` and `traded`, as an `Occurrence` holds them."""
+    _, _, family, parameter, traded = source
     named = TFamily(*family) if len(family) == 3 else SFamily(*family)
-    return named, parameter and slope_of(parameter), traded
+    return named, None if parameter is None else slope_of(parameter), traded
 
 
 def ending_at(families: Families, x: Fraction | int, end: Slope) -> tuple[Family, ...]:
-    """The t-families whose pair at t = ∞ is listed as (x, end): φ if y = 0, and otherwise ∞."""
+    """Return the t-families that give (x, end) at t = ∞. The end is φ if y = 0, and otherwise ∞."""
     if x.denominator != 1:
         return ()
     if end is Special.PHI:
         return families.starting(x.numerator, 0)
-    run, x = families.starting(x.numerator), x.numerator
-    return run[: bisect_left(run, (x, 0))] + run[bisect_left(run, (x, 1)) :]
+    run = families.starting(x.numerator)
+    with_negative_y = run[: bisect_left(run, (x.numerator, 0))]
+    with_positive_y = run[bisect_left(run, (x.numerator, 1)) :]
+    return with_negative_y + with_positive_y
 
 
 def finite_pairs(families: Families, second: Fraction) -> Iterator[Source]:
-    """Each finite σ for which (σ, second) is a listed pair, with where it comes from."""
-    n, d = second.numerator, second.denominator
-
-    @cache
-    def solve(z: int, y: int, traded: bool) -> tuple[Ratio | None, int, int] | None:
-        """The t on this side of 1 for which z + y·t = second, then y/t. None if there is none."""
-        rise, step = n - z * d, y * d
-        if rise == step == 0:
-            return None, 0, 1
-        if rise * step > 0 and (abs(rise) <= abs(step) if traded else abs(rise) >= abs(step)):
-            return _reduced(rise, step), *_reduced(y * step, rise)
-        return None
-
-    floor, ceiling = n // d, -(-n // d)
-    for (x, y), run in families.runs():
-        traded = solve(x, y, True)
-        if not traded:  # Then z + y, the second slope at t = 1, must not be past `second` already.
-            if y > 0:
-                run = run[: bisect_right(run, (x, y, floor - y))]
-            else:
-                run = run[bisect_left(run, (x, y, ceiling - y)) :]
-        for family in run:
-            z = family[2]
-            if found := solve(z, y, False):
-                t, top, bottom = found
-                yield x * bottom + top, bottom, family, t, False
-            # If x = z and both sides of 1 give a pair, it is the same pair.
-            if traded and not (found and x == z):
-                t, top, bottom = traded
-                yield z * bottom + top, bottom, family, t, True
+    """Yield each finite σ for which a family gives (σ, second), with where it comes from."""
+    yield from _from_t_families(families, second)
+    n, d = second.as_integer_ratio()
     for family in families.s_families:
         x, y = family
         if abs(x * d - n) <= y * d:
-            yield 2 * x * d - n, d, family, _reduced(x * d - n, y * d), False
+            s = _reduced(x * d - n, y * d)
+            yield 2 * x * d - n, d, family, s, False
+
+
+class _Solution(NamedTuple):
+    """A value of t, which is None if any will do, and y/t as `top` over `bottom`."""
+
+    t: Ratio | None
+    top: int
+    bottom: int
+
+
+def _from_t_families(families: Families, second: Fraction) -> Iterator[Source]:
+    solve = cache(partial(_solution, second.as_integer_ratio()))
+    below = floor(second)
+    above = ceil(second)
+    for (x, y), run in families.runs():
+        exchanged = solve(x, y, True)
+        if not exchanged:  # Then z + y, the second slope at t = 1, must not be past `second`.
+            if y > 0:
+                run = run[: bisect_right(run, (x, y, below - y))]
+            else:
+                run = run[bisect_left(run, (x, y, above - y)) :]
+        for family in run:
+            z = family[2]
+            if direct := solve(z, y, False):
+                t, top, bottom = direct
+                yield x * bottom + top, bottom, family, t, False
+            # If x = z and both sides of 1 give a pair, it is the same pair.
+            if exchanged and not (direct and x == z):
+                t, top, bottom = exchanged
+                yield z * bottom + top, bottom, family, t, True
+
+
+def _solution(second: Ratio, z: int, y: int, is_at_most_1: bool) -> _Solution | None:
+    """Solve z + y·t = second, for a positive t on one side of 1."""
+    n, d = second
+    rise = n - z * d
+    step = y * d
+    if rise == step == 0:
+        return _Solution(None, 0, 1)
+    is_on_that_side = abs(rise) <= abs(step) if is_at_most_1 else abs(rise) >= abs(step)
+    if rise * step > 0 and is_on_that_side:
+        return _Solution(_reduced(rise, step), *_reduced(y * step, rise))
+    return None
 
 
 def slope_of(ratio: Ratio) -> Slope:
@@ -133,25 +153,19 @@ def slope_of(ratio: Ratio) -> Slope:
 
 
 def written_ratio(top: int, bottom: int, infinity: str = "∞") -> str:
-    return f"{top}/{bottom}" if bottom > 1 else str(top) if bottom else infinity
+    if bottom > 1:
+        return f"{top}/{bottom}"
+    return str(top) if bottom else infinity
 
 
 def written_source(family: Family, parameter: Ratio | None, traded: bool) -> str:
-    """Where a pair comes from, such as `(2t^-1, 2t) at t = 3`."""
-    match family:
-        case x, y, z if x and z and abs(y) > 1 and parameter and parameter[1] > 1:
-            # No term is left out. `fill` may write a million of these, so nothing else is called.
-            yt = f" + {y}t" if y > 0 else f" - {-y}t"
-            pair, (top, bottom) = f"({x}{yt}^-1, {z}{yt})", parameter
-            if traded and x != z:
-                return f"({z}{yt}^-1, {x}{yt}) at t = {top}/{bottom}, which is {pair} traded"
-            return f"{pair} at t = {top}/{bottom}"
-        case _, _ if parameter:
-            return f"{written_family(family)} at s = {written_ratio(*parameter)}"
-    t = f"at t = {written_ratio(*parameter)}" if parameter else _EVERY_T[traded]
-    if traded and family != family[::-1]:
-        return f"{written_family(family[::-1])} {t}, which is {written_family(family)} traded"
-    return f"{written_family(family)} {t}"
+    """Return where a pair comes from, such as `(2t^-1, 2t) at t = 3`."""
+    if traded:
+        family = family[::-1]
+    if parameter is None:
+        return f"{written_family(family)} for {'0 < t ≤ 1' if traded else '1 ≤ t < ∞'}"
+    letter = "t" if len(family) == 3 else "s"
+    return f"{written_family(family)} at {letter} = {written_ratio(*parameter)}"
 
 
 def ratio_of_slope(slope: Slope) -> Ratio:

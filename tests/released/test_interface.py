@@ -81,4 +81,6 @@ def test_json_keeps_every_key_and_value(entry, was, linkslopes):
     now = json.loads(linkslopes(*entry.split()).out)
     for key in "names", "mirror_names":  # A link may gain names.
         assert set(was.pop(key, ())) <= set(now.get(key, ()))
+    for key in {"reason", "pairs_note", "statement"} & was.keys():  # These words may change.
+        assert type(now[key]) is type(was.pop(key))
     assert holds(now, was)

@@ -3,10 +3,7 @@
 from argparse import Namespace
 
 from oracle.api.exceptional import exceptional
-from oracle.cli.options import (
-    LINK,
-    format_flag,
-)
+from oracle.cli.options import LINK, format_flag
 from oracle.reports.results import write_results
 
 ARGUMENTS = (

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from oracle.api.fill import Filled
+from oracle.api.fill import FilledManifold
 from oracle.api.links import as_link
 from oracle.cli.arguments import argument
 from oracle.cli.options import ENGINE, LINK, accepted, format_flag
@@ -18,6 +18,7 @@ ARGUMENTS = (
 
 
 def run(args: Namespace) -> None:
-    link, slope = as_link(args.link), as_slope(args.slope)
+    link = as_link(args.link)
+    slope = as_slope(args.slope)
     with collector_paused():
-        write_results([Filled(accepted(link, args.engine), slope)], args.format)
+        write_results([FilledManifold(accepted(link, args.engine), slope)], args.format)

@@ -5,10 +5,7 @@ from argparse import Namespace
 
 from oracle.api.norm import norm
 from oracle.cli.arguments import argument
-from oracle.cli.options import (
-    LINK,
-    format_flag,
-)
+from oracle.cli.options import LINK, format_flag
 from oracle.errors import InputError, past_limit
 from oracle.links.notation import MOST_DIGITS
 from oracle.reports.results import write_results
@@ -16,20 +13,23 @@ from oracle.wording import quoted
 
 ARGUMENTS = (
     LINK,
-    argument("--class A,B", "give this class's norm and slopes, and whether it fibres", dest="of"),
+    argument(
+        "--class A,B", "give this class's norm and slopes, and whether it fibres", dest="asked"
+    ),
     format_flag(),
 )
 
 
 def run(args: Namespace) -> None:
-    asked = None if args.of is None else _class(args.of)
-    write_results([norm(args.link, asked, limit=args.limit)], args.format)
+    homology_class = None if args.asked is None else _class(args.asked)
+    write_results([norm(args.link, homology_class, limit=args.limit)], args.format)
 
 
 def _class(text: str) -> tuple[int, int]:
-    entry, text = r"\s*([+-]?[0-9]+)\s*", text.strip()
-    if not (match := re.fullmatch(rf"[(\[]?{entry},{entry}[)\]]?", text.replace("−", "-"))):
-        raise InputError(f"--class takes two integers, such as 1,-1, not {quoted(text)}")
+    entry = r"\s*([+-]?[0-9]+)\s*"
+    match = re.fullmatch(rf"[(\[]?{entry},{entry}[)\]]?", text.strip().replace("−", "-"))
+    if not match:
+        raise InputError(f"--class takes two integers, such as 1,-1, not {quoted(text.strip())}")
     if max(map(len, match.groups())) > MOST_DIGITS:
         past_limit(f"the numbers in a class are limited to {MOST_DIGITS:,} digits")
     return int(match[1]), int(match[2])

@@ -56,7 +56,7 @@ def test_past_the_table_the_numbers_are_a_prediction_until_they_are_computed():
     predicted, computed = detect("3/34"), detect("3/34", compute=True)
     assert (predicted.computed, computed.computed) == (False, True)
     assert predicted.families == computed.families
-    assert "prediction of a conjecture" in str(predicted)
+    assert "conjecture" in str(predicted)
     assert "conjecture" not in str(computed)
 
 
@@ -78,7 +78,7 @@ def test_a_contradicted_prediction_is_a_discrepancy(replace_formula):
         detect("3/34", compute=True)
 
 
-def test_weights_that_do_not_add_up_are_a_discrepancy(replace_formula):
+def test_values_of_w_that_do_not_add_up_are_a_discrepancy(replace_formula):
     replace_formula("path_w", lambda diagram, path: 2)
     with pytest.raises(DiscrepancyError, match="has 6 in place of 14"):
         detect("1/14")

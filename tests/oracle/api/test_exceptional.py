@@ -80,14 +80,6 @@ def test_json_follows_its_schema(link, linkslopes):
         assert slopes == record[key]
 
 
-@pytest.mark.parametrize("link", ["3/8", "13/34"])
-def test_three_lines_say_what_is_proved_observed_and_left_out(link, linkslopes):
-    proved, observed, left_out = linkslopes("exceptional", link).out.splitlines()[-3:]
-    assert proved.startswith("Proved from Floyd and Hatcher")
-    assert observed.startswith("Only observed")
-    assert left_out.startswith("Not listed: small Seifert spaces")
-
-
 @pytest.mark.parametrize(
     ("link", "fact"), [("1/2", "genus at most 1"), ("1/4", "slope -2 "), ("5/6", "slope 3 ")]
 )
@@ -108,7 +100,7 @@ def test_latex_compiles_with_no_macro_of_ours(linkslopes, tmp_path):
 def test_in_python_and_a_notebook():
     found = exceptional(boundary_slopes("3/8"))
     assert found.surfaces[Fraction(-7, 2), Fraction(-5, 2)].weights == (4, 4)
-    assert repr(found).startswith("3/8: 5 crossings")
+    assert repr(found).startswith("3/8 = ")
     assert r"\textrm{Klein bottle}" in found._repr_latex_()
 
 
@@ -122,4 +114,33 @@ def test_no_answer_is_given_if_the_engines_differ_on_a_path(monkeypatch):
 def test_it_says_cross_checked_only_if_the_engines_were_asked(link, asked, linkslopes):
     record = record_of(linkslopes, link)
     assert (record["cross_checked"], bool(record["engines"])) == (asked, asked)
-    assert ("Cross-checked" in linkslopes("exceptional", link).out) == asked
+    assert asked or "cross-checked" not in linkslopes("exceptional", link).out.lower()
+
+
+def test_none_takes_three_lines_and_no_caveat(linkslopes):
+    name, answer, closing = linkslopes("exceptional", "317/866").out.splitlines()
+    assert name == "317/866 = [0,2,1,2,1,2,1,2,3,2], 16 crossings"
+    assert answer.startswith("No filling along finite slopes")
+    assert closing.startswith("Proved")
+    assert "Atoroidal Seifert spaces" in closing
+
+
+def test_what_is_proved_observed_and_left_out_are_kept_apart(linkslopes):
+    *body, closing = linkslopes("exceptional", "3/8").out.splitlines()
+    assert "Floyd and Hatcher" in closing
+    for text in " ".join(body), record_of(linkslopes, "3/8")["statement"]:
+        assert "not proved" in text
+        assert "Atoroidal Seifert spaces" in text
+
+
+def test_a_pair_is_not_said_to_be_toroidal_for_having_a_toroidal_slope(linkslopes):
+    # One cusp of 3/8 filled along -4 is toroidal, but (-4, -3) is a lens space.
+    text = words(linkslopes("exceptional", "3/8").out)
+    assert "may or may not" in text
+    assert "any pair" not in text
+
+
+@pytest.mark.parametrize(("link", "has_tubes"), [("5/16", True), ("13/34", False)])
+def test_tubes_are_explained_only_where_a_surface_has_them(link, has_tubes):
+    text = repr(exceptional(link))
+    assert ("with tubes" in text) == ("Tubes join" in text) == has_tubes

@@ -44,7 +44,9 @@ def test_a_classs_slopes_are_a_slope_pair():
 
 def test_the_class_0_and_a_multiple():
     zero, multiple = norm("1/2", (0, 0)), norm("3/8", [Whole(2 * HUGE), Whole(-2 * HUGE)])
-    assert (zero.norm, zero.fibred, zero.slopes) == (0, False, (Special.PHI, Special.PHI))
+    assert (zero.norm, zero.fibred, zero.slopes) == (0, False, None)
+    assert zero.as_dict()["slopes"] is None
+    assert "slopes" not in repr(zero)
     assert (multiple.norm, multiple.fibred) == (4 * HUGE, True)
     assert (norm("3/8").norm, norm("3/8").fibred) == (None, None)
 
@@ -66,14 +68,14 @@ def test_the_ball_of_a_torus_link_is_unbounded():
 @pytest.mark.parametrize(
     ("link", "advice"),
     [
-        ("5/18", "by its linking number"),
-        ("9/32", "by its genus"),
-        ("65/176", "Only the fibred faces tell"),
-        ("103/496", "Only the fibred faces tell"),
-        ("3/8", "the same for both"),
+        ("5/18", "second row"),
+        ("9/32", "second row"),
+        ("65/176", "only the fibred faces"),
+        ("103/496", "only the fibred faces"),
+        ("3/8", "changes nothing"),
     ],
 )
-def test_the_text_says_how_to_tell_the_orientations_apart(link, advice, linkslopes):
+def test_the_text_says_what_the_other_orientation_changes(link, advice, linkslopes):
     assert advice in words(linkslopes("norm", link).out)
 
 
@@ -82,7 +84,9 @@ def test_the_other_fraction_of_a_link_can_have_the_other_orientation():
     assert (one.linking_number, one.genera) == (-other.linking_number, other.genera[::-1])
 
 
-@pytest.mark.parametrize("asked", [[], ["--class", "1,-1"], ["--class", "-1,0"]], ids=str)
+@pytest.mark.parametrize(
+    "asked", [[], ["--class", "1,-1"], ["--class", "-1,0"], ["--class", "0,0"]], ids=str
+)
 def test_json_follows_its_schema(asked, linkslopes):
     for link in LINKS:
         SCHEMA.validate(record := json.loads(linkslopes("norm", link, *asked, "--format=json").out))

@@ -6,6 +6,8 @@ from dataclasses import asdict, make_dataclass
 from fractions import Fraction
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import improved
 import lash
@@ -14,14 +16,17 @@ from oracle.api.decide import decide_pair, find_pair
 from oracle.api.fill import fill
 from oracle.api.show import boundary_slopes
 from oracle.api.slopes import Slopes
+from oracle.api.surfaces import find_surfaces
 from oracle.diagrams.walks import edge_counts
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines import limits
 from oracle.errors import InputError, LimitError
-from oracle.links.link import Link, census
+from oracle.links.link import Link, census, with_mirrors
 from oracle.published import link_k
+from oracle.slopes.deciding import ruling_with_phi
 from oracle.slopes.families import SFamily, TFamily
 from oracle.slopes.slope import Special
+from oracle.thurston_norm.alexander import alexander
 from tests.support import hard_link
 
 
@@ -80,6 +85,7 @@ def test_each_kind_of_pair_gets_its_answer_in_either_order(link, first, second, 
     for pair in (first, second), (second, first):
         decision = decide_pair(slopes, *pair)
         assert (decision.answer, decision.reason_code.value) == (answer, reason)
+        assert decision.proved == (answer != "not decided")
         assert decision.occurrences == find_pair(slopes, *pair)
         assert bool(decision.occurrences) == (reason == "listed")
 
@@ -90,7 +96,9 @@ def test_each_kind_of_pair_gets_its_answer_in_either_order(link, first, second, 
         ("3/8", -4, "theorem-1", "theorem-1"),
         ("3/8", 0, "ideal-point", "ideal-point"),
         ("23/48", -24, "theorem-1", "theorem-1"),
-        ("23/48", 0, "paper", "ideal-point"),
+        ("23/48", 0, "taut-surface", "ideal-point"),
+        ("19/40", 0, "taut-surface", "ideal-point"),
+        ("23/72", 4, "paper", "ideal-point"),
         ("3/32", -5, None, "ideal-point"),
         ("29/32", 5, None, "ideal-point"),
         ("1/14", 0, None, None),
@@ -100,7 +108,8 @@ def test_a_yes_for_phi_says_what_it_rests_on(link, x, without, with_compute):
     for compute, ground in (False, without), (True, with_compute):
         decision = decide_pair(link, x, "phi", compute=compute)
         assert (decision.rests_on, decision.answer) == (ground, "yes" if ground else "not decided")
-        assert ("rests on that list alone" in decision.reason) == (ground == "paper")
+        assert decision.proved == decision.as_dict()["proved"] == (ground not in ("paper", None))
+        assert ("Yes" in repr(decision)) == decision.proved
         assert "meridionally incompressible" not in decision.reason
 
 
@@ -116,9 +125,30 @@ def test_to_12_crossings_the_paths_and_the_ideal_points_bear_out_each_answer_at_
             tally["no (x, ∞)"] += not infinity
             if slopes.families.starting(x, 0):
                 assert x in phi_slopes(link)
-                tally["listed (x, φ)"] += 1
+                tally["(x, φ) with y = 0"] += 1
                 tally["only with D edges"] += 0 not in counts
-    assert tally == {"no (x, ∞)": 172, "listed (x, φ)": 386, "only with D edges": 195}
+    assert tally == {"no (x, ∞)": 172, "(x, φ) with y = 0": 386, "only with D edges": 195}
+
+
+UNLINKED = [link for link in with_mirrors(census(14)) if link.linking_number == 0]
+
+
+@given(st.sampled_from(UNLINKED) | st.integers(1, 30).map(link_k))
+def test_with_linking_number_0_the_pair_0_phi_is_proved_and_a_path_has_its_norm(link):
+    decision = decide_pair(link, 0, "phi")
+    assert (decision.answer, decision.proved) == ("yes", True)
+    # The group gives χ of the taut surface. Tubes do not change χ, so a path must have it too.
+    once_round = [each for each in find_surfaces(link, 0, "phi") if each.weights == (1, 0)]
+    assert max(each.euler for each in once_round) == -alexander(link, 1, 0).norm
+
+
+def test_to_12_crossings_an_ideal_point_confirms_each_taut_surface():
+    unlinked = [link for link in UNLINKED if link.crossings <= 12]
+    assert len(unlinked) > 20
+    for link in unlinked:
+        ruling = ruling_with_phi(boundary_slopes(link).families, 0, lk=0, detected=())
+        assert ruling.ground == "taut-surface"
+        assert 0 in phi_slopes(link)
 
 
 def test_what_is_not_decided_cannot_pass_for_a_no():

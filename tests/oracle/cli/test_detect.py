@@ -19,27 +19,29 @@ def test_json_follows_its_schema(words, computed, linkslopes):
     jsonschema.Draft202012Validator.check_schema(SCHEMA)
     jsonschema.validate(record, SCHEMA)
     assert (record["link"], record["computed"]) == (words[0], computed)
-    listed = [tuple(each["family"]) for each in record["families"]]
-    assert listed == list(oracle.boundary_slopes(words[0]).families.all)
+    families = [tuple(each["family"]) for each in record["families"]]
+    assert families == list(oracle.boundary_slopes(words[0]).families.all)
 
 
 def test_text_marks_the_fibres_and_says_when_a_midpoint_is_shared(linkslopes):
     whitehead = linkslopes("detect", "3/8").out
-    assert "  (0, 0)             0  fibre\n  (2t^-1, 2t)        1\n" in whitehead
-    assert "same midpoint" not in whitehead
-    assert "same midpoint" in linkslopes("detect", "81/212").out
+    assert "(0, 0) 0 fibre (2t^-1, 2t) 1 " in " ".join(whitehead.split())
+    assert "share" not in whitehead
+    assert "share" in linkslopes("detect", "81/212").out
 
 
 @pytest.mark.parametrize("format", ["text", "latex", "latex-fragment"])
 def test_what_is_counted_is_said_and_a_fibre_is_called_detected(format, linkslopes):
     text = " ".join(linkslopes("detect", "3/8", "--format", format).out.split())
-    assert "with multiplicity, on one curve" in text
-    assert "the diagonal representations detect it" in text
+    assert "multiplicity" in text
+    assert "Abelian representations" in text
 
 
 @pytest.mark.parametrize("format", ["text", "latex", "latex-fragment"])
 def test_a_prediction_is_called_one(format, linkslopes):
-    assert "prediction of a conjecture" in linkslopes("detect", "1/14", "--format", format).out
+    out = linkslopes("detect", "1/14", "--format", format).out
+    assert "conjectured number" in out
+    assert "has no root" not in out
 
 
 def test_latex_compiles_with_no_macro_of_ours(linkslopes, tmp_path):

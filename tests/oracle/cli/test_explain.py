@@ -10,13 +10,13 @@ from tests.support import hard_link
 
 
 def headings(out):
-    return re.findall(r"^== (.*) ==", out, re.MULTILINE)
+    return re.findall(r"^(.*[Pp]ath.*, in D_.):$", out, re.MULTILINE)
 
 
 def test_the_worked_example_can_be_followed(linkslopes):
     status, out, _ = linkslopes("explain", "3/8", "--family", "0,-2,-2")
     assert status == 0
-    edges = re.findall(r"^\S+ +([+-][A-D]) +\(.*?\) +\S+ +\S+ +(\S+)", out, re.MULTILINE)
+    edges = re.findall(r"^  \S+ +([+-][A-D]) +\(.*?\) +\S+ +\S+ +(\S+)", out, re.MULTILINE)
     assert edges == [
         ("+A", "(0,0)"),
         ("-D", "(0,-α+β)"),
@@ -49,7 +49,7 @@ def test_a_large_link_is_explained_by_witnesses(linkslopes):
     assert status == 0
     assert headings(out) == ["A path, in D_t"] * 2 + ["A path, in D_1"] * 2
     assert f"{improved.count_paths_dt(link.p, link.q):,} minimal paths" in " ".join(out.split())
-    assert "more edges, but the sums do not" in out
+    assert "more edges" in out
 
 
 @pytest.mark.parametrize(
@@ -74,19 +74,18 @@ def test_a_faulty_engine_gets_a_report_instead(linkslopes, monkeypatch):
     assert "Table 1, row D" in err
 
 
-@pytest.mark.parametrize(("link", "number"), [("233/610", 30), ("[40,41,300]", 2)])
-def test_no_number_is_broken_across_lines(linkslopes, monkeypatch, link, number):
-    def table(columns):
-        monkeypatch.setenv("COLUMNS", str(columns))
-        return linkslopes("explain", link, "--path", number).out.partition("== Path")[2]
-
-    narrow, wide = table(80), table(500)
-    assert max(map(len, narrow.splitlines())) <= 80
-    assert set(re.findall(r"[\d/]+", narrow)) == set(re.findall(r"[\d/]+", wide))
-
-
 @pytest.mark.parametrize("text", ["0,-2,-2", " 0, -2, -2 ", "(-2t^-1, -2 - 2t)", "{-2/t, -2-2t}"])
 def test_the_command_and_the_function_read_a_family_alike(text, linkslopes):
     (path,) = explain("3/8", family=text).paths
     assert path.family == (0, -2, -2)
-    assert f"== Path {path.number}," in linkslopes("explain", "3/8", "--family", text).out
+    assert f"Path {path.number}," in linkslopes("explain", "3/8", "--family", text).out
+
+
+@pytest.mark.parametrize(("link", "number"), [("233/610", 30), ("[40,41,300]", 2)])
+def test_a_path_too_wide_for_a_table_fits_with_no_number_broken(linkslopes, link, number):
+    out = linkslopes("explain", link, "--path", number).out
+    assert max(map(len, out.splitlines())) <= 80
+    (path,) = explain(link, path=number).paths
+    for step in path.working.steps[:40]:
+        assert f"{step.edge} to {step.to}" in " ".join(out.split())
+        assert step.slope in out

@@ -41,7 +41,7 @@ def assert_refused(ran, cause):
 )
 def test_the_suffix_chooses_the_format(linkslopes, name, start):
     status, out, _ = linkslopes("plot", "L5a1", "--output", name)
-    assert (status, out.splitlines()[0]) == (0, "3/8: 5 crossings")
+    assert (status, out.splitlines()[0]) == (0, "3/8 = [0,2,1,2], 5 crossings")
     assert list(Path().iterdir()) == [Path(name)]
     assert Path(name).read_bytes().startswith(start)
 

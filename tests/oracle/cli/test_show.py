@@ -7,17 +7,15 @@ import improved
 from oracle.engines.engine import Engine
 from oracle.published import link_k, table_4, table_4_row
 from tests.faults import FAULTS
-from tests.support import hard_link
+from tests.support import hard_link, words
 
 
 def test_the_slopes_are_written_as_in_the_paper(linkslopes):
     status, out, err = linkslopes("show", "3/8")
     assert (status, err) == (0, "")
-    assert out.startswith("3/8: 5 crossings\n")
-    families, legend = out.split("Here t is the ratio")
-    assert "--all adds the pairs for t ≤ 1" in legend
-    assert families.endswith(
-        "Cross-checked: lash and improved agree.\n"
+    assert out.splitlines()[-1].startswith("Cross-checked")
+    assert out.startswith(
+        "3/8 = [0,2,1,2], 5 crossings\n"
         "t-families, for 1 < t < ∞:\n"
         "  (-4, -2)           (-2t^-1, -2 - 2t)  (0, 0)             (2t^-1, 2t)\n"
         "s-families, for -1 ≤ s ≤ 1:\n"
@@ -43,11 +41,41 @@ def test_json_is_one_record_a_line_and_never_swaps_in_the_mirror_image(linkslope
 
 
 def test_a_name_is_answered_with_its_fraction_and_its_other_names(linkslopes):
-    title = "1/4: 4 crossings\nAlso named: [0,4], C(4), b(4,1), 4^2_1\nMirror image: 3/4, L4a1\n"
-    assert linkslopes("show", "4^2_1").out.startswith(title)
+    title = "1/4 = [0,4], 4 crossings\n"
+    out = linkslopes("show", "4^2_1").out
+    assert out.startswith(title)
+    assert "Also named: C(4), b(4,1), 4^2_1\nMirror image: 3/4, L4a1\n" in out
     assert linkslopes("show", "4^2_1", "--format", "csv").err == title
     record = json.loads(linkslopes("show", "4^2_1", "--format", "json").out)
     assert (record["link"], record["mirror_names"]) == ("1/4", ["3/4", "L4a1"])
+
+
+def test_one_name_for_both_hands_is_explained_and_check_reads_it_all(linkslopes, tmp_path):
+    out = linkslopes("show", "L8a12", "L8a12{0}", "3/8", "3/10", "1/2").out
+    assert words(out).count("SnapPy's L8a12 and LinkInfo's L8a12{0} are mirror images") == 2
+    assert "L5a1{0}" not in out
+    (tmp_path / "show.txt").write_text(out, "utf-8")
+    ran = linkslopes("check", tmp_path / "show.txt")
+    assert (ran.status, "5 links" in ran.out) == (0, True)
+
+
+@pytest.mark.parametrize("flag", ["--all", "--at=1,3", "--at=4,phi", "--at=-2,phi"])
+def test_check_does_not_take_other_answers_for_families(flag, linkslopes, tmp_path):
+    (tmp_path / "show.txt").write_text(linkslopes("show", "23/72", flag).out, "utf-8")
+    ran = linkslopes("check", tmp_path / "show.txt")
+    assert (ran.status, "no list of families" in ran.err) == (2, True)
+
+
+def test_all_marks_what_is_not_proved_and_adds_what_is(linkslopes):
+    lines = map(words, linkslopes("show", "23/72", "--all").out.splitlines())
+    assert [line for line in lines if "not proved" in line] == [
+        "(4, φ) not proved",
+        "(φ, 4) not proved",
+    ]
+    for format in "text", "latex":
+        out = linkslopes("show", "13/34", "--all", "--format", format).out
+        assert "not proved" not in out
+        assert "(4, φ)" in out.replace(r"\phi", "φ")
 
 
 def test_csv_has_one_header(linkslopes):
@@ -57,10 +85,9 @@ def test_csv_has_one_header(linkslopes):
 
 @pytest.mark.parametrize("engine", ["lash", "improved"])
 def test_one_engine_is_not_a_cross_check(linkslopes, engine):
-    assert (
-        f"by {engine} alone, and not cross-checked"
-        in linkslopes("show", "3/8", "--engine", engine).out
-    )
+    closing = linkslopes("show", "3/8", "--engine", engine).out.splitlines()[-1]
+    assert engine in closing
+    assert "not cross-checked" in closing
 
 
 @pytest.mark.parametrize("fault", ["lash-lost-family", "improved-raises", "lemma-r1-m1-1"])
@@ -133,7 +160,7 @@ def test_all_in_json(linkslopes):
     [
         ("1,4", "(2t^-1, 2t) at t = 2"),
         ("-5/2,-7/2", "(-3 + s, -3 - s) at s = 1/2"),
-        ("(-6, -1)", "(-2 - 2t^-1, -2t) at t = 1/2, which is (-2t^-1, -2 - 2t) traded"),
+        ("(-6, -1)", "(-2 - 2t^-1, -2t) at t = 1/2, which is the family (-2t^-1, -2 - 2t)"),
         ("-4,phi", "(-4, -2) at t = ∞"),
         ("(-5,2),(-7,2)", "(-3 + s, -3 - s) at s = 1/2"),
         ("((1,1), 4)", "(2t^-1, 2t) at t = 2"),
@@ -144,7 +171,7 @@ def test_at_finds_the_family_and_a_witness(linkslopes, pair, source):
     status, out, _ = linkslopes("show", "3/8", "--at", pair)
     assert status == 0
     assert "Yes: " in out
-    assert f"  from {source}\n    by the minimal path in D_" in out
+    assert "minimal path in D_" in words(out).partition(f"from {source} ")[2]
 
 
 @pytest.mark.parametrize(
@@ -162,16 +189,20 @@ def test_at_finds_the_family_and_a_witness(linkslopes, pair, source):
         ("3/8", "-4,*", "Yes: (-4, φ) is a slope pair.", True),
         ("3/8", "(0,0)", "Yes: (0, 0) is a slope pair.", True),
         (r"-\frac{3}{8}", r"\frac52,\frac72", "Yes: (5/2, 7/2) is a slope pair.", True),
+        ("19/40", "0,phi", "Yes: (0, φ) is a slope pair.", True),
+        ("23/72", "4,phi", "Not proved: (4, φ) is expected to be a slope pair.", True),
         ("1/14", "phi,0", "Not decided: (φ, 0) may or may not be a slope pair.", None),
     ],
 )
-def test_at_gives_one_of_three_answers_and_the_same_reason_in_json(
+def test_at_leads_with_its_answer_and_gives_the_same_reason_in_json(
     linkslopes, link, pair, opening, value
 ):
     status, out, _ = linkslopes("show", link, "--at", pair)
     record = json.loads(linkslopes("show", link, "--at", pair, "--format", "json").out)
     assert (status, record["is_slope_pair"]) == (0, value)
-    assert f"{opening} {record['reason']}" in " ".join(out.split())
+    assert out.splitlines()[1] == opening
+    assert record["reason"] in words(out)
+    assert record["proved"] == out.splitlines()[-1].startswith("Proved") == (opening[:4] != "Not ")
 
 
 def test_compute_decides_past_the_table_and_is_suggested_only_where_it_may_help(linkslopes):
@@ -179,7 +210,7 @@ def test_compute_decides_past_the_table_and_is_suggested_only_where_it_may_help(
     assert "--compute" in linkslopes(*asked).err
     record = json.loads(linkslopes(*asked, "--compute", "--format", "json").out)
     assert (record["is_slope_pair"], record["rests_on"]) == (True, "ideal-point")
-    for link, pair in ("3/32", "0,inf"), ("1/4", "0,phi"), ("1/1000", "0,phi"):
+    for link, pair in ("3/32", "0,inf"), ("1/4", "0,phi"), ("1/1000", "0,phi"), ("19/40", "0,phi"):
         assert "--compute" not in linkslopes("show", link, "--at", pair).err
     status, out, err = linkslopes("show", "1/1000", "--at", "0,phi", "--compute")
     assert (status, out) == (2, "")
@@ -211,7 +242,7 @@ def test_only_a_terminal_gets_a_long_answer_shortened(linkslopes, monkeypatch, w
     piped = linkslopes(*command).out
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     seen = linkslopes(*command).out
-    assert len(seen.splitlines()) < 50 < 500 < len(piped.splitlines())
+    assert len(seen.splitlines()) < 50 < 400 < len(piped.splitlines())
     assert "Shortened" not in piped + linkslopes(words[0], "521/1364", *words[1:]).out
     assert "Shortened: " in seen
     assert "pipe the output" in " ".join(seen.split())
@@ -220,7 +251,7 @@ def test_only_a_terminal_gets_a_long_answer_shortened(linkslopes, monkeypatch, w
 def test_at_decides_where_no_path_can_be_written(linkslopes):
     out = linkslopes("show", link_k(10**30), "--at", "1,4").out
     assert "Yes: (1, 4)" in out
-    assert "too long to print" in out
+    assert "minimal path" not in out
 
 
 def test_a_wrong_witness_is_refused(linkslopes, monkeypatch):

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -25,42 +26,57 @@ QUESTIONS = [
 def test_json_follows_its_schema_and_each_surface_can_be_built_from_it(question, linkslopes):
     record = json.loads(linkslopes("surfaces", *question, "--format", "json").out)
     SCHEMA.validate(record)
-    for entry in record["surfaces"]:
+    for entry in record["surfaces"] + record.get("meridional_surfaces", []):
         (built,) = build_surface(entry["path"], entry["weights"], entry["branching"]).components
         assert json.loads(json.dumps(built._asdict())).items() <= entry.items()
     if record["at"]:
         shown = json.loads(linkslopes("show", *question, "--format", "json").out)
-        keys = "link", "at", "is_slope_pair", "reason", "rests_on", "cross_checked"
+        keys = "link", "at", "is_slope_pair", "proved", "reason", "rests_on", "cross_checked"
         assert [record[key] for key in keys] == [shown[key] for key in keys]
 
 
+def rows_of(out):
+    return [re.split("  +", line.strip()) for line in out.splitlines() if line.startswith("  ")]
+
+
+def test_the_text_is_a_table_with_a_row_for_each_surface(linkslopes):
+    assert rows_of(linkslopes("surfaces", "3/8", "--at", "-6,-1").out) == [
+        ["slopes", "surface", "sides", "holes", "χ", "weights", "path"],
+        ["(-6, -1)", "projective plane", "one", "(1, 2)", "-2", "(1, 2)", "2"],
+    ]
+    _, *rows = rows_of(linkslopes("surfaces", "3/8").out)
+    assert [row[0] for row in rows] == ["(0, 0)", "(-4, -2)", "(-2, -4)", "(0, 0)", "(2, 2)"]
+    names = {row[1] for row in rows_of(linkslopes("surfaces", "13/34").out)}
+    assert {"genus 2", "3 cross-caps"} <= names
+
+
 def test_a_one_sided_surface_is_explained_once_and_only_if_there_is_one(linkslopes):
-    spanning = words(linkslopes("surfaces", "3/8").out)
-    assert (spanning.count("; one-sided"), spanning.count("stands for")) == (2, 1)
-    assert "the slopes (-4, -2) or (-2, -4)" in spanning
+    assert words(linkslopes("surfaces", "3/8").out).count("one-sided") == 1
     assert "one-sided" not in linkslopes("surfaces", "3/8", "--at", "0,0").out
 
 
-def test_meridians_are_not_hidden_where_phi_was_asked_for(linkslopes):
-    with_meridians = words(linkslopes("surfaces", "3/8", "--at", "0,phi").out)
-    assert "1 on K₁ and 2 on K₂" in with_meridians
-    assert "the slopes (0, ∞)" in with_meridians
-    assert "joined by tubes" in with_meridians
+@pytest.mark.parametrize(("link", "x"), [("3/8", 0), ("5/16", 3), ("3/32", -5)])
+def test_where_phi_was_asked_for_the_meridians_that_tubes_must_join_are_shown(link, x, linkslopes):
+    out = linkslopes("surfaces", link, "--at", f"{x},phi").out
+    assert out.splitlines()[1] == linkslopes("show", link, "--at", f"{x},phi").out.splitlines()[1]
+    assert {row[0] for row in rows_of(out)[1:]} == {f"({x}, ∞)"}
+    assert "tubes" in out
+
+
+def test_a_surface_that_misses_a_component_needs_no_tubes(linkslopes):
     assert "tubes" not in linkslopes("surfaces", "3/8", "--at", "-4,phi").out
 
 
-@pytest.mark.parametrize("question", QUESTIONS[4:7], ids=" ".join)
-def test_a_pair_that_no_path_carries_gets_the_answer_of_show(question, linkslopes):
-    ran = linkslopes("surfaces", *question)
-    shown = linkslopes("show", *question).out
-    assert (ran.status, ran.out) == (0, shown + "No minimal path carries this pair.\n")
+@pytest.mark.parametrize("pair", ["1,3", "1,phi", "-4,inf"])
+def test_what_is_no_slope_pair_gets_the_answer_of_show(pair, linkslopes):
+    assert linkslopes("surfaces", "3/8", "--at", pair) == linkslopes("show", "3/8", "--at", pair)
 
 
 def test_latex_compiles_with_no_macro_of_ours(linkslopes, tmp_path):
     pasted = "".join(linkslopes("surfaces", *q, "--format=latex-fragment").out for q in QUESTIONS)
     assert "Overfull" not in compiled(in_an_article(pasted), tmp_path)
     whole = linkslopes("surfaces", "3/8", "--format=latex").out
-    row = r"$7$ & $(-4, -2)$ & $(1, 1)$ & $(1, 1)$ & $-1$ & $\textrm{no}$ & $1$\\"
+    row = r"$(-4, -2)$ & $\textrm{projective plane}$ & $\textrm{one}$ & $(1, 1)$ & $-1$\\"
     assert row in whole.splitlines()
     assert "Output written" in compiled(whole, tmp_path)
 

@@ -35,7 +35,7 @@ def solved(piece, second):
     return 2 * piece.x - second
 
 
-def listed(families, second):
+def paired_with(families, second):
     """Each first slope that Table 4 would pair with this second one."""
     return {solved(piece, second) for piece in pieces(families)} - {None}
 
@@ -43,7 +43,7 @@ def listed(families, second):
 @given(rows, st.lists(slopes, min_size=6, max_size=6))
 def test_the_pairs_found_are_those_of_all_pairs(families, drawn):
     for second in drawn:
-        expected = listed(families, second)
+        expected = paired_with(families, second)
         for first in {*map(as_slope, expected), *drawn, *Special}:
             assert bool(sources_of(families, first, second)) == (first in expected)
         if isinstance(second, Fraction):
@@ -52,8 +52,8 @@ def test_the_pairs_found_are_those_of_all_pairs(families, drawn):
 
 
 @given(rows, slopes)
-def test_the_parameter_gives_the_pair_and_the_traded_pair_is_listed_too(families, second):
-    for first in map(as_slope, listed(families, second)):
+def test_the_parameter_gives_the_pair_and_the_exchanged_pair_is_given_too(families, second):
+    for first in map(as_slope, paired_with(families, second)):
         assert sources_of(families, second, first)
         for family, t, traded in map(named_source, sources_of(families, first, second)):
             if isinstance(family, SFamily):
@@ -69,11 +69,8 @@ def test_the_parameter_gives_the_pair_and_the_traded_pair_is_listed_too(families
     [
         (((4, -2, 6), (5, 2), False), "(4 - 2t^-1, 6 - 2t) at t = 5/2"),
         (((4, 2, 4), (2, 5), True), "(4 + 2t^-1, 4 + 2t) at t = 2/5"),
-        (
-            ((4, 2, -6), (2, 5), True),
-            "(-6 + 2t^-1, 4 + 2t) at t = 2/5, which is (4 + 2t^-1, -6 + 2t) traded",
-        ),
-        (((4, 0, 6), None, True), "(6, 4) for 0 < t ≤ 1, which is (4, 6) traded"),
+        (((4, 2, -6), (2, 5), True), "(-6 + 2t^-1, 4 + 2t) at t = 2/5"),
+        (((4, 0, 6), None, True), "(6, 4) for 0 < t ≤ 1"),
         (((4, 2, 6), (1, 0), False), "(4 + 2t^-1, 6 + 2t) at t = ∞"),
         (((4, 2), (-1, 2), False), "(4 + 2s, 4 - 2s) at s = -1/2"),
     ],
@@ -114,8 +111,8 @@ def test_filling_along_infinity_needs_nothing_beyond_the_paper():
 
 @given(rows, slopes.filter(lambda slope: slope is not Special.PHI))
 def test_the_candidates_follow_the_rule_and_increase(families, filling):
-    from_paper = listed(families, filling) | listed(families, Special.PHI)
-    every = from_paper | listed(families, Special.INFINITY)
+    from_paper = paired_with(families, filling) | paired_with(families, Special.PHI)
+    every = from_paper | paired_with(families, Special.INFINITY)
     found = candidates(families, filling)
     assert [c.slope for c in found] == [*sorted(every - {*Special}), *every & {Special.INFINITY}]
     assert {c.slope for c in found if c.beyond_paper} == every - from_paper

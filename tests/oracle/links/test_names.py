@@ -3,7 +3,15 @@ from hypothesis import given
 
 from oracle import parse_link, strategies
 from oracle.links.link import Link, census, with_mirrors
-from oracle.links.names import LINKINFO, ROLFSEN, THISTLETHWAITE, Names, names_of_link, title
+from oracle.links.names import (
+    LINKINFO,
+    ROLFSEN,
+    THISTLETHWAITE,
+    Names,
+    names_of_link,
+    naming_lines,
+    why_the_names_differ,
+)
 from oracle.links.notation import MOST_DIGITS, read_name
 from oracle.published import published_rows
 
@@ -63,13 +71,19 @@ def test_names_are_written_for_numbers_of_any_length():
 
 
 def test_linkinfos_name_is_given_where_it_is_not_snappys():
-    assert list(title(Link(7, 12))) == [
-        "7/12: 6 crossings",
-        "Also named: [0,1,1,2,2], C(1,1,2,2), b(12,7), L6a1{0}",
+    assert list(naming_lines(Link(7, 12))) == [
+        "Also named: C(1,1,2,2), b(12,7), L6a1{0}",
         "Mirror image: 5/12, 6^2_3, L6a1",
     ]
-    assert list(title(Link(5, 12)))[2] == "Mirror image: 7/12, L6a1{0}"
-    assert "{" not in "".join([*title(Link(3, 8)), *title(Link(5, 8)), *title(Link(3, 10))])
+    assert list(naming_lines(Link(5, 12)))[1] == "Mirror image: 7/12, L6a1{0}"
+
+
+def test_the_names_are_explained_just_where_a_note_says_that_the_tables_differ():
+    for link in with_mirrors(census(LINKINFO.crossings)):
+        name = THISTLETHWAITE.name_of(link) or THISTLETHWAITE.name_of(link.mirror)
+        tables_differ = read_name(name).note is not None
+        assert ("{0}" in "".join(naming_lines(link))) == tables_differ
+        assert (name in (why_the_names_differ(link) or "")) == tables_differ
 
 
 def test_rolfsen_s_names_are_those_that_the_paper_prints():
@@ -93,7 +107,7 @@ def test_a_bare_name_has_a_note_just_when_the_tables_differ():
         if note:
             assert theirs.is_same_link(ours.mirror)
             assert not theirs.is_same_link(ours)
-            assert f"LinkInfo's {name[:-3]} is its mirror image, {theirs}," in note
+            assert f"LinkInfo's {name[:-3]} is its mirror image, {ours.mirror}," in note
         else:
             assert theirs == ours
             without |= set() if ours.is_same_link(ours.mirror) else {name[:-3]}

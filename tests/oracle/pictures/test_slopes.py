@@ -8,11 +8,11 @@ pytest.importorskip("matplotlib")
 
 import matplotlib
 
-from oracle import boundary_slopes, plot_slopes
+from oracle import boundary_slopes, decide_pair, plot_slopes
 from oracle.api.slopes import Slopes
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.pictures.slopes import Window, plane_of
+from oracle.pictures.plane import Window, plane_of
 from oracle.slopes.families import Families
 from oracle.strategies import links
 from tests.oracle.pictures.drawn import extents, on_page, strokes
@@ -22,7 +22,7 @@ rows = links(14).map(lambda link: boundary_slopes(link).families)
 
 @given(rows)
 def test_each_arc_follows_its_family_from_t_1_to_the_frame(families):
-    plane = plane_of(families)
+    plane = plane_of(families, Window.around(families))
     curved = [family for family in families.t_families if family[1]]
     for (x, y, z), arc in zip(curved, plane.arcs, strict=True):
         assert arc[0] == complex(x + y, z + y)
@@ -39,7 +39,7 @@ def test_a_chosen_window_shows_just_what_lies_in_it(families, low, width):
     plane = plane_of(families, window)
     for stroke in (
         *plane.arcs,
-        *plane.traded_arcs,
+        *plane.exchanged_arcs,
         *plane.segments,
         *plane.cut_segments,
         plane.points,
@@ -50,7 +50,7 @@ def test_a_chosen_window_shows_just_what_lies_in_it(families, low, width):
             a, b = x + y / t, z + y * t
             if window.holds(a) and window.holds(b):
                 assert any(passes_through(arc, x, y, z, b) for arc in plane.arcs)
-                assert any(passes_through(swapped(arc), x, y, z, b) for arc in plane.traded_arcs)
+                assert any(passes_through(swapped(arc), x, y, z, b) for arc in plane.exchanged_arcs)
 
 
 def swapped(stroke):
@@ -64,7 +64,7 @@ def passes_through(arc, x, y, z, height):
 
 @given(rows)
 def test_the_window_holds_every_segment_and_point(families):
-    plane = plane_of(families)
+    plane = plane_of(families, Window.around(families))
     low, high = plane.window
     for point in [*plane.points, *(end for segment in plane.segments for end in segment)]:
         assert low < point.real < high
@@ -74,7 +74,7 @@ def test_the_window_holds_every_segment_and_point(families):
 WHITEHEAD = Link(3, 8)
 
 
-def test_the_whitehead_link_is_drawn_as_table_4_lists_it():
+def test_the_whitehead_link_is_drawn_as_table_4_gives_it():
     figure = plot_slopes(boundary_slopes(WHITEHEAD))
     phi = figure.axes[0].get_xticks()[0]
     assert figure.axes[0].get_xticklabels()[0].get_text() == r"$\phi$"
@@ -86,6 +86,23 @@ def test_the_whitehead_link_is_drawn_as_table_4_lists_it():
     for gid, centres in ("arcs", [-2j, 0]), ("traded-arcs", [-2, 0]):
         for centre, arc in zip(centres, strokes(figure, gid), strict=True):
             assert all((z - centre).real * (z - centre).imag == pytest.approx(4) for z in arc)
+
+
+def slopes_with_phi(figure, gid):
+    phi = figure.axes[0].get_xticks()[0]
+    return {z.real for (z,) in strokes(figure, gid) if z.imag == phi}
+
+
+@pytest.mark.parametrize(
+    ("link", "proved", "not_proved"),
+    [("13/34", {-4, 0, 4}, set()), ("19/40", {-20, 0}, set()), ("23/72", set(), {4})],
+)
+def test_the_strips_hold_each_pair_with_phi_and_say_if_it_is_proved(link, proved, not_proved):
+    figure = plot_slopes(link)
+    assert slopes_with_phi(figure, "phi-points") == proved
+    assert slopes_with_phi(figure, "not-proved") == not_proved
+    decisions = {x: decide_pair(link, x, "phi") for x in range(-25, 26)}
+    assert {x for x, found in decisions.items() if found.proved and found} == proved
 
 
 @pytest.mark.parametrize(
@@ -124,7 +141,7 @@ def test_the_kinds_differ_without_colour():
 def test_the_title_says_what_was_computed(engine, warned):
     title = plot_slopes(boundary_slopes(WHITEHEAD, engine=engine)).axes[0].get_title()
     assert "3/8" in title
-    assert "paper lists" in title
+    assert "paper" not in title
     assert ("not cross-checked" in title) == warned
 
 

@@ -10,7 +10,6 @@ from oracle.reports.blocks import (
     Table,
     Text,
     as_html,
-    as_html_fragment,
     as_text,
     draw,
 )
@@ -82,14 +81,7 @@ class Texts(HTMLParser):
             self.found.append((self.lasttag, data))
 
 
-@pytest.mark.parametrize(
-    "html", [as_html("title", BLOCKS), as_html_fragment(BLOCKS)], ids=["page", "part"]
-)
-def test_text_stays_text(html):
+def test_text_stays_text():
+    html = as_html("title", BLOCKS)
     tags = ["h2", "p", "pre", "p", "th", "td"]
     assert Texts(html).found[-6:] == [(tag, r'<script>"&amp;\udc80') for tag in tags]
-
-
-def test_a_fragment_styles_nothing_but_itself():
-    rules = dict(Texts(as_html_fragment([])).found)["style"].strip().splitlines()
-    assert {rule.split()[0] for rule in rules} == {"div.linkslopes"}

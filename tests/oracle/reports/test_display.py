@@ -2,7 +2,8 @@ from oracle.api.all_pairs import all_pairs
 from oracle.api.decide import decide_pair
 from oracle.api.fill import fill
 from oracle.api.show import boundary_slopes
-from oracle.reports.display import Grid, as_formula, as_latex, as_lines
+from oracle.reports.display import Grid, Line, as_lines
+from oracle.reports.latex import as_formula, as_latex
 from tests.oracle.latex import compiled, in_an_article
 from tests.support import hard_link
 
@@ -20,6 +21,18 @@ def test_a_paragraph_keeps_its_indent_and_is_not_broken_within_mathematics():
         assert line.startswith("  ")
         assert len(line) <= 81
         assert line.count("(") == line.count("(1 + t, 2 + t)")
+
+
+def test_a_line_is_not_wrapped_and_dollar_signs_take_no_room():
+    assert len(list(as_lines([Line("word " * 30)]))) == 1
+    assert list(as_lines([" ".join(["$x$"] * 40)])) == [" ".join(["x"] * 40) + "\n"]
+
+
+def test_the_heads_of_a_grid_are_words_in_every_format():
+    grid = Grid.of([("1", "22")], heads=["the $χ$", "b"])
+    assert "".join(as_lines([grid])) == "  the χ  b\n  1      22\n"
+    assert "the $\\chi$ & b\\\\\n\\hline\n" in "".join(as_latex([grid], is_document=False))
+    assert r"\textrm{the }{\chi} & \textrm{b} \\ 1 & 22" in as_formula([grid])
 
 
 def test_a_notebook_gets_one_formula():

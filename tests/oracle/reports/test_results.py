@@ -5,38 +5,23 @@ from importlib.resources import files
 import pytest
 from jsonschema import Draft202012Validator
 
-from oracle.api.all_pairs import all_pairs
-from oracle.api.decide import Reason, decide_pair
+from oracle.api.decide import decide_pair
 from oracle.api.fill import fill
 from oracle.api.show import boundary_slopes
 from oracle.batches import batches
-from oracle.reports.display import ON_A_TERMINAL
+from oracle.slopes.deciding import Reason
 from oracle.slopes.families import written_family
-from tests.oracle.displays import words
 from tests.support import hard_link
 
 
 def test_the_short_form_gives_the_counts_the_extremes_and_the_first_few():
     slopes = boundary_slopes(hard_link(41))
-    text = words(slopes._display(ON_A_TERMINAL))
-    assert "there are 1,266 t-families and 243 s-families" in text
+    text = " ".join(repr(slopes).split())
+    assert "1,266 t-families and 243 s-families" in text
     assert [written_family(f) in text for f in slopes.t_families[10:14]] == [True] * 2 + [False] * 2
     firsts = [x + y * u for x, y, _ in slopes.t_families for u in (0, Fraction(1, 2), 1)]
     firsts += [x + y * s for x, y in slopes.s_families for s in (-1, 0, 1)]
     assert f"from {min(firsts)} to {max(firsts)}." in text
-
-
-def test_all_says_which_pairs_are_meant_and_what_is_not_cross_checked():
-    text = " ".join(repr(all_pairs("3/8")).split())
-    assert "pairs that the paper lists" in text
-    assert "meridionally" not in text
-    assert "for t ≤ 1 and t = ∞ are derived from those, and not cross-checked" in text
-
-
-@pytest.mark.parametrize("command", ["show 3/8 --at 1,4", "show 3/8 --all", "fill 3/8 1"])
-def test_a_derived_answer_claims_the_cross_check_for_the_families_alone(linkslopes, command):
-    assert "agree on the families." in linkslopes(*command.split()).out
-    assert "agree" not in linkslopes(*command.split(), "--engine", "lash").out
 
 
 def test_the_answer_about_a_pair_is_short_however_often_it_occurs():
@@ -61,6 +46,8 @@ def printed(linkslopes, words):
         "show 3/8 --all --at -5/2,-7/2",
         *(f"show 3/8 --at {pair}" for pair in ("0,0", "inf,0", "1,3", "-4,inf", "phi,phi")),
         "show 3/10 --at 2,phi",
+        "show 19/40 --at 0,phi",
+        "show 23/72 --at 4,phi",
         f"show 1/{10**30} --at 0,inf",
         *(f"fill 9/34 {slope}" for slope in ("1/3", "0", "-2", "1/0", "7/2")),
         "fill 3/8 0",

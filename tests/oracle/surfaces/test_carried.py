@@ -20,7 +20,8 @@ from oracle.slopes.families import family_from
 from oracle.slopes.slope import Special
 from oracle.surfaces import Component, branching_bounds, build, intersections
 from oracle.surfaces import carried as module
-from oracle.surfaces.carried import carried, in_words
+from oracle.surfaces.carried import carried
+from oracle.surfaces.surface import in_words
 
 RATIOS = [Fraction(*t) for t in [(2, 1), (3, 1), (3, 2), (5, 3), (4, 1)]]
 

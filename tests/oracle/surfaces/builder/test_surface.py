@@ -8,10 +8,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oracle.caller import calling
 from oracle.diagrams import D1, DT, INFINITY, is_even, is_on_side
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.walks import Walk, edge_counts, edge_type
-from oracle.errors import InputError, LimitError, calling
+from oracle.errors import InputError, LimitError
 from oracle.links.link import Link
 from oracle.surfaces.builder import (
     Built,

@@ -1,0 +1,89 @@
+"""A display as LaTeX: for a paper, or as one formula for a notebook."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from oracle.batches import batches
+from oracle.reports.display import Display, Grid, wrapped
+from oracle.slopes.families import as_tex
+
+_ROWS_TO_A_TABULAR = 20
+"""A tabular cannot break across pages, so a long table is cut into several."""
+
+_MATHEMATICS = re.compile(r"\$(.*?)\$")
+_TWENTY_DIGITS = re.compile(r"(\d{20})(?=\d)")
+
+
+def as_latex(display: Display, *, is_document: bool) -> Iterator[str]:
+    """Yield a whole document, or LaTeX to paste into a paper. That needs no package or macro."""
+    if is_document:
+        yield "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n\n"
+    for part in display:
+        if isinstance(part, Grid):
+            yield from _tabulars(part)
+        else:
+            yield f"\\noindent {_paragraph(part)}\n\n"
+    if is_document:
+        yield "\\end{document}\n"
+
+
+def as_formula(display: Display) -> str:
+    """Return the display as one formula, which is what a notebook can typeset."""
+    lines: list[str] = []
+    for part in display:
+        if isinstance(part, Grid):
+            rows = [" & ".join(map(as_tex, row)) for row in part.rows]
+            if part.heads:
+                rows.insert(0, " & ".join(map(_words_as_mathematics, part.heads)))
+            lines.append(r"\quad " + _array(_alignments(part), rows))
+        else:
+            lines += map(_words_as_mathematics, wrapped(part))
+    return _array("l", lines)
+
+
+def _tabulars(grid: Grid) -> Iterator[str]:
+    label = f"${grid.label}$"
+    for rows in batches(grid.rows, _ROWS_TO_A_TABULAR):
+        yield f"\\begin{{center}}\n\\begin{{tabular}}{{{_alignments(grid)}}}\n"
+        if grid.label:
+            yield _row([f"\\multicolumn{{{len(grid.columns)}}}{{l}}{{{label}}}"])
+        if grid.heads:
+            yield _row(map(_paragraph, grid.heads))
+        if grid.label or grid.heads:
+            yield "\\hline\n"
+        for row in rows:
+            yield _row(f"${as_tex(cell)}$" if cell else "" for cell in row)
+        yield "\\end{tabular}\n\\end{center}\n\n"
+        label = f"${grid.label}$, continued"
+
+
+def _row(cells: Iterable[str]) -> str:
+    return " & ".join(cells).rstrip() + "\\\\\n"
+
+
+def _paragraph(text: str) -> str:
+    return _MATHEMATICS.sub(_breakable, text.strip())
+
+
+def _breakable(formula: re.Match[str]) -> str:
+    """Return a formula in which a line may break after each twenty digits of a long number."""
+    return "$" + _TWENTY_DIGITS.sub(r"\1\\allowbreak ", as_tex(formula[1])) + "$"
+
+
+def _words_as_mathematics(line: str) -> str:
+    indent = len(line) - len(line.lstrip())
+    written = r"\quad " * (indent // 2)
+    for position, piece in enumerate(line.strip().split("$")):
+        if position % 2:  # It stood between dollar signs.
+            written += f"{{{as_tex(piece)}}}"
+        elif piece:
+            written += rf"\textrm{{{piece}}}"
+    return written
+
+
+def _alignments(grid: Grid) -> str:
+    return "".join("r" if column.is_flush_right else "l" for column in grid.columns)
+
+
+def _array(alignments: str, rows: Iterable[str]) -> str:
+    return rf"\begin{{array}}{{{alignments}}}" + r" \\ ".join(rows) + r"\end{array}"
