@@ -15,12 +15,12 @@ INFINITY: Corner = (1, 0)
 
 
 def corner(p: int, q: int) -> Corner:
-    """The corner p/q, with its sign in the numerator."""
+    """Return the corner p/q, with its sign in the numerator."""
     return (p, q) if (q, p) > (0, 0) else (-p, -q)
 
 
 def combine(u: Corner, times: int, v: Corner) -> Corner:
-    """The corner of the vector u + times·v."""
+    """Return the corner of the vector u + times·v."""
     return corner(u[0] + times * v[0], u[1] + times * v[1])
 
 
@@ -33,7 +33,7 @@ def is_even(v: Corner) -> bool:
 
 
 def is_diagonal(u: Corner, v: Corner) -> bool:
-    """Whether this edge of D_1 is of type C."""
+    """Return whether this edge of D_1 is of type C."""
     return not (is_even(u) or is_even(v))
 
 
@@ -48,7 +48,7 @@ class Diagram(ABC):
 
     def __init__(self) -> None:
         # The paths of a link, and of links near it, have most of their edges in common.
-        self._is_step = lru_cache(4096)(lambda u, v: self.is_vertex(v) and self.joined(u, v))
+        self._is_step = lru_cache(4096)(self._leads_to_vertex)
         self._is_turn = lru_cache(4096)(self._turns_minimally)
 
     def __reduce__(self) -> str:
@@ -57,24 +57,28 @@ class Diagram(ABC):
 
     @abstractmethod
     def at(self, v: Corner) -> Vertex:
-        """The vertex at a corner."""
+        """Return the vertex at a corner."""
 
     @abstractmethod
     def is_vertex(self, v: Vertex) -> bool: ...
 
     @abstractmethod
     def joined(self, u: Vertex, v: Vertex) -> bool:
-        """Whether an edge joins two vertices."""
+        """Return whether an edge joins two vertices."""
 
     @abstractmethod
     def neighbour(self, v: Vertex, turn: int) -> Vertex:
-        """A vertex joined to v. Each one is reached by some integer `turn`."""
+        """Return a vertex joined to v. Each one is reached by some integer `turn`."""
 
     @abstractmethod
     def written(self, v: Vertex) -> str: ...
 
+    def _leads_to_vertex(self, u: Vertex, v: Vertex) -> bool:
+        """Return whether v is a vertex, and is joined to the vertex u."""
+        return self.is_vertex(v) and self.joined(u, v)
+
     def _turns_minimally(self, u: Vertex, at: Vertex, w: Vertex) -> bool:
-        """Whether the edges from `at` to u and to w lie in no one region."""
+        """Return whether the edges from `at` to u and to w lie in no one region."""
         return u != w and not self.joined(u, w)
 
     def is_path(self, path: Path) -> bool:
@@ -88,7 +92,8 @@ class Diagram(ABC):
 
 
 class _D1(Diagram):
-    name, suffix = "D_1", "d1"
+    name = "D_1"
+    suffix = "d1"
 
     def at(self, v: Corner) -> Vertex:
         return v
@@ -107,14 +112,16 @@ class _D1(Diagram):
         if q == 0:
             return (turn, 1)
         d = pow(p, -1, q)
-        return combine(((p * d - 1) // q, d), turn, (p, q))
+        first_neighbour = ((p * d - 1) // q, d)
+        return combine(first_neighbour, turn, (p, q))
 
     def written(self, v: Vertex) -> str:
         return f"{v[0]}/{v[1]}"
 
 
 class _Dt(Diagram):
-    name, suffix = "D_t", "dt"
+    name = "D_t"
+    suffix = "dt"
 
     def at(self, v: Corner) -> Vertex:
         return (v,)
@@ -140,7 +147,9 @@ class _Dt(Diagram):
             return (here, D1.neighbour(here, turn))
         # Round an odd corner, sides and diagonals alternate.
         there = D1.neighbour(here, 2 * turn)
-        return (there if is_even(there) else D1.neighbour(here, 2 * turn + 1), here)
+        if not is_even(there):
+            there = D1.neighbour(here, 2 * turn + 1)
+        return (there, here)
 
     def _turns_minimally(self, u: Vertex, at: Vertex, w: Vertex) -> bool:
         if not is_on_side(at):
@@ -150,7 +159,10 @@ class _Dt(Diagram):
         return (neighbours.index(u) - neighbours.index(w)) % 6 in (2, 3, 4)
 
     def written(self, v: Vertex) -> str:
-        return f"m({D1.written(v[0])},{D1.written(v[1])})" if is_on_side(v) else D1.written(v[0])
+        if is_on_side(v):
+            e, o = v
+            return f"m({D1.written(e)},{D1.written(o)})"
+        return D1.written(v[0])
 
 
 D1: Diagram = _D1()
@@ -160,7 +172,7 @@ DIAGRAMS = (DT, D1)
 
 @lru_cache(maxsize=4096)
 def star(m: Vertex) -> tuple[Vertex, ...]:
-    """The six neighbours of m(e, o) in cyclic order, along edges of type A, C, D, B, D, C."""
+    """Return the six neighbours of m(e, o) in cyclic order, along edges A, C, D, B, D and C."""
     e, o = m
     return (
         (e,),

@@ -7,14 +7,12 @@ from collections import defaultdict
 from functools import lru_cache
 from math import prod
 
-from oracle.diagrams import DT, Diagram, Path, det, is_on_side
+from oracle.diagrams import DT, Diagram, Path, det, is_diagonal, is_even, is_on_side
 
 
-@lru_cache(maxsize=1024)  # Several checks weigh each path, for each engine.
+@lru_cache(maxsize=1024)  # Several checks ask for the W of each path, for each engine.
 def path_w(diagram: Diagram, path: Path) -> int:
-    """The weight W of a minimal path. It appears to have ⌊W/2⌋ ideal points; that is not proved.
-
-    The formulas were found by experiment: see docs/character-variety.md.
+    """Return the number W of a minimal path, which is conjectured to have ⌊W/2⌋ ideal points.
 
     >>> from oracle.diagrams import D1
     >>> path_w(D1, ((1, 0), (0, 1), (1, 3), (3, 8)))
@@ -24,49 +22,68 @@ def path_w(diagram: Diagram, path: Path) -> int:
 
 
 def _w_in_dt(path: Path) -> int:
-    """2^r·∏(k − 1), for r runs of B and C edges, and a turn of k quadrilaterals at each corner."""
-    total, in_run = 1, False
-    for u, v, w in zip(path, path[1:], path[2:], strict=False):
-        if is_on_side(v):  # The edge from v = m(e, o) to w is of type B or C.
-            b_or_c = w[0] == (v[0] if is_on_side(w) else v[1])
-            if b_or_c and not in_run:
-                total *= 2
-            in_run = b_or_c
-        elif v[0] == u[0]:  # An even corner.
-            total *= abs(det(u[1], w[1])) - 1
+    """Return 2^r·∏(k − 1), for r runs of B and C edges and turns of k quadrilaterals at corners."""
+    w = 1
+    in_run = False
+    for before, here, after in zip(path, path[1:], path[2:], strict=False):
+        if is_on_side(here):
+            e, o = here
+            # A C edge leads on to another side that ends at e, and a B edge to the corner o.
+            is_b_or_c = after[0] == (e if is_on_side(after) else o)
+            if is_b_or_c and not in_run:
+                w *= 2
+            in_run = is_b_or_c
+        elif is_even(here[0]):  # The path arrives and leaves on sides whose far ends are odd.
+            k = abs(det(before[1], after[1]))
+            w *= k - 1
         else:
-            total *= abs(det(u[0], w[0])) // 2 - 1
-    return total
+            k = abs(det(before[0], after[0])) // 2
+            w *= k - 1
+    return w
 
 
 def _w_in_d1(path: Path) -> int:
-    """∏(n − 1), for a turn of n triangles at each inner vertex."""
-    return prod(abs(det(u, w)) - 1 for u, w in zip(path, path[2:], strict=False))
+    """Return ∏(n − 1), for a turn of n triangles at each inner vertex."""
+    return prod(abs(det(before, after)) - 1 for before, after in zip(path, path[2:], strict=False))
 
 
 def offsets(path: Path, alpha: int) -> dict[int, int]:
-    """How the ⌊W/2⌋ ideal points of a D_1 path spread along its segment when δ = 1/α.
+    """Return how many ideal points of a D_1 path have the slopes (x + d/α, x − d/α), for each d.
 
-    It counts those with the slopes (x + d/α, x − d/α) under d. The C edges fall into blocks of
-    consecutive edges, and a block of m edges adds ±(mα − 1) to d. A turn of n triangles between
-    two C edges keeps them in one block in one way, and separates them in (n − 2)/2 ways.
+    The path's ⌊W/2⌋ points are shared equally among the ways to cut its C edges into signed blocks.
 
     >>> offsets(((1, 0), (0, 1), (1, 3), (3, 8)), 4)
     {3: 1, -3: 1}
     """
-    ways = [(0, 1, 1)]  # d so far, the sign of the last block, and the number of ways.
-    for (a, b), (_, before), (c, d) in zip(path, path[1:], path[2:], strict=False):
-        if before % 2 and d % 2:  # The edge to c/d is of type C.
-            separations = (abs(a * d - b * c) - 2) // 2 if b % 2 else 1
-            longer: dict[tuple[int, int], int] = defaultdict(int)
-            for offset, sign, number in ways:
-                if b % 2:
-                    longer[offset + sign * alpha, sign] += number
-                for new in (1, -1) if separations else ():
-                    longer[offset + new * (alpha - 1), new] += number * separations
-            ways = [(*key, number) for key, number in longer.items()]
-    spread: dict[int, int] = {}
-    if each := _w_in_d1(path) // 2 // sum(number for _, _, number in ways):
-        for offset, _, number in ways:
-            spread[offset] = spread.get(offset, 0) + each * number
-    return spread
+    ways = _ways_to_cut(path, alpha)
+    points = _w_in_d1(path) // 2
+    points_per_way = points // sum(ways.values())
+    if not points_per_way:
+        return {}
+    return {d: points_per_way * number for d, number in ways.items()}
+
+
+def _ways_to_cut(path: Path, alpha: int) -> dict[int, int]:
+    """Return the number of ways to cut the C edges into signed blocks, for each d that they give.
+
+    A block of m consecutive edges adds ±(mα − 1) to d. A turn of n triangles between two C edges
+    keeps them in one block in one way, and separates them in (n − 2)/2 ways.
+    """
+    ways = {(0, 1): 1}  # The keys are d so far, and the sign of the last block.
+    for before, here, after in zip(path, path[1:], path[2:], strict=False):
+        if not is_diagonal(here, after):
+            continue
+        follows_c_edge = not is_even(before)
+        ways_to_start_block = (abs(det(before, after)) - 2) // 2 if follows_c_edge else 1
+        longer: dict[tuple[int, int], int] = defaultdict(int)
+        for (d, sign), number in ways.items():
+            if follows_c_edge:
+                longer[d + sign * alpha, sign] += number
+            if ways_to_start_block:
+                for new_sign in 1, -1:
+                    longer[d + new_sign * (alpha - 1), new_sign] += number * ways_to_start_block
+        ways = longer
+    by_offset: dict[int, int] = defaultdict(int)
+    for (d, _), number in ways.items():
+        by_offset[d] += number
+    return by_offset

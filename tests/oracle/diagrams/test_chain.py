@@ -40,7 +40,8 @@ def test_the_chain_runs_side_by_side_from_1_0_to_the_link(link):
 
 @given(links(14))
 def test_the_minimal_paths_of_d0_are_the_limits_of_those_of_dt_and_each_lifts(link):
-    in_d0, in_dt = (set(p) for p in (minimal_paths_d0(link), minimal_paths(link, DT)))
+    in_d0 = set(minimal_paths_d0(link))
+    in_dt = set(minimal_paths(link, DT))
     assert in_d0 == set(map(collapse_to_d0, in_dt))
     for path in in_d0:
         assert is_minimal_in_d0(path)
@@ -70,6 +71,8 @@ def test_one_path_is_found_for_each_sum_of_scores(link):
         return [sum(each) for each in scores if None not in each]
 
     paths = minimal_paths(link, D1)
-    every, chosen = list(paths), paths.one_for_each(score)
+    every = list(paths)
+    chosen = paths.one_for_each(score)
     assert set(chosen) <= set(every)
-    assert (sums(chosen), len(chosen)) == (sorted(set(sums(every))), len(set(sums(every))))
+    assert sums(chosen) == sorted(set(sums(every)))
+    assert len(chosen) == len(set(sums(every)))

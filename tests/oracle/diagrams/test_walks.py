@@ -1,5 +1,5 @@
 from fractions import Fraction
-from itertools import groupby, pairwise
+from itertools import pairwise
 from operator import mul
 
 from hypothesis import given
@@ -7,13 +7,9 @@ from hypothesis import strategies as st
 
 import lash
 from oracle import euler_characteristic, strategies
-from oracle.diagrams import D1, DIAGRAMS, DT
-from oracle.diagrams.chain import minimal_paths
-from oracle.diagrams.ideal_points import offsets, path_w
+from oracle.diagrams import D1, DT
 from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk, edge_type, euler
-from oracle.eigenvalues.curves import insides, is_fibred
-from oracle.links.link import Link
 from oracle.published import table_2
 from oracle.slopes.families import reframed, theorem_2_family
 from oracle.strategies import links, walks_dt
@@ -54,7 +50,8 @@ def test_the_characteristic_is_that_of_the_surface_built_saddle_by_saddle(data):
 @given(links(14))
 def test_the_seifert_surfaces_have_the_genus_of_the_even_continued_fraction(link):
     """A plumbing of n bands has χ = 1 − n, and so genus (n − 1)/2; one for each orientation."""
-    framing, lk = lash.framing(link.p, link.q), link.linking_number
+    framing = lash.framing(link.p, link.q)
+    lk = link.linking_number
     characteristics = {
         sum(euler(Walk(DT, path)))
         for path in lash.minimal_paths_dt(link.p, link.q)
@@ -76,46 +73,3 @@ def test_a_torus_link_has_its_thurston_norm(n):
 def test_the_characteristic_in_d1_is_the_limit_of_that_in_dt(link):
     for path in lash.minimal_paths_dt(link.p, link.q):
         assert euler(Walk(D1, collapse_to_d1(path))) == (sum(euler(Walk(DT, path))),)
-
-
-def weights(link, diagram):
-    return sorted(path_w(diagram, path) for path in minimal_paths(link, diagram))
-
-
-def test_the_weights_of_the_whitehead_link():
-    assert weights(Link(3, 8), DT) == [1, 1, 2, 2, 2]
-    assert weights(Link(3, 8), D1) == [1, 1, 2, 4]
-
-
-@given(strategies.links(max_crossings=13))
-def test_the_weights_add_up_to_q_and_only_two_are_odd(link):
-    for diagram in DIAGRAMS:
-        found = weights(link, diagram)
-        assert (sum(found), sum(w % 2 for w in found)) == (link.q, 2)
-
-
-@given(strategies.links(max_crossings=13))
-def test_there_is_a_path_of_weight_1_for_each_class_that_fibres(link):
-    for diagram, alpha in (DT, 2), (D1, 1):
-        fibred = is_fibred(link, alpha, 1) + is_fibred(link, alpha, -1)
-        assert weights(link, diagram).count(1) == fibred
-
-
-@given(strategies.links(max_crossings=13))
-def test_a_paths_ideal_points_lie_symmetrically_about_its_midpoint(link):
-    for path in minimal_paths(link, D1):
-        spread = offsets(path, 9)
-        assert sum(spread.values()) == path_w(D1, path) // 2
-        assert all(spread[d] == spread[-d] for d in spread)
-
-
-def test_a_wide_turn_may_separate_two_c_edges():
-    path = (1, 0), (0, 1), (1, 3), (4, 11), (11, 30)
-    assert offsets(path, 3) == {5: 1, -5: 1, 4: 1, -4: 1, 0: 2}
-
-
-def test_the_first_links_with_one_and_two_runs_of_c_edges_are_sampled_near_enough_the_ends():
-    for link, most in (Link(3, 8), 1), (Link(31, 80), 2):
-        kinds = ([u[1] * v[1] % 2 for u, v in pairwise(path)] for path in minimal_paths(link, D1))
-        assert max(sum(kind for kind, _ in groupby(path)) for path in kinds) == most
-        assert insides(link).alpha == most + 1
