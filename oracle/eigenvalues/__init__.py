@@ -1,1 +1,4 @@
-"""Slopes from the character variety, found from p and q alone (docs/character-variety.md)."""
+"""Slopes from the character variety, found from p and q alone.
+
+docs/proofs/character-variety.md has the method.
+"""

@@ -33,13 +33,14 @@ class _Series(NamedTuple):
 
     @classmethod
     def of(cls, order: int, terms: Polynomial, precision: int) -> "_Series":
-        if not (terms := terms % TAU**precision):
+        terms = terms % TAU**precision
+        if not terms:
             raise PrecisionError
         k = _lowest(terms, TAU)
         return cls(order + k, terms / TAU**k, precision - k)
 
     def magnified(self, step: Fraction) -> "_Series":
-        """The series after u → τ^step·u, with τ replaced by a power that keeps exponents whole."""
+        """Return the series after u → τ^step·u. A power replaces τ, to keep exponents whole."""
         n = step.denominator
         terms = self.terms.compose(Z, U * TAU**step.numerator, TAU**n)
         return _Series.of(n * self.order, terms, n * self.precision)
@@ -53,9 +54,10 @@ class _Root(NamedTuple):
     value: Polynomial
 
     def centred(self, terms: Polynomial) -> Polynomial:
-        """The polynomial over the new field, after u → value + u."""
+        """Return the polynomial over the new field, after u → value + u."""
         if self.old_z != Z:
-            coefficients, terms = _coefficients(terms, Z), 0 * Z
+            coefficients = _coefficients(terms, Z)
+            terms = 0 * Z
             for coefficient in reversed(coefficients):
                 terms = (terms * self.old_z + coefficient) % self.field
         if not self.value:
@@ -65,7 +67,7 @@ class _Root(NamedTuple):
             powers.append(powers[-1] ** 2 % self.field)
 
         def shifted(part: Polynomial, k: int) -> Polynomial:
-            """For a part of degree less than 2^(k+1) in u. Halving it beats Taylor's formula."""
+            """Shift a part of degree less than 2^(k+1) in u. Halving it beats Taylor's formula."""
             if k < 0 or not part:
                 return part
             high, low = divmod(part, U**2**k)
@@ -74,10 +76,20 @@ class _Root(NamedTuple):
         return shifted(terms, len(powers) - 1)
 
 
+class _Branch(NamedTuple):
+    """The roots with ord u ≥ 0, after the substitutions that led to them."""
+
+    series: list[_Series]
+    """The monic polynomial, and then the others."""
+    field: Polynomial
+    ramification: int
+    """The original τ is this power of the present one."""
+
+
 def orders_at_roots(
     monic: Polynomial, others: Sequence[Polynomial], precision: int
 ) -> Iterator[tuple[tuple[Fraction, ...], int]]:
-    """The orders of the others at the roots of `monic`, each with a number of roots that have it.
+    """Yield the orders of the others at the roots of `monic`, each with a number of such roots.
 
     All are polynomials in u and τ. Terms from τ^precision on are dropped, and a PrecisionError is
     raised if they could matter, so what is yielded is exact.
@@ -85,8 +97,8 @@ def orders_at_roots(
     >>> list(orders_at_roots(U**2 - TAU, [U], 5))
     [((Fraction(1, 2),), 1), ((Fraction(1, 2),), 1)]
     """
-    # Each entry holds the roots with ord u ≥ 0, after the substitutions that led to it.
-    stack = [([_Series.of(0, terms, precision) for terms in (monic, *others)], Z, 1)]
+    series = [_Series.of(0, terms, precision) for terms in (monic, *others)]
+    stack = [_Branch(series, field=Z, ramification=1)]
     while stack:
         series, field, ramification = stack.pop()
         leading = [each.terms % TAU for each in series]
@@ -100,11 +112,11 @@ def orders_at_roots(
                 centred = [each._replace(terms=root.centred(each.terms)) for each in series]
                 step = _least_slope(centred[0], multiplicity)
                 magnified = [each.magnified(step) for each in centred]
-                stack.append((magnified, root.field, ramification * step.denominator))
+                stack.append(_Branch(magnified, root.field, ramification * step.denominator))
 
 
 def _least_slope(series: _Series, roots: int) -> Fraction:
-    """A positive lower bound on the order of the roots that tend to 0, from Newton's polygon."""
+    """Return a positive lower bound, by Newton's polygon, on the order of roots that tend to 0."""
     slopes = [
         Fraction(_lowest(coefficient, TAU), roots - power)
         for power, coefficient in enumerate(_coefficients(series.terms % U**roots, U))
@@ -119,32 +131,42 @@ def _least_slope(series: _Series, roots: int) -> Fraction:
 
 
 def _roots(polynomial: Polynomial, field: Polynomial) -> list[_Root]:
-    """One root of each irreducible factor of a polynomial in u over the field."""
-    polynomial, n = _monic(polynomial, field), _degree(polynomial, U)
+    """Return one root of each irreducible factor of a polynomial in u over the field."""
+    n = _degree(polynomial, U)
+    polynomial = _monic(polynomial, field)
     if n == 0:
         return []
     mean = -(polynomial // U ** (n - 1) % U) / n
     if not (polynomial - (U - mean) ** n) % field:  # The usual case needs no new field.
         return [_Root(field, Z, mean)]
-    # Trager's method: for all but a few k, root + k·z generates the new field. From here on that
-    # generator is called z, and the old one u.
+    return _roots_in_extensions(polynomial, field)
+
+
+def _roots_in_extensions(polynomial: Polynomial, field: Polynomial) -> list[_Root]:
+    """Return one root of each irreducible factor of a monic polynomial, by Trager's method."""
+    # For all but a few k, root + k·z generates the new field. From here on that generator is
+    # called z, and the old one u.
     old_field = field.compose(U, U, TAU)
     for k in count():
         shifted = polynomial.compose(U, Z - k * U, TAU)
-        factors = [f for f, _ in old_field.resultant(shifted, "u").factor()[1]]
+        _, factorization = old_field.resultant(shifted, "u").factor()
+        factors = [f for f, _ in factorization]
         common = [_gcd(shifted % f, old_field, f) for f in factors]
         if all(_degree(each, U) == 1 for each in common):
             break
-    return [
-        _Root(f if _degree(f, Z) > 1 else Z, U - linear, (Z - k * (U - linear)) % f)
-        for f, linear in zip(factors, common, strict=True)
-    ]
+    roots = []
+    for f, linear in zip(factors, common, strict=True):
+        new_field = f if _degree(f, Z) > 1 else Z
+        old_z = U - linear
+        roots.append(_Root(new_field, old_z, value=(Z - k * old_z) % f))
+    return roots
 
 
 def _gcd(a: Polynomial, b: Polynomial, field: Polynomial) -> Polynomial:
-    """Euclid's algorithm, for polynomials in u over the field."""
+    """Return the gcd of two polynomials in u over the field, by Euclid's algorithm."""
     while b:
-        b, n = _monic(b, field), _degree(b, U)
+        n = _degree(b, U)
+        b = _monic(b, field)
         while _degree(a, U) >= n:
             a = (a - a // U**n * b) % field
         a, b = b, a
@@ -153,12 +175,13 @@ def _gcd(a: Polynomial, b: Polynomial, field: Polynomial) -> Polynomial:
 
 def _monic(polynomial: Polynomial, field: Polynomial) -> Polynomial:
     leading = polynomial // U ** _degree(polynomial, U)
-    a, f = (
-        fmpq_poly([c.leading_coefficient() for c in _coefficients(each, Z)])
-        for each in (leading, field)
-    )
-    inverse = sum(c * Z**i for i, c in enumerate(a.xgcd(f)[1].coeffs()))
-    return polynomial * inverse % field
+    _, inverse, _ = _univariate(leading).xgcd(_univariate(field))
+    return polynomial * sum(c * Z**i for i, c in enumerate(inverse.coeffs())) % field
+
+
+def _univariate(polynomial: Polynomial) -> Any:
+    """Return a polynomial in z alone as FLINT's type for one variable, which has `xgcd`."""
+    return fmpq_poly([c.leading_coefficient() for c in _coefficients(polynomial, Z)])
 
 
 def _coefficients(polynomial: Polynomial, variable: Polynomial) -> list[Polynomial]:

@@ -23,7 +23,7 @@ RING = "Z[τ]"
 
 
 def phi_slopes(link: Link, *, compute: bool = False) -> frozenset[int]:
-    """Each x for which an ideal point, shipped or computed, proves that (x, φ) is a slope pair.
+    """Return each x for which an ideal point, shipped or computed, proves the pair (x, φ).
 
     >>> sorted(phi_slopes(Link(3, 10))), sorted(phi_slopes(Link(1, 14)))
     ([-2, 2], [])
@@ -31,20 +31,24 @@ def phi_slopes(link: Link, *, compute: bool = False) -> frozenset[int]:
     record = record_of(link)
     if compute and not record:
         record = computed_record(link, (PARABOLIC,))
-    return frozenset(int(x) for x, _ in record[PARABOLIC]) if record else frozenset()
+    if not record:
+        return frozenset()
+    return frozenset(int(x) for x, _ in record[PARABOLIC])
 
 
 def record_of(link: Link, *, compute: bool = False) -> Record | None:
-    """The shipped record. Past the table it is computed if that is asked for, and else None."""
-    if compute and link.crossings > MOST_CROSSINGS:
-        require_computable(link)
-        return _served(link, computed_record)
-    return _served(link, _from_table) if link.crossings <= MOST_CROSSINGS else None
+    """Return the link's shipped record. Past the table, compute it if asked, or return None."""
+    if link.crossings <= MOST_CROSSINGS:
+        return _through_census(link, _from_table)
+    if not compute:
+        return None
+    require_computable(link)
+    return _through_census(link, computed_record)
 
 
 @lru_cache(maxsize=4)
 def computed_record(link: Link, only: tuple[Curve, ...] = ()) -> Record:
-    """The record of this very fraction, or only some curves of it. It needs python-flint."""
+    """Compute the record of this very fraction, or only some curves of it, with python-flint."""
     from oracle.eigenvalues.riley import longitude_orders
 
     chosen = only or curves_of(link)
@@ -53,7 +57,7 @@ def computed_record(link: Link, only: tuple[Curve, ...] = ()) -> Record:
 
 
 def is_worth_computing(link: Link) -> bool:
-    """Whether the link is past the table, and within the limits of the algebra."""
+    """Return whether the link is past the table, and within the limits of the algebra."""
     small = link.q <= MOST_Q and link.q * link.crossings <= MOST_Q_TIMES_CROSSINGS
     return small and link.crossings > MOST_CROSSINGS
 
@@ -81,7 +85,7 @@ def require_flint() -> None:
 
 
 def as_line(link: Link, record: Record) -> str:
-    """A line of the table. Each entry of "orders" is [ord L₁, ord L₂, the number of roots]."""
+    """Return a line of the table. An entry of "orders" is [ord L₁, ord L₂, number of roots]."""
     found = [
         {**curve._asdict(), "orders": sorted([*pair, roots] for pair, roots in orders.items())}
         for curve, orders in record.items()
@@ -91,7 +95,7 @@ def as_line(link: Link, record: Record) -> str:
 
 
 def from_line(link: Link, line: str) -> Record:
-    """The inverse of `as_line`. It raises ValueError unless the line is this link's, and whole."""
+    """Read what `as_line` wrote. Raise ValueError unless the line is this link's, and whole."""
     try:
         data = json.loads(line)
         record: Record = {
@@ -101,16 +105,16 @@ def from_line(link: Link, line: str) -> Record:
             for each in data["curves"]
         }
         roots = {curve: sum(orders.values()) for curve, orders in record.items()}
-        whole = (data["link"], data["ring"]) == (str(link), RING)
+        is_this_record = (data["link"], data["ring"]) == (str(link), RING)
     except (LookupError, TypeError) as error:
         raise ValueError("a part of the record is missing") from error
-    if not whole or roots != dict.fromkeys(curves_of(link), link.q // 2 - 1):
+    if not is_this_record or roots != dict.fromkeys(curves_of(link), link.q // 2 - 1):
         raise ValueError("the record does not account for every root")
     return record
 
 
 def lines_of(file: Path) -> dict[str, str]:
-    """The lines of a table, not yet parsed, under the fractions that they start with."""
+    """Return the lines of a table, not yet parsed, under the fractions that they start with."""
     lines = file.read_text(encoding="utf-8", errors="replace").splitlines()
     return {line.removeprefix('{"link":"').partition('"')[0]: line for line in lines}
 
@@ -118,8 +122,8 @@ def lines_of(file: Path) -> dict[str, str]:
 _shipped = cache(lines_of)
 
 
-def _served(link: Link, source: Callable[[Link], Record]) -> Record:
-    """One record serves the four fractions of a link and its mirror image."""
+def _through_census(link: Link, source: Callable[[Link], Record]) -> Record:
+    """Return the link's record, from the source's record of its fraction in the census."""
     least, sign = as_in_census(link)  # The longitudes of the mirror image are the inverses.
     return {
         curve: {(sign * first, sign * second): roots for (first, second), roots in orders.items()}

@@ -29,7 +29,10 @@ SERIES = st.tuples(*[st.integers(0, 1)] * 4)
 
 @given(st.lists(SERIES, min_size=1, max_size=5), SERIES, SERIES, st.integers(1, 25))
 def test_known_roots_get_the_right_orders_at_any_precision_or_an_error(roots, a, b, precision):
-    a, b, roots = (*a, 1), (*b, 2), [(*root, 0) for root in roots]
+    # A last term keeps a and b apart from every root.
+    a = (*a, 1)
+    b = (*b, 2)
+    roots = [(*root, 0) for root in roots]
     monic = prod(U - polynomial(root) for root in roots)
     others = U - polynomial(a), U - polynomial(b)
     expected = Counter((order_of_difference(r, a), order_of_difference(r, b)) for r in roots)

@@ -34,13 +34,15 @@ def test_the_orders_are_the_slopes_of_the_resultants_newton_polygons(link):
 
 
 @pytest.mark.parametrize("link", [Link(1, 2), Link(5, 14), Link(7, 24)], ids=str)
-def test_each_fraction_of_a_link_and_its_mirror_image_is_served_what_it_computes(link):
+def test_each_fraction_of_a_mirror_pair_has_the_record_that_it_computes(link):
     for each in {link, link.inverse, link.mirror, link.mirror.inverse}:
         assert record_of(each) == riley.longitude_orders(each, curves_of(each))
 
 
 def test_too_little_precision_is_noticed_and_raised(monkeypatch):
-    link, asked, original = Link(11, 30), [], riley.orders_at_roots
+    link = Link(11, 30)
+    asked = []
+    original = riley.orders_at_roots
 
     def starved(monic, others, precision):
         asked.append(precision)
