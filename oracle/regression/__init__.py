@@ -3,71 +3,24 @@
 Both engines computed it. What the paper prints is in `oracle.published`.
 """
 
-import gzip
-import hashlib
-import json
-from itertools import takewhile
-from pathlib import Path
-from typing import Any, NamedTuple, SupportsIndex
+from oracle.regression.shipped import (
+    CENSUS_FILE,
+    CENSUS_MANIFEST,
+    DATA,
+    SHIPPED_CROSSINGS,
+    TRICKY_FILE,
+    TrickyCase,
+    computed_rows,
+    tricky_cases,
+)
 
-from oracle.errors import InputError
-from oracle.links.link import Link
-from oracle.links.notation import read_name
-from oracle.links.numbers import as_integer
-from oracle.slopes.families import Families
-from oracle.wording import quoted
-
-SHIPPED_CROSSINGS = 16
-
-DATA = Path(__file__).with_name("data")
-CENSUS_FILE = DATA / "computed-16.jsonl.gz"
-CENSUS_MANIFEST = DATA / "computed-16.jsonl.gz.manifest.json"
-TRICKY_FILE = DATA / "tricky.jsonl"
-
-
-class TrickyCase(NamedTuple):
-    """A link that exposes one common mistake, with its right answer."""
-
-    name: str
-    link: Link
-    families: Families
-    catches: str
-
-
-def computed_rows(crossings: SupportsIndex = SHIPPED_CROSSINGS) -> dict[Link, Families]:
-    """Return a dict from each link to its families, for every link to so many crossings.
-
-    There is one link for each mirror pair, in the paper's order. The rows are read from a file
-    that both engines computed, which goes to 16 crossings.
-
-    >>> computed_rows(5)[Link(3, 8)].s_families
-    ((-3, 1),)
-    """
-    crossings = as_integer(crossings, "crossings")
-    if not 2 <= crossings <= SHIPPED_CROSSINGS:
-        raise InputError(
-            f"the shipped census runs from 2 to {SHIPPED_CROSSINGS} crossings, not to {crossings}; "
-            "`linkslopes export` writes a longer one"
-        )
-    packed, manifest = CENSUS_FILE.read_bytes(), json.loads(CENSUS_MANIFEST.read_bytes())
-    if hashlib.sha256(packed).hexdigest() != manifest["file"]["sha256"]:
-        raise InputError(f"{quoted(CENSUS_FILE.name)} is damaged; install linkslopes again")
-    records = map(json.loads, gzip.decompress(packed).splitlines())
-    return dict(map(_row, takewhile(lambda record: record["crossings"] <= crossings, records)))
-
-
-def tricky_cases() -> tuple[TrickyCase, ...]:
-    """Return the cases, each with its link, its families and the mistake that it catches.
-
-    Both engines agree on every one.
-
-    >>> case = tricky_cases()[2]
-    >>> case.name, str(case.link)
-    ('handedness', '3/8')
-    """
-    records = map(json.loads, TRICKY_FILE.read_bytes().splitlines())
-    return tuple(TrickyCase(each["name"], *_row(each), each["catches"]) for each in records)
-
-
-def _row(record: dict[str, Any]) -> tuple[Link, Families]:
-    return read_name(record["link"]).link, Families.of(record["t_families"] + record["s_families"])
+__all__ = [
+    "CENSUS_FILE",
+    "CENSUS_MANIFEST",
+    "DATA",
+    "SHIPPED_CROSSINGS",
+    "TRICKY_FILE",
+    "TrickyCase",
+    "computed_rows",
+    "tricky_cases",
+]

@@ -24,7 +24,9 @@ def test_m_of_gamma_1_is_as_in_table_3_and_not_as_in_the_text(engine):
 
 @both
 def test_x_carries_its_factor_2_in_the_formula_for_s_but_not_in_table_3(engine):
-    k, beta, ns = 2, 5, (5, 0, 5)
+    k = 2
+    beta = 5
+    ns = (5, 0, 5)
     first, _ = engine.m_d1(collapse_to_d1(table_2(k)["γ5"]))
     m1 = sum(c * value for c, value in zip(first, (beta, *ns), strict=True))
     caption_x = ns[0] - ns[1] + ns[2]

@@ -1,3 +1,5 @@
+from collections import Counter
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -13,13 +15,7 @@ def test_the_tables_are_whole():
     assert len(ROWS) == 56
     assert sum(len(row.families.t_families) for row in ROWS.values()) == 596
     assert sum(len(row.families.s_families) for row in ROWS.values()) == 137
-    assert [sum(row.table == n for row in ROWS.values()) for n in range(5, 10)] == [
-        17,
-        12,
-        13,
-        7,
-        7,
-    ]
+    assert Counter(row.table for row in ROWS.values()) == {5: 17, 6: 12, 7: 13, 8: 7, 9: 7}
 
 
 def test_the_links_to_9_crossings_have_rolfsen_names():

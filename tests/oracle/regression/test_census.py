@@ -5,11 +5,10 @@ from itertools import groupby
 
 import pytest
 
-from oracle import regression as shipped
 from oracle.errors import InputError
 from oracle.links.link import census, census_size
 from oracle.published import published_rows
-from oracle.regression import computed_rows
+from oracle.regression import computed_rows, shipped
 from tests.oracle.regression.digests import DIGESTS_MANIFEST, computed_digests
 from tests.oracle.schemas import MANIFEST, RECORD
 
