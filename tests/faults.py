@@ -58,12 +58,23 @@ def wrap(patch, module, name, wrapper):
     forget()
 
 
+def calls_to(patch, module, name):
+    """Return a list that gains the arguments of each later call of a function."""
+    calls = []
+
+    def recorded(original, *arguments):
+        calls.append(arguments)
+        return original(*arguments)
+
+    wrap(patch, module, name, recorded)
+    return calls
+
+
 def raised(value, row, column):
-    """A 2 × 2 table with one entry raised by 1."""
-    return tuple(
-        tuple(entry + ((i, j) == (row, column)) for j, entry in enumerate(line))
-        for i, line in enumerate(value)
-    )
+    """Return a 2 × 2 table with one entry raised by 1."""
+    table = [list(line) for line in value]
+    table[row][column] += 1
+    return tuple(map(tuple, table))
 
 
 def table_1_fault(changed, blamed):
@@ -84,15 +95,15 @@ def table_1_cells():
 
 
 def table_1_boundaries():
-    """Each boundary moved each way, and each point handed to each of the neighbouring lines."""
+    """Move each boundary each way, and hand each point to each of the neighbouring lines."""
     rows = lash.table1.TABLE_1
 
     def moved(index, **changes):
         return {index: rows[index]._replace(**changes)}
 
     # The paper's values of -d/c avoid ±2/3, so that the new boundary leaves no gap.
-    for name, below, above, at in ("a", 0, 1, 0), ("b", 3, 4, 0), ("a-for-c", 11, 12, 0):
-        for way, blamed, to in ("up", below, at + Fraction(2, 3)), ("down", above, -Fraction(2, 3)):
+    for name, below, above in ("a", 0, 1), ("b", 3, 4), ("a-for-c", 11, 12):
+        for way, blamed, to in ("up", below, Fraction(2, 3)), ("down", above, -Fraction(2, 3)):
             changed = moved(below, interval=(None, to)) | moved(above, interval=(to, None))
             yield f"table-1-{name}-0-{way}", table_1_fault(changed, blamed)
     for name, interval, blamed in [
@@ -151,7 +162,8 @@ def flipped_edges():
 
         def flip(original, surface, forward, g, kind=kind):
             # The direction is reported truly, or the sweep would flip the edge back.
-            return original(surface, forward != (surface == kind), g)._replace(forward=forward)
+            scored_forward = not forward if surface == kind else forward
+            return original(surface, scored_forward, g)._replace(forward=forward)
 
         yield (
             f"flipped-{kind.lower().replace(' ', '-')}",
@@ -174,7 +186,7 @@ def _reframe(slopes, by):
 
 
 def losing_from(crossings):
-    """A wrapper for `boundary_slopes` that loses a family of every link with so many crossings."""
+    """Return a wrapper for `boundary_slopes` that loses a family from so many crossings on."""
 
     def lose(original, p, q):
         families = Families(*original(p, q))
@@ -250,13 +262,14 @@ def engine_faults(name):
 
 
 def _misprint(patch):
-    rows, link = published_rows(), Link(5, 12)
+    rows = published_rows()
+    link = Link(5, 12)
     wrong = [(-6, 0, -4) if family == (-6, 0, -2) else family for family in rows[link].families.all]
     patch.setitem(rows, link, rows[link]._replace(families=Families.of(wrong)))
 
 
 def shared_faults():
-    """The same wrong families from both engines, at 11 and 12 crossings, where none is published.
+    """Return faults that both engines share, at 11 and 12 crossings, where no row is published.
 
     Each keeps the parities that the theorems require.
     """

@@ -7,13 +7,13 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache, partial
 from importlib import import_module
 from importlib.util import find_spec
-from itertools import chain, islice
-from operator import lt
+from itertools import islice
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from oracle.caller import caller
 from oracle.diagrams import DT, Diagram, Path
-from oracle.engines import limits
+from oracle.engines import forms, limits
+from oracle.engines.forms import EngineFamilies
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family, M, family_from
@@ -25,13 +25,6 @@ ENGINES = ("lash", "improved")
 
 # A package is known by what it offers, not by its place: pip lets another `lash` overwrite ours.
 _OFFERED = (b"minimal_paths_dt", b"count_paths_d1", b"witnesses_dt")
-
-
-class EngineFamilies(Protocol):
-    @property
-    def t_families(self) -> tuple[Family, ...]: ...
-    @property
-    def s_families(self) -> tuple[Family, ...]: ...
 
 
 class EnginePackage(Protocol):
@@ -66,6 +59,7 @@ class EngineError(Exception):
         super().__init__(f"{type(error).__name__}: {one_line(words, 200)}")
         self.engine = engine
         self.place = f"{engine}.{function}"
+        # The last frame in the engine's own files is the one to look at.
         for frame, line in traceback.walk_tb(error.__traceback__):
             name = pathlib.Path(frame.f_code.co_filename).as_posix()
             if file := re.search(rf"/({engine}/(fast/)?[^/]+)$", name):
@@ -92,71 +86,81 @@ class Engine:
         self._family: dict[tuple[int, int, Path], Family | None] = {}
 
     def accepts(self, link: Link) -> bool:
+        """Return whether the link is within the limit on this engine's work."""
         if link.crossings <= limits.ALWAYS_ACCEPTED or not caller().limit:
             return True
-        return self.ask("work", link, _integer) <= limits.MOST_WORK
+        return self.ask("work", link, forms.as_int) <= limits.MOST_WORK
 
     def families(self, link: Link) -> Families:
         if not self.accepts(link):
             limits.refuse_work(link, [self.name])
-        return self.ask("boundary_slopes", link, _families)
+        return self.ask("boundary_slopes", link, forms.as_families)
 
     def related_families(self, link: Link) -> Families:
-        """The same, but a large link's families are not kept, since they can fill the memory."""
-        key = "boundary_slopes", link, (), 0
-        is_new, families = key not in self._known, self.families(link)
+        """Return the link's families, but do not keep a large link's, which can fill the memory."""
+        key = "boundary_slopes", link, (), 0  # `ask` keeps them under this key.
+        is_new = key not in self._known
+        families = self.families(link)
         if is_new and link.crossings > limits.SMALL:
             del self._known[key]
         return families
 
     def listed_families(self, link: Link) -> Families:
-        return self.ask("listed_slopes", link, _families)
+        """Return the families that the engine finds by listing every minimal path."""
+        return self.ask("listed_slopes", link, forms.as_families)
 
     def framing(self, link: Link) -> int:
-        return self.ask("framing", link, _integer)
+        return self.ask("framing", link, forms.as_int)
 
     def path_count(self, link: Link, diagram: Diagram) -> int:
-        return self.ask(f"count_paths_{diagram.suffix}", link, _integer)
+        return self.ask(f"count_paths_{diagram.suffix}", link, forms.as_int)
 
     def paths(self, link: Link, diagram: Diagram, most: int) -> tuple[Path, ...]:
-        """The first minimal paths. A faulty engine's list may never end, so `most` is required."""
-        function = f"minimal_paths_{diagram.suffix}"
-        return self.ask(function, link, lambda all: _paths(diagram, islice(all, most)), most=most)
+        """Return the first minimal paths, up to `most`, since a faulty list may never end."""
+
+        def first_paths(answer: Iterable[Path]) -> tuple[Path, ...]:
+            return forms.as_paths(diagram, islice(answer, most))
+
+        return self.ask(f"minimal_paths_{diagram.suffix}", link, first_paths, most=most)
 
     def witnesses(self, link: Link, diagram: Diagram, of: tuple[Family, ...]) -> dict[Family, Path]:
-        def paired(answer: Iterable[Path]) -> dict[Family, Path]:
-            if len(paths := _paths(diagram, answer)) != len(of):
-                raise TypeError(f"it returned {len(paths)} paths for {len(of)} families")
-            return dict(zip(of, paths, strict=True))
-
-        return self.ask(f"witnesses_{diagram.suffix}", link, paired, of)
+        """Return the engine's witness for each of these families."""
+        form = partial(forms.as_witnesses, diagram, of)
+        return self.ask(f"witnesses_{diagram.suffix}", link, form, of)
 
     def m(self, diagram: Diagram, path: Path) -> M:
         m = self._m.get(path)
         if m is None:
-            m = self._m[path] = self._call(f"m_{diagram.suffix}", None, partial(_m, diagram), path)
+            m = self._call(f"m_{diagram.suffix}", None, partial(forms.as_m, diagram), path)
+            self._m[path] = m
         return m
 
     def family_of(self, link: Link, diagram: Diagram, path: Path) -> Family | None:
-        """The path's family in the link's preferred basis."""
-        family = self._family.get(key := (link.p, link.q, path))
+        """Return the path's family in the preferred basis; None if M breaks Theorem 2 or 6."""
+        key = link.p, link.q, path
+        family = self._family.get(key)
         if family is None:
             family = family_from(self.m(diagram, path), diagram, self.framing(link))
             self._family[key] = family
         return family
 
     def families_of(self, link: Link, diagram: Diagram, some: Iterable[Path]) -> set[Family | None]:
-        """The families of these paths. A D_1 path with no C edge gives none: it is only a limit."""
-        made = {self.family_of(link, diagram, path) for path in some}
-        return {family for family in made if diagram is DT or not family or family[1]}
+        """Return the families of these paths, with None if the M of one breaks Theorem 2 or 6."""
+        families = {self.family_of(link, diagram, path) for path in some}
+        if diagram is DT:
+            return families
+        # A path with no C edge has y = 0, and is only the limit of a t-family.
+        return {family for family in families if family is None or family[1] != 0}
 
     def families_in(self, link: Link, diagram: Diagram) -> tuple[Family, ...]:
-        return self.families(link).t_families if diagram is DT else self.families(link).s_families
+        """Return the link's t-families for D_t, or its s-families for D_1."""
+        families = self.families(link)
+        return families.t_families if diagram is DT else families.s_families
 
     def ask(
         self, function: str, link: Link | None, form: Callable[[Any], T], *more: Any, most: int = 0
     ) -> T:
-        """What `form` makes of the engine's `function(p, q, *more)`, or an EngineError.
+        """Return what `form` makes of the engine's `function(p, q, *more)`, or raise EngineError.
 
         Each question is put only once. If `form` takes only part of a list, `most` says how much.
         """
@@ -173,7 +177,7 @@ class Engine:
         return answer
 
     def _call(self, name: str, link: Link | None, form: Callable[[Any], T], *more: Any) -> T:
-        """Only loading the engine, its answer and its running away can give an EngineError."""
+        """Call the engine. Only its loading, its answer and its running away give EngineError."""
         arguments = (link.p, link.q, *more) if link else more
         try:
             function = getattr(_load(self.name), name)
@@ -210,16 +214,17 @@ def names_of(engines: Engines) -> tuple[str, ...]:
 
 
 def engines_for(link: Link, choice: str | None = "both") -> Engines:
-    """The engines to ask: one by name, "both", or, for None, all whose limit admits the link."""
+    """Return the engines to ask: one by name, "both", or, for None, all that accept the link."""
     engines = (Engine(choice),) if choice and choice != "both" else every_engine()
     refusing = [engine.name for engine in engines if not engine.accepts(link)]
-    if len(refusing) == len(engines) or (refusing and choice):
+    all_refuse = len(refusing) == len(engines)
+    if all_refuse or (choice and refusing):
         limits.refuse_work(link, refusing)
     return tuple(engine for engine in engines if engine.name not in refusing)
 
 
 def agreed(link: Link, answers: Iterable[T | None]) -> T:
-    """The engines' one answer about the link. Raises DisagreementError if there is no such."""
+    """Return the engines' one answer about the link, or raise DisagreementError."""
     answer, *others = set(answers)
     if others or answer is None:
         raise DisagreementError(link)
@@ -227,7 +232,10 @@ def agreed(link: Link, answers: Iterable[T | None]) -> T:
 
 
 def agreed_families(link: Link, engines: Engines) -> Families:
-    """Raises DisagreementError if two engines differ, and EngineError if a lone one raises."""
+    """Return the families that the engines agree on, or raise DisagreementError.
+
+    The EngineError of a lone engine is passed on.
+    """
     try:
         first, *others = (engine.families(link) for engine in engines)
     except EngineError:
@@ -249,8 +257,7 @@ def require_installed(name: str) -> None:
     if spec is None:
         raise InputError(f"the engine {name} is missing; install linkslopes again")
     folders = list(spec.submodule_search_locations or ())
-    source = pathlib.Path(folders[0], "__init__.py") if folders else None
-    if not (source and source.is_file() and all(w in source.read_bytes() for w in _OFFERED)):
+    if not (folders and _is_engine(pathlib.Path(folders[0]))):
         place = folders[0] if folders else spec.origin
         raise InputError(
             f"Python finds {place!r} under the name {name}, and that is not linkslopes' engine; "
@@ -258,55 +265,9 @@ def require_installed(name: str) -> None:
         )
 
 
+def _is_engine(folder: pathlib.Path) -> bool:
+    source = folder / "__init__.py"
+    return source.is_file() and all(name in source.read_bytes() for name in _OFFERED)
+
+
 _load = cache(import_module)
-
-
-# The form of each answer is tested here, so that an error anywhere else is not an engine's fault.
-
-
-def _integer(value: int) -> int:
-    if type(value) is not int:
-        raise TypeError(f"it returned {value!r}, which is not an int")
-    return value
-
-
-def _paths(diagram: Diagram, value: Iterable[Path]) -> tuple[Path, ...]:
-    paths = tuple(value)
-    if all(type(path) is tuple and path for path in paths):
-        # Paths share their vertices, each of which is looked at once.
-        vertices = {id(vertex): vertex for path in paths for vertex in path}.values()
-        if _is_nested(vertices, {1, 2}, {2}) if diagram is DT else _is_nested(vertices, {2}):
-            return paths
-    raise TypeError("its paths are not tuples of vertices, made of tuples of ints")
-
-
-def _is_nested(values: Iterable[Any], *lengths: set[int]) -> bool:
-    """Whether these are tuples of tuples, with the given lengths at each depth, and then ints."""
-    for allowed in lengths:
-        values = tuple(values)
-        if not (set(map(type, values)) <= {tuple} and set(map(len, values)) <= allowed):
-            return False
-        values = chain.from_iterable(values)
-    return set(map(type, values)) <= {int}  # 2.0 == 2, so a comparison would let a float through.
-
-
-def _m(diagram: Diagram, value: M) -> M:
-    first, second = map(tuple, value)
-    if not (0 < len(first) == len(second) == (2 if diagram is DT else len(first))):
-        raise TypeError("it returned an M with the wrong number of coefficients")
-    if not _is_nested(first + second):
-        raise TypeError("it returned an M whose coefficients are not ints")
-    return first, second
-
-
-def _families(value: EngineFamilies) -> Families:
-    families = Families(value.t_families, value.s_families)
-    for some, length in zip(families, (3, 2), strict=True):
-        has_form = type(some) is tuple and _is_nested(some, {length})
-        if not (has_form and all(map(lt, some, islice(some, 1, None)))):
-            raise TypeError("its families are not a sorted tuple of distinct tuples of ints")
-    if not families.t_families:
-        raise ValueError("it returned no t-family, though every link has one")
-    if any(y <= 0 for _, y in families.s_families):
-        raise ValueError("it returned an s-family whose y is not positive")
-    return families

@@ -60,13 +60,14 @@ def refuse_work(link: Link, engines: list[str]) -> None:
 
 
 def bounded(function: object, call: Callable[[], T], link: Link | None) -> T:
-    """The result of a call of this function, unless it runs away or has done so before."""
+    """Return the result of a call of this function, unless it runs away or has done so before."""
     if not _clock.running:
         with clock_running():
             return bounded(function, call, link)
     if function not in GIVEN_UP:
         try:
-            _clock.in_call, _clock.deadline = True, None
+            _clock.deadline = None
+            _clock.in_call = True
             try:
                 return call()
             except MemoryError:
@@ -84,7 +85,8 @@ def bounded(function: object, call: Callable[[], T], link: Link | None) -> T:
 def clock_running() -> Iterator[None]:
     """Watch the deadlines of `bounded`. One timer can then serve many calls."""
     is_ours = _is_timer_free()
-    was_running, _clock.running = _clock.running, True
+    was_running = _clock.running
+    _clock.running = True
     try:
         if is_ours:
             with _IF_POSSIBLE:
@@ -108,11 +110,12 @@ def _is_timer_free() -> bool:
 
 
 def _ring(*_: object) -> None:
-    """This runs within the engine's own code, so any error from it would seem the engine's."""
+    """Stop the call if it is overdue. Any other error from here would seem to be the engine's."""
     if _clock.in_call:
         with _IF_POSSIBLE:
             # This thread's processor time, so that a busy or sleeping machine raises no alarm.
             now = time.thread_time()
-            _clock.deadline = _clock.deadline or now + PATIENCE
+            if _clock.deadline is None:
+                _clock.deadline = now + PATIENCE
             if now > _clock.deadline:
                 raise _Overdue  # And again at each tick, since Python drops it in a finalizer.

@@ -23,6 +23,7 @@ MOST_WITNESSED = 5000
 MOST_CROSSINGS_FOR_PATHS, the number falls in proportion to the crossings."""
 
 LONGEST_WITNESSED = 10_000
+"""Past this many crossings, no family is given a witness."""
 
 SAMPLE = 8
 """How many of the first paths, and how many witnesses, stand for paths too many to list."""
@@ -50,7 +51,7 @@ def require_short_paths(link: Link) -> None:
 
 
 def own_paths(link: Link, diagram: Diagram) -> MinimalPaths:
-    """The minimal paths, counted and numbered without either engine."""
+    """Return the minimal paths, counted and numbered without either engine."""
     require_short_paths(link)
     return minimal_paths(link, diagram)
 
@@ -65,53 +66,56 @@ def require_few_paths(link: Link) -> None:
 
 
 def every_path(engine: Engine, link: Link, diagram: Diagram) -> tuple[Path, ...]:
-    """All that the engine lists, unless it goes on well past the true number."""
+    """Return every path that the engine lists, unless it goes on well past the true number."""
     return engine.paths(link, diagram, 2 * own_paths(link, diagram).count + 1)
 
 
 def found_paths(engine: Engine, link: Link, diagram: Diagram) -> Paths:
-    """Every path that the engine lists; or, if there are too many, a sample of them."""
+    """Return every path that the engine lists; or, if there are too many, a sample of them."""
     if has_few_paths(link):
         return Paths(every_path(engine, link, diagram), f"{diagram.name} paths")
-    witnesses = spread(list(witnessed(engine, link, diagram).values()), SAMPLE)
-    sample = dict.fromkeys(engine.paths(link, diagram, SAMPLE) + witnesses)
+    some_witnesses = spread(list(witnessed(engine, link, diagram).values()), SAMPLE)
+    sample = dict.fromkeys(engine.paths(link, diagram, SAMPLE) + some_witnesses)
     return Paths(tuple(sample), f"sampled {diagram.name} paths")
 
 
 def drawn_paths(link: Link, diagram: Diagram, number: int = DRAWN) -> Paths:
-    """Minimal paths drawn at random without either engine. They are the same every time."""
-    random, paths = Random(link.p + link.q), own_paths(link, diagram)
+    """Return minimal paths drawn at random without either engine. They are the same every time."""
+    random = Random(link.p + link.q)
+    paths = own_paths(link, diagram)
     sample = dict.fromkeys(paths.nth(random.randrange(paths.count)) for _ in range(number))
     return Paths(tuple(sample), f"sampled {diagram.name} paths")
 
 
 def witnessed(engine: Engine, link: Link, diagram: Diagram) -> dict[Family, Path]:
-    """The engine's witness for each of its families; or, if there are too many, for a sample."""
+    """Return the engine's witness for each of its families, or for a sample of very many."""
     if link.crossings > LONGEST_WITNESSED:
         raise LimitError(f"witnesses are too long past {LONGEST_WITNESSED:,} crossings")
     families = engine.families_in(link, diagram)
     longest = max(link.crossings, MOST_CROSSINGS_FOR_PATHS)
-    if engine.families(link).size * longest > MOST_WITNESSED * MOST_CROSSINGS_FOR_PATHS:
+    most = MOST_WITNESSED * MOST_CROSSINGS_FOR_PATHS // longest
+    if engine.families(link).size > most:
         families = spread(families, SAMPLED_WITNESSES)
     return engine.witnesses(link, diagram, families)
 
 
 def spread(items: Sequence[T], most: int) -> tuple[T, ...]:
-    """At most so many of the items, evenly spread, with the first and the last."""
+    """Return at most so many of the items, evenly spread, with the first and the last."""
     if len(items) <= most:
         return tuple(items)
     return tuple(items[i * (len(items) - 1) // max(1, most - 1)] for i in range(most))
 
 
 def agreed_on_path(engines: Engines, link: Link, walk: Walk) -> tuple[M, Family]:
-    """The path's M and its family. Raises DisagreementError if the engines differ on either."""
+    """Return the path's M and family, or raise DisagreementError if the engines differ."""
     m = agreed(link, (engine.m(*walk) for engine in engines))
     return m, agreed(link, (engine.family_of(link, *walk) for engine in engines))
 
 
 def witnesses(engines: Engines, link: Link, families: Sequence[Family]) -> dict[Family, Path]:
-    """A path for each family, found by the last engine and scored by all of them."""
-    finder, paths = engines[-1], dict[Family, Path]()
+    """Return a witness for each family, found by the last engine and confirmed by all of them."""
+    finder = engines[-1]
+    paths: dict[Family, Path] = {}
     for diagram in DT, D1:
         if wanted := tuple(family for family in families if diagram_of(family) is diagram):
             paths |= finder.witnesses(link, diagram, wanted)

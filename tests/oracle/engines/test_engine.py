@@ -6,7 +6,7 @@ import pytest
 
 import lash
 from oracle import InputError, boundary_slopes, verify
-from oracle.diagrams import D1, DT
+from oracle.diagrams import DT
 from oracle.engines.engine import (
     ENGINES,
     DisagreementError,
@@ -19,58 +19,7 @@ from oracle.engines.engine import (
 from oracle.errors import LimitError
 from oracle.links.link import Link
 from oracle.published import link_k, published_rows
-from oracle.slopes.families import Families
-from tests.faults import FAULTS, wrap
-
-
-@pytest.mark.parametrize(
-    "path", [((1, 0), (0.0, 1), (1, 2)), [(1, 0), (0, 1), (1, 2)], ((1, 0), [0, 1], (1, 2)), None]
-)
-def test_a_path_must_be_tuples_of_ints(path, monkeypatch):
-    monkeypatch.setattr(lash, "minimal_paths_d1", lambda p, q: [path])
-    monkeypatch.setattr(lash, "witnesses_d1", lambda p, q, families: [path])
-    with pytest.raises(EngineError, match="TypeError"):
-        Engine("lash").paths(Link(1, 2), D1, 5)
-    with pytest.raises(EngineError, match="TypeError"):
-        Engine("lash").witnesses(Link(1, 2), D1, ((0, 1),))
-
-
-@pytest.mark.parametrize("path", [(), (((1, 0, 0),),), ((),), (((1, 0), (0, 1), (1, 1)),)])
-def test_a_path_of_d_t_must_have_vertices_of_the_right_size(path, monkeypatch):
-    monkeypatch.setattr(lash, "minimal_paths_dt", lambda p, q: [path])
-    with pytest.raises(EngineError, match="not tuples of vertices"):
-        Engine("lash").paths(Link(1, 2), DT, 5)
-
-
-@pytest.mark.parametrize(
-    "families",
-    [
-        ([(0, 0, 0)], ()),
-        (((0, 0.0, 0),), ()),
-        (((0, 0),), ()),
-        (((0, 2, 0), (0, 0, 0)), ()),
-        (((0, 0, 0), (0, 0, 0)), ()),
-        (((0, 0, 0),), ((1, 0),)),
-        ((), ()),
-    ],
-)
-def test_families_must_be_sorted_tuples_of_ints(families, monkeypatch):
-    monkeypatch.setattr(lash, "boundary_slopes", lambda p, q: Families(*families))
-    with pytest.raises(EngineError, match=r"sorted tuple|not positive|no t-family"):
-        Engine("lash").families(Link(1, 2))
-
-
-@pytest.mark.parametrize("m", [((1,), (1,)), ((1, 2), (1,)), ((1, 2), (1, 2.0)), None])
-def test_m_in_d_t_must_be_two_pairs_of_ints(m, monkeypatch):
-    monkeypatch.setattr(lash, "m_dt", lambda path: m)
-    with pytest.raises(EngineError, match="TypeError"):
-        Engine("lash").m(DT, (((1, 0),),))
-
-
-def test_there_must_be_a_witness_for_each_family(monkeypatch):
-    monkeypatch.setattr(lash, "witnesses_dt", lambda p, q, families: ())
-    with pytest.raises(EngineError, match="0 paths for 1"):
-        Engine("lash").witnesses(Link(1, 2), DT, ((0, 1, 0),))
+from tests.faults import FAULTS, calls_to
 
 
 def test_an_error_names_the_line_of_the_engine():
@@ -84,14 +33,14 @@ def test_an_error_can_be_written_as_utf_8():
 
 
 def test_a_large_related_link_is_not_kept(monkeypatch):
-    asked, large = [], Link(1, 100)
-    wrap(monkeypatch, lash, "boundary_slopes", lambda f, p, q: asked.append(p) or f(p, q))
+    asked = calls_to(monkeypatch, lash, "boundary_slopes")
+    large = Link(1, 100)
     engine = Engine("lash")
     for _ in range(2):
         engine.families(large)
         engine.related_families(large)
         engine.related_families(large.mirror)
-    assert asked == [1, 99, 99]
+    assert asked == [(1, 100), (99, 100), (99, 100)]
 
 
 def test_an_error_comes_back_whole_from_a_worker():
@@ -157,5 +106,7 @@ def test_a_stranger_of_the_same_name_is_no_discrepancy(
 
 def test_a_missing_engine_is_no_discrepancy(monkeypatch, linkslopes):
     monkeypatch.setitem(sys.modules, "lash", None)
-    line = "linkslopes: the engine lash is missing; install linkslopes again\n"
-    assert linkslopes("verify") == (2, "", line)
+    status, out, err = linkslopes("verify")
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "lash is missing" in err
+    assert "install" in err

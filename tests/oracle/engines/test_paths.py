@@ -15,7 +15,8 @@ def test_a_sample_is_spread_from_the_first_to_the_last():
 
 
 def test_every_family_has_a_witness_up_to_the_limit(monkeypatch):
-    link, engine = hard_link(23), Engine("improved")
+    link = hard_link(23)
+    engine = Engine("improved")
     families = engine.families(link)
     monkeypatch.setattr(paths, "MOST_WITNESSED", len(families.all))
     assert tuple(witnessed(engine, link, DT)) == families.t_families
