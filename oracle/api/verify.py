@@ -10,8 +10,9 @@ from oracle.api.calls import public_call, seed_for, takes_link, warn
 from oracle.api.links import LinkLike, as_links
 from oracle.batches import batches
 from oracle.caller import caller
+from oracle.checks.hard_links import HARD
 from oracle.checks.registry import CHECKS, Case, Kind, fingerprint, select
-from oracle.checks.samples import HARD, samples
+from oracle.checks.samples import samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.engine import EngineError, engines_for
 from oracle.errors import InputError

@@ -42,15 +42,17 @@ def complete(engine: Engine, link: Link) -> Equalities:
 @lru_cache(maxsize=1)  # The engines share the work.
 def summed_families(link: Link) -> Families:
     """Return the families of all the link's minimal paths, in the preferred basis."""
-    t_families, l = _sums(link, DT), framing(link)
+    t_families = _sums(link, DT)
     # A path of D_1 with no C edge has y = 0, and is only the limit of a t-family.
     s_families = [(x, y) for x, y, _ in _sums(link, D1) if y]
+    l = framing(link)
     return Families.of(reframed(family, l) for family in [*t_families, *s_families])
 
 
 def _sums(link: Link, diagram: Diagram) -> set[Sum]:
-    """The sum along each minimal path."""
-    paths, added_by = own_paths(link, diagram), _added_in_dt if diagram is DT else _added_in_d1
+    """Return the sum along each minimal path."""
+    paths = own_paths(link, diagram)
+    added_by = _added_in_dt if diagram is DT else _added_in_d1
     before: dict[Edge, set[Sum]] = defaultdict(set)
     for first in paths.first_edges():
         before[first].add((0, 0, 0))
@@ -67,17 +69,18 @@ def _sums(link: Link, diagram: Diagram) -> set[Sum]:
 
 @lru_cache(maxsize=4096)
 def _added_in_dt(u: Vertex, v: Vertex) -> Sum:
-    """What an edge adds to (x, y, z), where M = (xα + yβ, yα + zβ) by Theorem 2."""
+    """Return what an edge adds to (x, y, z), where M = (xα + yβ, yα + zβ) by Theorem 2."""
     kind, saddles = edge(DT, u, v)
     m_1, m_2 = _m_of(saddles[0])
     # The number of saddles is linear in α and β. A weight of 2 keeps (α − β)/2 whole.
-    per_two_alpha, per_two_beta = saddle_counts(2, 0)[kind], saddle_counts(0, 2)[kind]
+    per_two_alpha = saddle_counts(2, 0)[kind]
+    per_two_beta = saddle_counts(0, 2)[kind]
     return m_1 * per_two_alpha // 2, m_2 * per_two_alpha // 2, m_2 * per_two_beta // 2
 
 
 @lru_cache(maxsize=4096)
 def _added_in_d1(u: Vertex, v: Vertex) -> Sum:
-    """What an edge adds to (x, y, 0), where M_1/β runs from x − y to x + y by Theorem 6."""
+    """Return what an edge adds to (x, y, 0), where M_1/β runs from x − y to x + y by Theorem 6."""
     _, saddles = edge(D1, u, v)
     # Each of the edge's β saddles is one of these two, and the extremes take all of one.
     least, greatest = sorted(_m_of(saddle)[0] for saddle in saddles)
@@ -85,7 +88,7 @@ def _added_in_d1(u: Vertex, v: Vertex) -> Sum:
 
 
 def _m_of(saddle: Saddle) -> list[int]:
-    """The intersections of one saddle's boundary with λ_1 and λ_2."""
+    """Return the intersections of one saddle's boundary with λ_1 and λ_2."""
     m = [0, 0]
     for turn in saddle:
         m[turn.k] += turn.crossing

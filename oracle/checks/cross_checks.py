@@ -2,14 +2,20 @@
 
 from functools import partial
 
-from oracle.checks.equalities import Equalities, Equality, all_equal, same_families, same_m
+from oracle.checks.equalities import (
+    Equalities,
+    Equality,
+    all_equal,
+    same_families,
+    same_m,
+    written_or_none,
+)
 from oracle.checks.registry import Evidence, Kind, check
 from oracle.diagrams import DIAGRAMS
 from oracle.diagrams.walks import Walk, path_fault
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, require_few_paths, witnessed
 from oracle.links.link import Link
-from oracle.slopes.families import Family, written_family
 
 SOURCE = "Section 6"
 
@@ -19,15 +25,17 @@ def same_paths(one: Engine, other: Engine, link: Link) -> Equalities:
     """Both engines list the same minimal paths in D_t and in D_1."""
     require_few_paths(link)
     for diagram in DIAGRAMS:
-        (ours, label), (theirs, _) = (found_paths(e, link, diagram) for e in (one, other))
-        yield Equality(label, set(ours), set(theirs), diagram.written_path, len(ours))
+        ours, label = found_paths(one, link, diagram)
+        theirs = found_paths(other, link, diagram).paths
+        yield Equality(label, set(ours), set(theirs), write=diagram.written_path, size=len(ours))
 
 
 @check("same-m", Kind.LINK, Evidence.ENGINES, SOURCE, engines=2)
 def same_intersections(one: Engine, other: Engine, link: Link) -> Equalities:
     """Both engines compute the same M for each path that either finds."""
     for diagram in DIAGRAMS:
-        (ours, label), (theirs, _) = (found_paths(e, link, diagram) for e in (one, other))
+        ours, label = found_paths(one, link, diagram)
+        theirs = found_paths(other, link, diagram).paths
         walks = (Walk(diagram, path) for path in dict.fromkeys(ours + theirs))
         cases = ((one.m(*walk), other.m(*walk), walk) for walk in walks)
         yield from all_equal(cases, partial(same_m, label))
@@ -51,7 +59,8 @@ def same_walk_m(one: Engine, other: Engine, walk: Walk) -> Equalities:
     for the lone vertex between the halves.
     """
     head, tail = walk.halves()
-    for part in walk, head, tail, Walk(walk.diagram, tail.path[:1]):
+    middle = Walk(walk.diagram, tail.path[:1])
+    for part in walk, head, tail, middle:
         yield same_m(f"{walk.diagram.name} paths", one.m(*part), other.m(*part), part)
 
 
@@ -62,19 +71,18 @@ def witness(finder: Engine, other: Engine, link: Link) -> Equalities:
     """
     for diagram in DIAGRAMS:
         paths = witnessed(finder, link, diagram)
-        whole = len(paths) == len(finder.families_in(link, diagram))
-        what = "families" if whole else "sampled families"
+        is_every_family = len(paths) == len(finder.families_in(link, diagram))
+        what = "families" if is_every_family else "sampled families"
         for family, path in paths.items():
             walk = Walk(diagram, path)
-            if fault := path_fault(link, *walk):
-                yield Equality(what, "a minimal path", fault, walk=walk, engine=finder.name)
+            if fault := path_fault(link, diagram, path):
+                yield Equality(what, "a minimal path", fault, walk=walk, culprit=finder.name)
                 return
             found = finder.family_of(link, diagram, path)
-            culprit = finder.name if found != family else None
-            if not culprit:
+            if found == family:
+                # If the other engine differs, either of the two may be wrong.
                 found = other.family_of(link, diagram, path)
-            yield Equality(what, family, found, written_or_none, 1, walk, None, culprit)
-
-
-def written_or_none(family: Family | None) -> str:
-    return written_family(family) if family else "an M that does not have the form of a family"
+                culprit = None
+            else:
+                culprit = finder.name
+            yield Equality(what, family, found, write=written_or_none, walk=walk, culprit=culprit)

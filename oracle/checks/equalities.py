@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from oracle.diagrams import Diagram, Path
 from oracle.diagrams.walks import Walk
-from oracle.slopes.families import Families, M, written_family, written_m
+from oracle.slopes.families import Families, Family, M, written_family, written_m
 
 T = TypeVar("T")
 
@@ -19,13 +19,14 @@ class Equality(NamedTuple):
     expected: Any
     got: Any
     write: Callable[[Any], str] = str
-    """Writes a value in the paper's notation; for sets, one element."""
+    """The function that writes a value in the paper's notation; or, for sets, one element."""
     size: int = 1
     """How many of `what` this compares."""
     walk: Walk | None = None
+    """The path that the values belong to."""
     place: str | None = None
     """Where the paper prints the expected value."""
-    engine: str | None = None
+    culprit: str | None = None
     """In a check of two engines, the one that is at fault if the values differ."""
 
 
@@ -43,28 +44,34 @@ Equalities = Iterator[Equality | Count]
 
 
 def same_families(expected: Families, got: Families, place: str | None = None) -> Equalities:
+    """Compare the t-families, and then the s-families."""
     for what, ours, theirs in zip(("t-families", "s-families"), expected, got, strict=True):
+        equality = Equality(what, ours, ours, write=written_family, size=len(ours), place=place)
         # There can be millions, so they are put in sets only to show how they differ.
-        one, other = (ours, ours) if ours == theirs else (set(ours), set(theirs))
-        yield Equality(what, one, other, written_family, len(ours), place=place)
+        if ours != theirs:
+            equality = equality._replace(expected=set(ours), got=set(theirs))
+        yield equality
 
 
 def same_m(what: str, expected: M, got: M, walk: Walk, place: str | None = None) -> Equality:
+    """Compare two values of M for a path."""
     write = partial(written_m, diagram=walk.diagram)
-    return Equality(what, expected, got, write, 1, walk, place)
+    return Equality(what, expected, got, write=write, walk=walk, place=place)
 
 
 def all_equal(
     cases: Iterable[tuple[Any, Any, T]], equality_of: Callable[[Any, Any, T], Equality]
 ) -> Equalities:
-    """Compare the first two entries of each case, which is quicker than an equality for each.
+    """Compare many cases, each of which is (expected, got, what they belong to).
 
-    The equality of the first case that differs, or else of the last, stands for all so far.
+    An Equality for each path would be slow. So only one is made, which stands for all so far: that
+    of the first case that differs, or else of the last.
     """
     size = 0
     for case in cases:
         size += 1
-        if case[0] != case[1]:
+        expected, got, _ = case
+        if expected != got:
             break
     if size:
         yield equality_of(*case)._replace(size=size)
@@ -77,8 +84,13 @@ def holds(
     paths: Sequence[Path],
     fault_of: Callable[[Path], str | None],
 ) -> Equality:
-    """An equality that is true unless one of the paths has a fault to describe."""
+    """Return an equality that is true unless one of the paths has a fault to describe."""
     for size, path in enumerate(paths, 1):
         if fault := fault_of(path):
             return Equality(what, statement, fault, size=size, walk=Walk(diagram, path))
     return Equality(what, statement, statement, size=len(paths))
+
+
+def written_or_none(family: Family | None) -> str:
+    """Write the family of a path, which is None if its M breaks Theorem 2 or 6."""
+    return written_family(family) if family else "an M that does not have the form of a family"

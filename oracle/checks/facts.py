@@ -30,7 +30,7 @@ def seifert(engine: Engine, link: Link) -> Equalities:
     """The t-families (0, lk, 0) and (0, −lk, 0) both occur, where lk is the linking number."""
     expected = {(0, sign * link.linking_number, 0) for sign in (1, -1)}
     got = expected.intersection(engine.families(link).t_families)
-    yield Equality("t-families", expected, got, written_family, len(expected))
+    yield Equality("t-families", expected, got, write=written_family, size=len(expected))
 
 
 @check("diameter", Kind.LINK, Evidence.FACTS, "Hoste and Shanahan, Kobe J. Math. 24 (2007)")
@@ -59,4 +59,4 @@ def limit(engine: Engine, link: Link) -> Equalities:
         what = "t-families with x ≠ z"
         t_families = tuple(family for family in t_families if family[0] != family[2])
     stray = {(x, y, z) for x, y, z in t_families if abs(x - z) > 2 * widest.get(x + 2 * y + z, -1)}
-    yield Equality(what, set(), stray, written_family, len(t_families))
+    yield Equality(what, set(), stray, write=written_family, size=len(t_families))

@@ -56,7 +56,7 @@ def _compared(
     fillings = prove(link)
     proved = {(filling.slope, slope) for filling in fillings for slope in filling.proved}
     predicted: set[tuple[Slope, Slope]] = set()
-    touched: set[Family] = set()
+    confirmed: set[Family] = set()
     for filling in fillings:
         if not filling.proved:
             continue
@@ -64,12 +64,16 @@ def _compared(
         for ratio, sources in Filling(families, filling.slope, link.linking_number).grouped():
             if ratio in wanted:
                 predicted.add((filling.slope, wanted[ratio]))
-                touched.update(family for _, _, family, _, _ in sources)
+                confirmed.update(family for _, _, family, _, _ in sources)
     skips = [filling.skip for filling in fillings]
+    skipped = [
+        Count(skips.count(skip), len(fillings), "fillings", remark=f"skipped: {skip.value}")
+        for skip in Skip
+    ]
     return (
-        *(Count(skips.count(s), len(skips), "fillings", f"skipped: {s.value}") for s in Skip),
-        Count(len(touched), len(families.all), "families", "give a proved slope"),
-        Equality("proved slopes", proved, predicted, _written, len(proved)),
+        *skipped,
+        Count(len(confirmed), families.size, "families", remark="give a proved slope"),
+        Equality("proved slopes", proved, predicted, write=_written, size=len(proved)),
     )
 
 

@@ -29,7 +29,7 @@ Case = tuple[Kind, Hashable]
 
 
 def label(subject: Hashable) -> str:
-    """A short name for a link, a matrix, a crossing number or a path."""
+    """Return a short name for a link, a matrix, a crossing number or a path."""
     match subject:
         case Link():
             return subject.label
@@ -41,7 +41,7 @@ def label(subject: Hashable) -> str:
 
 
 def fingerprint(subject: Hashable) -> int:
-    """A number by which to remember a subject, since millions of them would fill the memory."""
+    """Return a number by which to remember a subject, since millions would fill the memory."""
     return hash(str(subject))  # Its own hash would not do, since hash(-1) = hash(-2).
 
 
@@ -65,6 +65,8 @@ class NotApplicableError(Exception):
 
 
 class Check(NamedTuple):
+    """A registered check: what it states, and how its function is to be called."""
+
     name: str
     kind: Kind
     evidence: Evidence
@@ -108,29 +110,43 @@ def check(name: str, kind: Kind, evidence: Evidence, source: str, **more: Any) -
     """Register a check. The first paragraph of its docstring is what `verify --list` prints."""
 
     def register(function: F) -> F:
-        statement = " ".join((function.__doc__ or "").partition("\n\n")[0].split())
+        first_paragraph, _, _ = (function.__doc__ or "").partition("\n\n")
+        statement = " ".join(first_paragraph.split())
         CHECKS[name] = Check(name, kind, evidence, source, statement, function, **more)
-        # The order of the checks must not depend on the order of the imports.
-        for each in sorted(CHECKS.values(), key=lambda c: list(Evidence).index(c.evidence)):
-            CHECKS[each.name] = CHECKS.pop(each.name)
+        _sort_by_evidence()
         return function
 
     return register
 
 
+def _sort_by_evidence() -> None:
+    """Sort CHECKS in place, so that its order does not depend on the order of the imports."""
+    order = list(Evidence)
+    for each in sorted(CHECKS.values(), key=lambda each: order.index(each.evidence)):
+        CHECKS[each.name] = CHECKS.pop(each.name)
+
+
 def select(
     only: Iterable[str] = (), skip: Iterable[str] = (), also: Iterable[str] = ()
 ) -> tuple[str, ...]:
-    """The names of the checks to run. An optional one must be named in `only` or `also`."""
-    # A lone name stands for a list of one.
-    only, skip, also = ([some] if isinstance(some, str) else [*some] for some in (only, skip, also))
-    for name in only + skip + also:
-        if name not in CHECKS:
-            raise InputError(
-                f"no check is named {quoted(str(name))}; `linkslopes verify --list` names them all"
-            )
-    asked = (only or [name for name in CHECKS if not CHECKS[name].optional]) + also
+    """Return the names of the checks to run. An optional one must be named in `only` or `also`."""
+    only = _known_names(only)
+    skip = _known_names(skip)
+    also = _known_names(also)
+    by_default = [name for name in CHECKS if not CHECKS[name].optional]
+    asked = (only or by_default) + also
     chosen = tuple(name for name in CHECKS if name in asked and name not in skip)
     if not chosen:
         raise InputError("every check is skipped, so nothing would be verified")
     return chosen
+
+
+def _known_names(given: Iterable[str]) -> list[str]:
+    """Return the names as a list, if each is that of a check. A lone name is a list of one."""
+    names = [given] if isinstance(given, str) else list(given)
+    for name in names:
+        if name not in CHECKS:
+            raise InputError(
+                f"no check is named {quoted(str(name))}; `linkslopes verify --list` names them all"
+            )
+    return names

@@ -35,9 +35,11 @@ def equation_1(engine: Engine, link: Link) -> Equalities:
     """
     p, q = link.p, link.q
     if q <= LARGEST_Q_AS_PRINTED:
-        what, l = "framings", -sum((-1) ** (2 * j * p // q) for j in range(1, q // 2))
+        what = "framings"
+        l = -sum((-1) ** (2 * j * p // q) for j in range(1, q // 2))
     else:  # This is the method of lash too, so it is the weaker evidence, and is counted apart.
-        what, l = "framings by Euclid's algorithm", framing(link)
+        what = "framings by Euclid's algorithm"
+        l = framing(link)
     yield Equality(what, l, engine.framing(link))
 
 
@@ -46,26 +48,30 @@ def table_2(engine: Engine, link: Link) -> Equalities:
     """The link (4k−1)/(8k) has the six minimal paths that the table lists, or five for k = 1."""
     paths, label = found_paths(engine, link, DT)
     expected = set(printed.table_2(link.q // 8).values())
-    yield Equality(label, expected, set(paths), DT.written_path, len(expected), place="Table 2")
+    yield Equality(
+        label, expected, set(paths), write=DT.written_path, size=len(expected), place="Table 2"
+    )
 
 
 @check("table-3", Kind.K, Evidence.TABLES, "Table 3")
 def table_3(engine: Engine, link: Link) -> Equalities:
-    """The paths of (4k−1)/(8k) have the M that the table lists, and the framing is −1."""
+    """The paths of (4k−1)/(8k) have the M that the table gives, and the framing is −1."""
     yield Equality("framings", printed.FRAMING, engine.framing(link), place="Section 5")
     require_short_paths(link)
     k = link.q // 8
     walks = {name: Walk(DT, path) for name, path in printed.table_2(k).items()}
     walks["γ5¹"] = Walk(D1, collapse_to_d1(walks["γ5"].path))
     for name, m in printed.table_3(k).items():
-        yield same_m("paths", m, engine.m(*walks[name]), walks[name], f"Table 3, {name}")
+        walk = walks[name]
+        yield same_m("paths", m, engine.m(*walk), walk, place=f"Table 3, {name}")
 
 
 @check("table-4", Kind.K, Evidence.TABLES, "Table 4")
 def table_4(engine: Engine, link: Link) -> Equalities:
     """The slope pairs of (4k−1)/(8k), for t from 0 to ∞ and all s, are those in the table."""
-    expected, got = printed.table_4(link.q // 8), set(pieces(engine.families(link)))
-    yield Equality("entries", expected, got, str, len(expected), place="Table 4")
+    expected = printed.table_4(link.q // 8)
+    got = set(pieces(engine.families(link)))
+    yield Equality("entries", expected, got, size=len(expected), place="Table 4")
 
 
 @check("census", Kind.CROSSINGS, Evidence.TABLES, "Section 6", engines=0)
@@ -76,4 +82,8 @@ def census(crossings: int) -> Equalities:
     links = list(links_with(crossings))
     yield Equality("counts", LINK_COUNTS[crossings - 2], len(links))
     if rows := [link for link in published_rows() if link.crossings == crossings]:
-        yield Equality("links", rows, links, lambda links: " ".join(map(str, links)), len(rows))
+        yield Equality("links", rows, links, write=_written_links, size=len(rows))
+
+
+def _written_links(links: list[Link]) -> str:
+    return " ".join(map(str, links))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from oracle.checks.equalities import Equalities, Equality, holds, same_m
 from oracle.checks.registry import Evidence, Kind, check
-from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Diagram, Path, is_diagonal
+from oracle.diagrams import D1, DIAGRAMS, DT, INFINITY, Corner, Diagram, Path, is_diagonal
 from oracle.diagrams.chain import Matrix, Quadrilateral
 from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk, path_fault
@@ -14,7 +14,10 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths
 from oracle.links.link import Link
 from oracle.published import REGION_VALUES, lemma_3_value, place_of
-from oracle.slopes.families import Family, family_from, written_m
+from oracle.slopes.families import Family, M, family_from, written_m
+
+Coefficients = tuple[int, ...]
+"""M_1 or M_2, as coefficients of (α, β) in D_t and of (β, n_1, n_2, …) in D_1."""
 
 _PARITY = "and x + y ≡ 1 + q (mod 2) on a path from 1/0 to p/q"
 _FORMS = {
@@ -44,17 +47,36 @@ def walk_theorems(engine: Engine, walk: Walk) -> Equalities:
 
 
 def _have_the_form(engine: Engine, what: str, diagram: Diagram, paths: Sequence[Path]) -> Equality:
+    obeys_theorem = _obeys_theorem_2 if diagram is DT else _obeys_theorem_6
+
     def fault_of(path: Path) -> str | None:
-        family = family_from(engine.m(diagram, path), diagram, 0)
-        start, end = (path[0][-1], path[-1][-1]) if diagram is DT else (path[0], path[-1])
-        c_edges = starmap(is_diagonal, pairwise(path))
-        has_parity = start == INFINITY != end  # The parity fails for a path back to 1/0.
-        is_sound = family and (diagram is DT or family[1] == sum(c_edges))
-        if family and is_sound and (not has_parity or (family[0] + family[1] + end[1]) % 2):
-            return None
-        return f"M = {written_m(engine.m(diagram, path), diagram)}"
+        m = engine.m(diagram, path)
+        return None if obeys_theorem(m, path) else f"M = {written_m(m, diagram)}"
 
     return holds(what, _FORMS[diagram], diagram, paths, fault_of)
+
+
+def _obeys_theorem_2(m: M, path: Path) -> bool:
+    family = family_from(m, DT, 0)
+    return family is not None and _has_parity(family, start=path[0][-1], end=path[-1][-1])
+
+
+def _obeys_theorem_6(m: M, path: Path) -> bool:
+    family = family_from(m, D1, 0)
+    if family is None:
+        return False
+    _, y = family
+    c_edges = sum(starmap(is_diagonal, pairwise(path)))
+    return y == c_edges and _has_parity(family, start=path[0], end=path[-1])
+
+
+def _has_parity(family: Family, start: Corner, end: Corner) -> bool:
+    """Return whether x + y ≡ 1 + q (mod 2), if the path runs from 1/0 to another corner p/q."""
+    if start != INFINITY or end == INFINITY:
+        return True
+    x, y = family[:2]
+    _, q = end
+    return (x + y) % 2 == (1 + q) % 2
 
 
 @check("lemma-3", Kind.SIDE_WALK, Evidence.THEOREMS, "Lemma 3")
@@ -62,7 +84,7 @@ def lemma_3(engine: Engine, sides: Walk) -> Equalities:
     """A path of A and B edges has M = (Σδ)(α, β), and its limit in D_1 has M = (Σδ)(β, β)."""
     for walk in sides, Walk(D1, collapse_to_d1(sides.path)):
         what = f"{walk.diagram.name} paths"
-        yield same_m(what, lemma_3_value(walk), engine.m(*walk), walk, "Lemma 3")
+        yield same_m(what, lemma_3_value(walk), engine.m(*walk), walk, place="Lemma 3")
 
 
 @check("lemma-4", Kind.MATRIX, Evidence.THEOREMS, "Lemma 4")
@@ -80,31 +102,43 @@ def lemma_5(engine: Engine, g: Matrix) -> Equalities:
 def _round_regions(engine: Engine, g: Matrix, diagram: Diagram) -> Equalities:
     for region, boundary in Quadrilateral.of(g).regions(diagram).items():
         walk = Walk(diagram, boundary)
-        yield same_m("regions", REGION_VALUES[region], engine.m(*walk), walk, place_of(region))
+        expected = REGION_VALUES[region]
+        yield same_m("regions", expected, engine.m(*walk), walk, place=place_of(region))
 
 
 @check("reversal", Kind.WALK, Evidence.THEOREMS, "Section 3")
 def reversal(engine: Engine, walk: Walk) -> Equalities:
     """Reversing a path negates its M."""
-    # In D_1, the reversed path meets the n_i in the opposite order.
-    first, second = (
-        tuple(-c for c in (m_i if walk.diagram is DT else (m_i[0], *m_i[:0:-1])))
-        for m_i in engine.m(*walk)
-    )
+    m_1, m_2 = engine.m(*walk)
+    expected = _reversed(walk.diagram, m_1), _reversed(walk.diagram, m_2)
     back = Walk(walk.diagram, walk.path[::-1])
-    yield same_m(f"{walk.diagram.name} paths", (first, second), engine.m(*back), back)
+    yield same_m(f"{walk.diagram.name} paths", expected, engine.m(*back), back)
+
+
+def _reversed(diagram: Diagram, m_i: Coefficients) -> Coefficients:
+    """Return M_i of the reversed path."""
+    negated = tuple(-coefficient for coefficient in m_i)
+    if diagram is DT:
+        return negated
+    of_beta, *of_ns = negated
+    return (of_beta, *reversed(of_ns))  # It meets the n_i in the opposite order.
 
 
 @check("joining", Kind.WALK, Evidence.THEOREMS, "Section 3")
 def joining(engine: Engine, walk: Walk) -> Equalities:
     """Joining two paths adds their values of M."""
-    head, tail = (engine.m(*half) for half in walk.halves())
-    # In D_1, each half keeps its own n_i.
-    first, second = (
-        (a[0] + b[0], a[1] + b[1]) if walk.diagram is DT else (a[0] + b[0], *a[1:], *b[1:])
-        for a, b in zip(head, tail, strict=True)
-    )
-    yield same_m(f"{walk.diagram.name} paths", (first, second), engine.m(*walk), walk)
+    head, tail = walk.halves()
+    head_1, head_2 = engine.m(*head)
+    tail_1, tail_2 = engine.m(*tail)
+    expected = _joined(walk.diagram, head_1, tail_1), _joined(walk.diagram, head_2, tail_2)
+    yield same_m(f"{walk.diagram.name} paths", expected, engine.m(*walk), walk)
+
+
+def _joined(diagram: Diagram, head: Coefficients, tail: Coefficients) -> Coefficients:
+    """Return M_i of a path, from those of its two halves."""
+    if diagram is DT:
+        return (head[0] + tail[0], head[1] + tail[1])
+    return (head[0] + tail[0], *head[1:], *tail[1:])  # Each half keeps its own n_i.
 
 
 class Box(NamedTuple):
@@ -117,7 +151,7 @@ class Box(NamedTuple):
         return f"the values from -{self.bound} to {self.bound}"
 
     def allowed(self, diagram: Diagram) -> set[Family]:
-        """The values that Theorems 2 and 6 allow for a link, in the basis {μ, λ}."""
+        """Return the values that Theorems 2 and 6 allow for a link, in the basis {μ, λ}."""
         entries = range(-self.bound, self.bound + 1)
         pairs = [(x, y) for x, y in product(entries, entries) if (x + y) % 2]
         if diagram is DT:
@@ -146,7 +180,7 @@ def theorem_7(engine: Engine, box: Box) -> Equalities:
         for link in box.links:
             for path in found_paths(engine, link, diagram).paths:
                 value = family_from(engine.m(diagram, path), diagram, 0)
-                new = value in allowed and value not in found
-                if new and not path_fault(link, diagram, path):
+                is_new = value in allowed and value not in found
+                if is_new and not path_fault(link, diagram, path):
                     found.add(value)
         yield Equality(f"values in {diagram.name}", allowed, found, size=len(allowed))

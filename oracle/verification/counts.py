@@ -10,9 +10,9 @@ from oracle.verification.running import written_sample
 
 
 def confirmed_counts(engine: Engine, link: Link, computed: bool) -> dict[Family, int]:
-    """The engine's prediction, once it has passed every test that can be put to it."""
-    counts, _ = checks.prediction(engine, link)
-    tests = [*checks.weight_sums(engine, link), checks.carried(engine, link, counts)]
+    """Return the engine's prediction, once it has passed every test that can be put to it."""
+    counts = checks.prediction(engine, link).counts
+    tests = [*checks.sums_of_w(engine, link), checks.has_families_of_paths(engine, link, counts)]
     if computed:
         tests += checks.eigenvalues(engine, link, compute=True)
         tests += checks.ideal_points(engine, link, compute=True)
@@ -21,7 +21,7 @@ def confirmed_counts(engine: Engine, link: Link, computed: bool) -> dict[Family,
             raise DiscrepancyError(
                 f"the prediction for {link.label} is contradicted, so no answer is given. Among "
                 f"the {test.what}, {engine.name} {_fault(test)}. Either an engine is wrong or this "
-                "is a counterexample to the conjecture in docs/character-variety.md; "
+                "is a counterexample to the conjecture in docs/proofs/character-variety.md; "
                 "`linkslopes verify` tests the engines"
             )
     return counts
@@ -30,5 +30,9 @@ def confirmed_counts(engine: Engine, link: Link, computed: bool) -> dict[Family,
 def _fault(test: Equality) -> str:
     if not isinstance(test.expected, set):
         return f"has {test.got} in place of {test.expected}"
-    sides = ("misses", test.expected - test.got), ("wrongly has", test.got - test.expected)
-    return ", and ".join(f"{verb} {written_sample(x, test.write)}" for verb, x in sides if x)
+    faults = []
+    if missing := test.expected - test.got:
+        faults.append(f"misses {written_sample(missing, test.write)}")
+    if extra := test.got - test.expected:
+        faults.append(f"wrongly has {written_sample(extra, test.write)}")
+    return ", and ".join(faults)

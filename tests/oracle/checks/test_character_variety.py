@@ -4,7 +4,7 @@ import pytest
 
 import oracle
 from oracle.checks import character_variety
-from oracle.checks.character_variety import eigenvalues, ideal_points, weights
+from oracle.checks.character_variety import eigenvalues, ideal_points, w_adds_up_to_q
 from oracle.diagrams import D1, DT
 from oracle.engines.engine import Engine
 from oracle.errors import LimitError
@@ -33,7 +33,8 @@ def row_passes(link, families):
 
 def faults(row):
     """Rows that are wrong in ways that change the slope pairs."""
-    whole, longest = set(row.all), dict(row.s_families)
+    whole = set(row.all)
+    longest = dict(row.s_families)
     if row.mirror != row:
         yield row.mirror.all
     for x, y, z in row.t_families:
@@ -73,17 +74,18 @@ def test_ideal_points_sees_a_segment_inside_a_longer_one(monkeypatch):
 
 
 @pytest.mark.parametrize("diagram", [DT, D1], ids=lambda diagram: diagram.name)
-def test_a_lost_repeated_or_broken_path_shows_in_the_weights(diagram, monkeypatch):
-    engine, link = Engine("improved"), Link(11, 30)
-    listed = engine.paths
-    path = max(listed(link, diagram, 99), key=lambda p: character_variety.path_w(diagram, p))
+def test_a_lost_repeated_or_broken_path_shows_in_the_sum_of_w(diagram, monkeypatch):
+    engine = Engine("improved")
+    link = Link(11, 30)
+    sound = engine.paths
+    path = max(sound(link, diagram, 99), key=lambda p: character_variety.path_w(diagram, p))
     for instead in [path[:1] + path[2:]], [path, path], []:
 
         def paths(*arguments, instead=instead):
-            return tuple(new for p in listed(*arguments) for new in (instead if p == path else [p]))
+            return tuple(new for p in sound(*arguments) for new in (instead if p == path else [p]))
 
         monkeypatch.setattr(engine, "paths", paths)
-        assert not passes(weights(engine, link))
+        assert not passes(w_adds_up_to_q(engine, link))
     assert not passes(ideal_points(engine, link, compute=False))
 
 
@@ -99,6 +101,6 @@ def test_a_link_past_the_table_is_skipped_unless_it_is_computed():
     assert [results[name] for name in NAMES] == ["passed"] * 3
 
 
-def test_weights_are_skipped_when_the_paths_are_not_listed():
+def test_the_sum_of_w_is_skipped_when_the_paths_are_not_listed():
     with pytest.raises(LimitError, match="too many paths"):
-        passes(weights(Engine("lash"), Link(102334155, 267914296)))
+        passes(w_adds_up_to_q(Engine("lash"), Link(102334155, 267914296)))

@@ -46,8 +46,8 @@ def test_no_number_of_paths_is_too_many_at_120_crossings(monkeypatch):
 @pytest.mark.parametrize(
     ("link", "reason"),
     [
-        (hard_link(122), "the link has more than 120 crossings, and too many minimal paths"),
-        (link_k(600), "paths are too long to list past 1,000 crossings"),
+        (hard_link(122), "more than 120 crossings, and too many"),
+        (link_k(600), "too long to list past 1,000 crossings"),
     ],
     ids=["many paths", "long paths"],
 )

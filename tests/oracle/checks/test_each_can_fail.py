@@ -17,7 +17,10 @@ def changing(module, function, change):
 
 
 def _m_grows_with_length(m, path):
-    return (m[0][0] + 2 * (len(path) > 3), m[0][1]), m[1]
+    (x, y), second = m
+    if len(path) > 3:
+        x += 2
+    return (x, y), second
 
 
 def _with_a_stray(slopes, p, q):

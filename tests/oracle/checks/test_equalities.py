@@ -13,7 +13,9 @@ def test_all_equal_reports_the_first_difference_and_counts_the_cases_up_to_it(pa
     cases = [(*pair, number) for number, pair in enumerate(pairs, 1)]
     differences = [case for case in cases if case[0] != case[1]]
     (found,) = all_equal(cases, equality_of)
-    assert (found.expected, found.got, found.place) == [*differences, cases[-1]][0]
+    assert (found.expected, found.got, found.place) == (
+        differences[0] if differences else cases[-1]
+    )
     assert found.size == found.place
 
 

@@ -22,17 +22,13 @@ ROWS = {
 
 
 def missed(link, families, *, tubing=True):
-    """The pairs (filling, proved slope) that these families do not predict."""
-    return [
-        (filling.slope, slope)
-        for filling in shipped_fillings(link)
-        for slope in set(filling.proved)
-        - {
-            c.slope
-            for c in Filling(families, filling.slope, lk=0).candidates()
-            if tubing or not c.beyond_paper
-        }
-    ]
+    """Return the pairs (filling, proved slope) that these families do not predict."""
+    pairs = []
+    for filling in shipped_fillings(link):
+        candidates = Filling(families, filling.slope, lk=0).candidates()
+        predicted = {each.slope for each in candidates if tubing or not each.beyond_paper}
+        pairs += [(filling.slope, slope) for slope in set(filling.proved) - predicted]
+    return pairs
 
 
 @pytest.fixture(autouse=True)

@@ -2,8 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from oracle.checks.hard_links import TWISTED
 from oracle.checks.registry import Kind
-from oracle.checks.samples import TWISTED, cases_in
+from oracle.checks.samples import cases_in
 from oracle.errors import InputError
 from oracle.published import link_k
 from oracle.search import SUBJECTS

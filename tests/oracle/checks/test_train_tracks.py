@@ -82,7 +82,8 @@ def test_the_edges_of_a_drawn_surface_are_looked_up_once(monkeypatch):
     edge = Mock(wraps=surfaces.edge)
     monkeypatch.setattr(surfaces, "edge", edge)
     _surfaces.cache_clear()
-    walks = [weighted.walk for weighted, _ in _surfaces(Link(3, 8))[1]]
+    _, built = _surfaces(Link(3, 8))
+    walks = [each.weighted.walk for each in built]
     assert {walk.diagram for walk in walks} == {DT, D1}
     expected = [call(diagram, u, v) for diagram, path in walks for u, v in pairwise(path)]
     assert edge.call_args_list == expected
