@@ -22,7 +22,7 @@ from oracle.engines.limits import GIVEN_UP
 from oracle.links.link import Link
 from oracle.published import published_rows
 from oracle.slopes.families import Families, reframed
-from oracle.verification.diagnosis import Stage
+from oracle.verification.location import Stage
 from tests.caches import clear_caches
 
 OTHER = {"lash": "improved", "improved": "lash"}

@@ -1,7 +1,7 @@
 """Running one check on one subject, and keeping count of what it did."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from heapq import nsmallest
 from itertools import combinations, permutations
@@ -15,8 +15,12 @@ from oracle.errors import LimitError
 from oracle.wording import shortened
 
 EXAMPLES = 4
+"""How many examples a report gives of things that it counts."""
+LONGEST_VALUE = 400
+"""A value is shortened if it is written in more characters than this."""
 
 Who = tuple[str, ...]
+"""The names of some engines."""
 
 
 class Finding(NamedTuple):
@@ -37,6 +41,8 @@ class Finding(NamedTuple):
 
 @dataclass
 class Tally:
+    """What one check has done so far."""
+
     subjects: int = 0
     """How many subjects it compared something on, or failed on."""
     failed: int = 0
@@ -55,7 +61,9 @@ class Tally:
 
     @property
     def status(self) -> str:
-        return "failed" if self.failed else "passed" if self.subjects else "skipped"
+        if self.failed:
+            return "failed"
+        return "passed" if self.subjects else "skipped"
 
     def skip(self, reason: str, subjects: list[Hashable], number: int = 1) -> None:
         self.skipped[reason] += number
@@ -66,6 +74,18 @@ class Tally:
         if before := self.counts.get(key):
             count = count._replace(part=before.part + count.part, whole=before.whole + count.whole)
         self.counts[key] = count
+
+    def add_subject(self, passed: set[str], findings: list[Finding]) -> None:
+        """Count a subject, given the engines that passed some call on it and all that failed."""
+        self.subjects += 1
+        # Two engines are put in one order, since a check may take them both ways round.
+        failed = {tuple(name for name in ENGINES if name in each.engines) for each in findings}
+        if failed:
+            self.failed += 1
+            self.failed_by.update(failed)
+        for name in passed:
+            if (name,) not in failed:
+                self.passed_by[name] += 1
 
     def add(self, other: "Tally") -> None:
         self.subjects += other.subjects
@@ -86,12 +106,18 @@ def run_check(
 
     An engine's error is a failure. Any other error is raised, since it is no engine's fault.
     """
-    findings, passed, compared = [], set(), False
-    absent = " and for ".join(name for name in ENGINES if name not in names_of(engines))
-    reasons = [f"the link is too much work for {absent}"] if check.engines and absent else []
+    findings = []
+    passed = set()
+    has_compared = False
+    reasons_to_skip = []
+    if check.engines and len(engines) < len(ENGINES):
+        absent = [name for name in ENGINES if name not in names_of(engines)]
+        reasons_to_skip.append(f"the link is too much work for {' and for '.join(absent)}")
+
     options = {"compute": compute} if check.computes else {}
-    for some in (permutations if check.both_ways else combinations)(engines, check.engines):
-        names, size = names_of(some), 0
+    for some in _engines_for_each_call(check, engines):
+        names = names_of(some)
+        size = 0
         try:
             for item in check.function(*some, subject, **options):
                 if isinstance(item, Count):
@@ -106,37 +132,90 @@ def run_check(
                 if size and check.tries_each_engine:
                     passed.add(names[0])
         except (NotApplicableError, LimitError) as reason:
-            reasons.append(str(reason))
+            reasons_to_skip.append(str(reason))
         except EngineError as error:
-            words = "answers", "an answer", str(error), error.place
-            findings.append(Finding(check.name, (error.engine,), *words, is_error=True))
-        compared = compared or size > 0
-    for text in dict.fromkeys(reasons):
+            findings.append(_no_answer(check.name, error))
+        if size:
+            has_compared = True
+
+    for text in dict.fromkeys(reasons_to_skip):
         tally.skip(text, [subject])
-    for name in passed.difference(f.engines[0] for f in findings if len(f.engines) == 1):
-        tally.passed_by[name] += 1
-    tally.subjects += compared or bool(findings)
-    if findings:
-        tally.failed += 1
-        tally.failed_by.update({tuple(n for n in ENGINES if n in f.engines) for f in findings})
+    if has_compared or findings:
+        tally.add_subject(passed, findings)
     return findings
 
 
-def _finding(check: str, engines: Who, false: Equality) -> Finding:
-    what, expected, got, write, _, walk, place, culprit = false
-    who = (culprit,) if culprit else engines
-    if isinstance(expected, set):
-        missing, extra = only = [written_sample(x, write) for x in (expected - got, got - expected)]
-        has = [f"only {name} has {some}" for name, some in zip(who, only, strict=False) if some]
-        expected = shortened(missing, 400) or "nothing more"
-        got = shortened(f"{'instead' if missing else 'also'} {extra}", 400) if extra else "nothing"
+def _engines_for_each_call(check: Check, engines: Engines) -> Iterable[Engines]:
+    if check.both_ways:
+        return permutations(engines, check.engines)
+    return combinations(engines, check.engines)
+
+
+def _no_answer(check: str, error: EngineError) -> Finding:
+    return Finding(
+        check,
+        engines=(error.engine,),
+        what="answers",
+        expected="an answer",
+        got=str(error),
+        place=error.place,
+        is_error=True,
+    )
+
+
+def _finding(check: str, engines: Who, failed: Equality) -> Finding:
+    """Put an equality that is false into words."""
+    if failed.culprit:
+        engines = (failed.culprit,)
+    in_words = _sets_in_words if isinstance(failed.expected, set) else _values_in_words
+    words = in_words(failed, engines)
+    return Finding(
+        check,
+        engines,
+        what=failed.what,
+        expected=words.expected,
+        got=words.got,
+        place=failed.place,
+        walk=failed.walk,
+        difference="\n".join(words.by_engine) if len(engines) > 1 else "",
+    )
+
+
+class _Words(NamedTuple):
+    expected: str
+    got: str
+    by_engine: list[str]
+    """The same for a check of two engines, where the first gave the expected value."""
+
+
+def _values_in_words(failed: Equality, engines: Who) -> _Words:
+    expected = shortened(failed.write(failed.expected), LONGEST_VALUE)
+    got = shortened(failed.write(failed.got), LONGEST_VALUE)
+    values = zip(engines, (expected, got), strict=False)
+    return _Words(expected, got, [f"{name} has {value}" for name, value in values])
+
+
+def _sets_in_words(failed: Equality, engines: Who) -> _Words:
+    """Write only what is missing and what is extra."""
+    missing = written_sample(failed.expected - failed.got, failed.write)
+    extra = written_sample(failed.got - failed.expected, failed.write)
+    if not extra:
+        got = "nothing"
+    elif missing:
+        got = f"instead {extra}"
     else:
-        expected, got = shortened(write(expected), 400), shortened(write(got), 400)
-        has = [f"{name} has {value}" for name, value in zip(who, (expected, got), strict=False)]
-    return Finding(check, who, what, expected, got, place, walk, "\n".join(has) if who[1:] else "")
+        got = f"also {extra}"
+    samples = zip(engines, (missing, extra), strict=False)
+    return _Words(
+        expected=shortened(missing or "nothing more", LONGEST_VALUE),
+        got=shortened(got, LONGEST_VALUE),
+        by_engine=[f"only {name} has {sample}" for name, sample in samples if sample],
+    )
 
 
 def written_sample(values: set[object], write: Callable[[object], str]) -> str:
+    """Write the few shortest of the values, and say how many more there are."""
     first = nsmallest(EXAMPLES, map(write, values), key=lambda text: (len(text), text))
+    sample = shortened("; ".join(first), LONGEST_VALUE)
     more = len(values) - len(first)
-    return shortened("; ".join(first), 400) + (f"; and {more:,} more" if more else "")
+    return f"{sample}; and {more:,} more" if more else sample

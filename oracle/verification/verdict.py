@@ -15,8 +15,11 @@ from oracle.verification.running import Tally, run_check
 
 
 class Request(NamedTuple):
+    """What a run is asked to do."""
+
     checks: tuple[str, ...]
     named: Sequence[Link] = ()
+    """The links that were asked for one by one."""
     compute: bool = False
     random: int = 0
     """How many subjects of each kind to draw."""
@@ -41,6 +44,8 @@ class Group:
 
 @dataclass
 class Verdict:
+    """All that a run, or a part of one, has compared and found."""
+
     request: Request
     tallies: dict[str, Tally] = field(default_factory=lambda: {name: Tally() for name in CHECKS})
     alone: dict[Link, str] = field(default_factory=dict)
@@ -51,7 +56,8 @@ class Verdict:
 
     @cached_property
     def _asked(self) -> dict[Hashable, None]:
-        return dict.fromkeys([*self.request.named, *(each for _, each in self.request.cases)])
+        others = [subject for _, subject in self.request.cases]
+        return dict.fromkeys([*self.request.named, *others])
 
     @property
     def not_examined(self) -> list[Hashable]:
@@ -60,22 +66,49 @@ class Verdict:
 
     @property
     def not_cross_checked(self) -> list[str]:
-        within = "is not cross-checked: it is within the limit of"
-        return [f"{link.label} {within} {engine} only." for link, engine in self.alone.items()]
+        return [
+            f"{link.label} is not cross-checked: it is within the limit of {engine} only."
+            for link, engine in self.alone.items()
+        ]
 
     @property
     def groups(self) -> list[Group]:
-        """One for each cause, that of the smallest failing link first."""
+        """A group for each cause, with that of the smallest failing link first."""
         return sorted(self._groups.values(), key=lambda group: size_of(group.lead.subject))
 
     @property
     def status(self) -> str:
         """One of "failed", "passed" and, if nothing that was asked for was compared, "skipped"."""
         statuses = {tally.status for tally in self.tallies.values()}
+        if "failed" in statuses:
+            return "failed"
         only_named = self._asked and not (self.request.crossings or self.request.random)
         if only_named and self._compared.isdisjoint(self._asked):
-            statuses -= {"passed"}  # The fixed samples say nothing of what was asked for.
-        return next((status for status in ("failed", "passed") if status in statuses), "skipped")
+            return "skipped"  # The fixed samples say nothing of what was asked for.
+        return "passed" if "passed" in statuses else "skipped"
+
+    def examine(self, kind: Kind, subject: Hashable, offered: Engines) -> None:
+        """Run the chosen checks on a subject, and diagnose it if any fails."""
+        engines = tuple(engine for engine in offered if _takes(engine, subject))
+        if not engines:
+            self.skip(kind, subject, "the link is too much work for every engine")
+            return
+        if isinstance(subject, Link) and kind is Kind.LINK and len(engines) == 1:
+            self.alone[subject] = engines[0].name
+        checks = self.request.checks_of(kind)
+        findings = []
+        with clock_running(), Progress("") as step:
+            for check in checks:
+                step.description = f"running {check.name}"
+                tally = self.tallies[check.name]
+                subjects_before = tally.subjects
+                findings += run_check(check, subject, engines, tally, self.request.compute)
+                if tally.subjects > subjects_before:
+                    self._compared.add(subject)
+            if findings:
+                step.description = "locating the fault"
+                lead = diagnose(subject, checks, findings, engines, self.request.compute)
+                self._join(Group(lead, {subject: None}))
 
     def skip(self, kind: Kind, subject: Hashable, reason: str) -> None:
         for check in self.request.checks_of(kind):
@@ -97,35 +130,20 @@ class Verdict:
 
 
 def examined(request: Request, cases: Iterable[Case], given: Engines = ()) -> Verdict:
-    """The verdict on a few cases. They share their engines, as a link and its mirror image can."""
-    verdict, every = Verdict(request), given or every_engine()
+    """Return the verdict on a few cases. They share their engines, and so the engines' answers."""
+    verdict = Verdict(request)
+    engines = given or every_engine()
     for kind, subject in cases:
-        engines = tuple(engine for engine in every if _takes(engine, subject))
-        if not engines:
-            verdict.skip(kind, subject, "the link is too much work for every engine")
-            continue
-        if isinstance(subject, Link) and kind is Kind.LINK and len(engines) == 1:
-            verdict.alone[subject] = engines[0].name
-        checks, findings = request.checks_of(kind), []
-        with clock_running(), Progress("") as step:
-            for check in checks:
-                step.description, tally = f"running {check.name}", verdict.tallies[check.name]
-                before = tally.subjects
-                findings += run_check(check, subject, engines, tally, request.compute)
-                if tally.subjects > before:
-                    verdict._compared.add(subject)
-            if findings:
-                step.description = "locating the fault"
-                lead = diagnose(subject, checks, findings, engines, request.compute)
-                verdict._join(Group(lead, {subject: None}))
+        verdict.examine(kind, subject, engines)
     return verdict
 
 
 def fails(request: Request, kind: Kind, subject: Hashable) -> bool:
-    """Whether the subject fails a chosen check. Nothing is counted or diagnosed."""
+    """Return whether the subject fails a chosen check. Nothing is counted or diagnosed."""
     if GIVEN_UP:  # An engine that ran away now fails on everything, whatever the subject.
         return False
-    engines, checks = every_engine(), request.checks_of(kind)
+    engines = every_engine()
+    checks = request.checks_of(kind)
     with clock_running():
         return any(run_check(each, subject, engines, Tally(), request.compute) for each in checks)
 

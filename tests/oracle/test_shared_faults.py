@@ -7,7 +7,7 @@ import pytest
 
 from oracle.links.link import Link, census, links_with
 from oracle.slopes.families import Families, reframed
-from oracle.verification.diagnosis import Stage
+from oracle.verification.location import Stage
 from tests.faults import MODULES, wrap
 from tests.support import hard_link, link_checks, verdict_on
 
@@ -19,7 +19,8 @@ def plant(patch, functions, change):
     """Have both engines pass these answers through `change(link, answer)` above 10 crossings."""
 
     def wrapper(original, p, q):
-        link, answer = Link(p, q), original(p, q)
+        link = Link(p, q)
+        answer = original(p, q)
         return change(link, answer) if link.crossings > 10 else answer
 
     for module in MODULES.values():
@@ -28,7 +29,7 @@ def plant(patch, functions, change):
 
 
 def failures(links):
-    """How many of the links each check fails, leaving out the checks of other subjects."""
+    """Return how many of the links each check of links fails."""
     verdict = verdict_on(links, only=link_checks())
     for group in verdict.groups:
         assert (group.lead.location.stage, group.lead.supports) == (Stage.NONE, ())

@@ -6,7 +6,7 @@ from oracle.checks import character_variety, tables
 from oracle.links.link import Link
 from oracle.published import link_k
 from oracle.slopes.families import Families
-from oracle.verification.diagnosis import Stage
+from oracle.verification.location import Stage
 from tests.faults import FAULTS, forget, wrap
 from tests.support import verdict_on
 
@@ -61,7 +61,9 @@ def test_a_check_of_no_engine_blames_neither(monkeypatch):
 def test_a_difference_in_m_that_no_lemma_explains_is_narrowed(monkeypatch, edges, where, how):
     def wrong(original, path):
         (x, y), second = original(path)
-        return (x + 2 * (edges(len(path) - 1) and path[0] != path[-1]), y), second
+        if edges(len(path) - 1) and path[0] != path[-1]:
+            x += 2
+        return (x, y), second
 
     wrap(monkeypatch, lash, "m_dt", wrong)
     found = lead(Link(3, 8), "same-m")

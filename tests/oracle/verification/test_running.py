@@ -7,7 +7,7 @@ from oracle.engines.engine import Engine, every_engine
 from oracle.links.link import Link
 from oracle.verification.running import Tally, run_check
 from oracle.verification.verdict import Request, examined
-from tests.faults import FAULTS, wrap
+from tests.faults import FAULTS, calls_to, wrap
 
 WHITEHEAD = Link(3, 8)
 
@@ -40,7 +40,9 @@ def test_a_wrong_witness_is_laid_on_the_engine_that_named_it(monkeypatch):
 def test_one_engine_is_never_compared_with_itself():
     findings, tally = run("same-families", (Engine("improved"),))
     assert (findings, tally.status) == ([], "skipped")
-    assert tally.skipped == {"the link is too much work for lash": 1}
+    ((reason, number),) = tally.skipped.items()
+    assert reason.endswith("too much work for lash")
+    assert number == 1
 
 
 def test_the_parts_of_a_run_add_up_after_a_journey_from_a_worker(monkeypatch):
@@ -55,8 +57,7 @@ def test_the_parts_of_a_run_add_up_after_a_journey_from_a_worker(monkeypatch):
 
 
 def test_a_link_and_its_mirror_image_are_each_computed_once(monkeypatch):
-    asked = []
-    wrap(monkeypatch, lash, "boundary_slopes", lambda f, p, q: asked.append(p) or f(p, q))
+    asked = calls_to(monkeypatch, lash, "boundary_slopes")
     cases = [(Kind.LINK, WHITEHEAD), (Kind.LINK, WHITEHEAD.mirror)]
     examined(Request(("same-families", "mirror", "seifert")), cases)
-    assert asked == [3, 5]
+    assert asked == [(3, 8), (5, 8)]
