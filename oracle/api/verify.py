@@ -1,10 +1,10 @@
 """Running the checks: on the links that are asked for, on fixed samples, and on random ones."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import chain, tee
-from typing import SupportsIndex
+from typing import NamedTuple, SupportsIndex
 
 from oracle.api.calls import public_call, seed_for, takes_link, warn
 from oracle.api.links import LinkLike, as_links
@@ -21,7 +21,7 @@ from oracle.links.numbers import as_integer
 from oracle.progress import Progress
 from oracle.published import k_of, published_rows
 from oracle.reports.blocks import ReportedError
-from oracle.reports.verdict import conclusion, not_verified, verdict_blocks
+from oracle.reports.verdict_text import conclusion, not_verified, verdict_blocks
 from oracle.verification.diagnosis import size_of
 from oracle.verification.verdict import Request, Verdict, examined, fails
 from oracle.workers.choice import chosen_pool
@@ -58,13 +58,16 @@ def verify(
     ('passed', 'skipped')
     """
     with public_call(limit):
+        checks = select(only, skip)
+        named = [] if links is None else as_links(links)
+        draws = as_integer(random, "random")
         request = Request(
-            select(only, skip),
-            [] if links is None else as_links(links),
-            compute,
-            random := as_integer(random, "random"),
-            seed_for(random, seed),
-            None if crossings is None else as_integer(crossings, "crossings"),
+            checks,
+            named,
+            compute=compute,
+            random=draws,
+            seed=seed_for(draws, seed),
+            crossings=None if crossings is None else as_integer(crossings, "crossings"),
             published=links is None,
         )
         verdict = verdict_on(request, jobs, scheduler)
@@ -79,93 +82,139 @@ def verify(
 
 def verdict_on(request: Request, jobs: int | None = 1, scheduler: str | None = None) -> Verdict:
     """Run the checks, and return all that they compared and found. No subject is counted twice."""
-    verdict = Verdict(request := request._replace(named=list(dict.fromkeys(request.named))))
-    in_batches, total, long = _plan(request)
-    examine = partial(examined, request._replace(named=(), cases=()))
-    kinds, met = dict.fromkeys(k for name in request.checks for k in CHECKS[name].kinds), _Met()
-    with chosen_pool(total + request.random, long=long, jobs=jobs, scheduler=scheduler) as pool:
-        with Progress("verifying", total) as progress:
-            in_batches, ahead = tee(in_batches)
-            parts = ordered_map(pool, examine, (met.new(cases_of(links)) for links in ahead))
-            for part, links in zip(parts, in_batches, strict=True):
-                verdict.add(part)
-                progress.done += len(links)
-
-        cases = met.new([*request.cases, *((kind, one) for kind in kinds for one in samples(kind))])
-        with Progress("verifying the fixed samples", len(cases)) as progress:
-            verdict.add(examine(progress.counting(case for case in cases if case[0] not in HARD)))
-            # A fault is hard to locate on a hard link, so those are tried only while all is well.
-            for kind, link in progress.counting(case for case in cases if case[0] in HARD):
-                if verdict.groups:
-                    verdict.skip(kind, link, "another case has already failed")
-                else:
-                    verdict.add(examine([(kind, link)]))
-
+    request = request._replace(named=list(dict.fromkeys(request.named)))
+    _refuse_what_cannot_be_done(request)
+    plan = _plan(request)
+    run = _Run(request)
+    tasks = plan.links + request.random
+    with chosen_pool(tasks, long=plan.is_long, jobs=jobs, scheduler=scheduler) as pool:
+        run.try_links(plan, pool)
+        run.try_samples()
         if request.seed is not None:
-            _search(verdict, request.seed, examine, pool, met)
-    return verdict
+            run.search(request.seed, pool)
+    return run.verdict
 
 
 def cases_of(links: Sequence[Link]) -> list[Case]:
-    """A link (4k−1)/(8k) also gets the checks of Tables 2–4."""
+    """Return the cases of these links. A link (4k−1)/(8k) also gets the checks of Tables 2–4."""
     cases: list[Case] = [(Kind.LINK, link) for link in links]
     return cases + [(Kind.K, link) for link in links if k_of(link)]
 
 
-class _Met(set[int]):
-    """The fingerprints of the cases that a run has met."""
-
-    def has(self, kind: Kind, subject: Hashable) -> bool:
-        return fingerprint(f"{kind} {subject}") in self
-
-    def new(self, cases: Iterable[Case]) -> list[Case]:
-        new = [case for case in dict.fromkeys(cases) if not self.has(*case)]
-        self.update(fingerprint(f"{kind} {subject}") for kind, subject in new)
-        return new
+def _computes_ideal_points(request: Request) -> bool:
+    return request.compute and any(CHECKS[name].computes for name in request.checks)
 
 
-def _plan(request: Request) -> tuple[Iterable[Sequence[Link]], int, bool]:
-    """The links, in a batch for each task; their number; and whether the work is long.
-
-    What cannot be done is refused here, before any work.
-    """
-    computing = request.compute and any(CHECKS[name].computes for name in request.checks)
-    if computing and (request.random or (request.crossings or 0) > MOST_CROSSINGS):
+def _refuse_what_cannot_be_done(request: Request) -> None:
+    """Raise now, before any work, the error that a link or a missing extra would raise later."""
+    computes = _computes_ideal_points(request)
+    is_past_table = request.crossings is not None and request.crossings > MOST_CROSSINGS
+    if computes and (request.random or is_past_table):
         require_flint()
     for link in request.named:
         with suppress(EngineError):  # That is for the checks to report.
             engines_for(link, None)
-        if computing:
+        if computes:
             require_computable(link)
-    others: Iterable[Sequence[Link]] = zip(published_rows() if request.published else ())
-    total = len(published_rows()) if request.published else 0
+
+
+class _Plan(NamedTuple):
+    """The links that a run is to try, apart from its samples and its random ones."""
+
+    batches: Iterable[Sequence[Link]]
+    """The links of each task."""
+    links: int
+    """How many links there are in all."""
+    is_long: bool
+    """Whether the run is worth sharing out among workers."""
+
+
+def _plan(request: Request) -> _Plan:
+    unnamed: Iterable[Sequence[Link]] = ()
+    unnamed_count = 0
     if request.crossings is not None:
         links = census(request.crossings, limit=caller().limit)
         # A link goes with its mirror image, which its checks compute anyway.
-        others = (list(with_mirrors(batch)) for batch in batches(links, BATCH))
-        total = size_with_mirrors(request.crossings)
+        unnamed = (list(with_mirrors(batch)) for batch in batches(links, BATCH))
+        unnamed_count = size_with_mirrors(request.crossings)
+    elif request.published:
+        unnamed = ([link] for link in published_rows())
+        unnamed_count = len(published_rows())
     # This is a rough guess, in which the work of a link is the square of its crossings.
-    work = total + sum(link.crossings**2 for link in request.named) // 10**2 + 20 * request.random
-    long = work > LONG or computing or "snappy" in request.checks
-    return chain(zip(request.named), others), total + len(request.named), long
+    named_work = sum(link.crossings**2 for link in request.named) // 10**2
+    work = named_work + unnamed_count + 20 * request.random
+    return _Plan(
+        batches=chain(([link] for link in request.named), unnamed),
+        links=len(request.named) + unnamed_count,
+        is_long=work > LONG or _computes_ideal_points(request) or "snappy" in request.checks,
+    )
 
 
-def _search(
-    verdict: Verdict, seed: int, examine: Callable[[list[Case]], Verdict], pool: Pool, met: _Met
-) -> None:
-    """Try what hypothesis draws until a subject fails, and add the one that it shrinks to."""
-    from oracle.search import SUBJECTS, Search, subjects_of
+class _Run:
+    """A run in progress. Each of its stages adds to its verdict, and none repeats a case."""
 
-    request = verdict.request
-    for kind in filter(request.checks_of, SUBJECTS):
-        search = Search(partial(subjects_of, kind), request.random, seed, size_of)
-        tasks = ([(kind, subject)] for subject in search.drawn(partial(met.has, kind)))
-        with Progress(f"verifying {kind.value} drawn with seed {seed}", request.random) as progress:
-            for part in progress.counting(ordered_map(pool, examine, tasks)):
-                verdict.add(part)
-                if part.groups:
-                    found = part.groups[0].lead.subject
-                    least = search.shrunk(found, partial(fails, request, kind))
-                    if not any(least in group.subjects for group in verdict.groups):
-                        verdict.add(examine([(kind, least)]))
-                    return
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.verdict = Verdict(request)
+        # This goes to a worker with each task, so the subjects are left out of it.
+        self._examine = partial(examined, request._replace(named=(), cases=()))
+        self._tried: set[int] = set()
+        """The fingerprints of the cases so far."""
+
+    def try_links(self, plan: _Plan, pool: Pool) -> None:
+        to_send, to_count = tee(plan.batches)
+        tasks = (self._take_new(cases_of(links)) for links in to_send)
+        with Progress("verifying", plan.links) as progress:
+            for part, links in zip(ordered_map(pool, self._examine, tasks), to_count, strict=True):
+                self.verdict.add(part)
+                progress.done += len(links)
+
+    def try_samples(self) -> None:
+        """Try the matrices and paths that were asked for, and then the fixed samples."""
+        kinds = dict.fromkeys(kind for name in self.request.checks for kind in CHECKS[name].kinds)
+        fixed = [(kind, subject) for kind in kinds for subject in samples(kind)]
+        cases = self._take_new([*self.request.cases, *fixed])
+        easy = [(kind, subject) for kind, subject in cases if kind not in HARD]
+        hard = [(kind, subject) for kind, subject in cases if kind in HARD]
+        with Progress("verifying the fixed samples", len(cases)) as progress:
+            self.verdict.add(self._examine(progress.counting(easy)))
+            # A fault is hard to locate on a hard link, so those are tried only while all is well.
+            for kind, link in progress.counting(hard):
+                if self.verdict.groups:
+                    self.verdict.skip(kind, link, "another case has already failed")
+                else:
+                    self.verdict.add(self._examine([(kind, link)]))
+
+    def search(self, seed: int, pool: Pool) -> None:
+        """Try what hypothesis draws until a subject fails, and add the one that it shrinks to."""
+        from oracle.search import SUBJECTS, Search, subjects_of  # It is slow to import.
+
+        request = self.request
+        for kind in filter(request.checks_of, SUBJECTS):
+            search = Search(partial(subjects_of, kind), request.random, seed, size_of)
+            drawn = search.drawn(is_known=partial(self._has_tried, kind))
+            tasks = ([(kind, subject)] for subject in drawn)
+            with Progress(f"verifying {kind.value} drawn with seed {seed}", request.random) as step:
+                for part in step.counting(ordered_map(pool, self._examine, tasks)):
+                    self.verdict.add(part)
+                    if part.groups:
+                        found = part.groups[0].lead.subject
+                        self._add_shrunk(kind, search.shrunk(found, partial(fails, request, kind)))
+                        return
+
+    def _add_shrunk(self, kind: Kind, subject: Hashable) -> None:
+        if not any(subject in group.subjects for group in self.verdict.groups):
+            self.verdict.add(self._examine([(kind, subject)]))
+
+    def _has_tried(self, kind: Kind, subject: Hashable) -> bool:
+        return _fingerprint_of(kind, subject) in self._tried
+
+    def _take_new(self, cases: Iterable[Case]) -> list[Case]:
+        """Return the cases that have not been tried, and count them as tried from now on."""
+        new = [case for case in dict.fromkeys(cases) if not self._has_tried(*case)]
+        self._tried.update(_fingerprint_of(*case) for case in new)
+        return new
+
+
+def _fingerprint_of(kind: Kind, subject: Hashable) -> int:
+    return fingerprint(f"{kind} {subject}")

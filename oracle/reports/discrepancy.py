@@ -1,17 +1,17 @@
 """One cause of failure: its smallest subject in full, and the names of the others."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from typing import Any
 
 from oracle.caller import caller
 from oracle.checks.registry import CHECKS, label
 from oracle.diagrams.walks import Walk
-from oracle.engines.working import Working
+from oracle.engines.working import Step, Working
 from oracle.links.link import Link
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
-from oracle.slopes.families import written_family
-from oracle.verification.diagnosis import Discrepancy, SideBySide
-from oracle.verification.running import EXAMPLES, Finding
+from oracle.slopes.families import Family, written_family
+from oracle.verification.diagnosis import Discrepancy
+from oracle.verification.running import EXAMPLES, LONGEST_VALUE, Finding
+from oracle.verification.side_by_side import PLAIN_MARKS, SideBySide
 from oracle.verification.verdict import Group, Request
 from oracle.wording import counted, first_few, joined, shortened
 
@@ -26,6 +26,7 @@ KEY = (
 
 
 def group_blocks(group: Group, request: Request) -> Iterator[Block]:
+    """Yield the report on one cause of failure."""
     lead = group.lead
     yield Heading(f"Discrepancy on {label(lead.subject)}")
     facts: list[tuple[str, str | Text]] = [
@@ -46,74 +47,75 @@ def group_blocks(group: Group, request: Request) -> Iterator[Block]:
     yield Command(command(lead, request))
 
 
-def group_record(group: Group, request: Request) -> dict[str, Any]:
-    lead, families, steps = group.lead, group.lead.families, group.lead.working
-    return {
-        "subject": label(lead.subject),
-        "link": str(lead.subject) if isinstance(lead.subject, Link) else None,
-        "stage": lead.location.stage.name.lower(),
-        "place": lead.location.place,
-        "detail": lead.location.detail,
-        "evidence": {"supports": lead.supports, "reason": lead.evidence},
-        "findings": [
-            dict(zip(Finding._fields, finding[:6], strict=False)) | {"path": _path(finding)}
-            for finding in lead.findings
-        ],
-        "families": families and families._asdict() | {"link": str(families.link)},
-        "working": steps and _working_record(steps),
-        "command": command(lead, request),
-        "subjects": [*map(label, group.subjects)],
-    }
-
-
 def command(found: Discrepancy, request: Request) -> str:
-    """The command that shows this discrepancy again, on any installation."""
-    words = ["linkslopes verify", f"--only {found.check}"]
-    match found.subject:  # Any other subject is one that every run tries.
-        case Link() as link:
-            words.insert(1, str(link))
+    """Return the command that shows this discrepancy again, on any installation."""
+    words = ["linkslopes verify"]
+    if isinstance(found.subject, Link):
+        words.append(str(found.subject))
+    words.append(f"--only {found.check}")
+    match found.subject:  # Any other subject but a link is one that every run tries.
         case Walk(diagram, path):
             words.append(f'--case "{diagram.written_path(path)}"')
         case (a, b, c, d):
             words.append(f'--case "{a},{b},{c},{d}"')
     if request.compute and CHECKS[found.check].computes:
         words.append("--compute")
-    return " ".join(words if caller().limit else [*words, "--no-limit"])
+    if not caller().limit:
+        words.append("--no-limit")
+    return " ".join(words)
 
 
 def some_of(subjects: Iterable[Hashable], number: int, most: int = EXAMPLES) -> str:
-    """The labels of the first of so many subjects."""
+    """Return the labels of the first of so many subjects."""
     labels = (str(each) if isinstance(each, Link) else label(each) for each in subjects)
     return first_few((shortened(text, 40) for text in labels), number, most)
 
 
+def written_path_of(walk: Walk) -> str:
+    return shortened(walk.diagram.written_path(walk.path), LONGEST_VALUE)
+
+
 def working_blocks(working: Working, caption: str, *more: tuple[str, str]) -> Iterator[Block]:
-    """Lash's edges beside the improved engine's regions, the sums, and `more` labelled lines."""
-    (diagram, path), _, steps, sums = working
-    start, wide, narrow = diagram.written(path[0]), [], []
-    for to, regions, edge, g, slope, _, condition, adds in steps[:MOST_EDGES]:
-        # Seven columns fit in 80 only without their spaces.
-        tight = (text.replace(" ", "") for text in (condition, adds, regions))
-        wide.append((to, edge, g.replace("; ", ";"), slope, *tight))
-        look_up = f"to {to.replace(',', ', ')}, with g = {g} and -d/c = {slope}"
-        crossed = f"; the regions are {regions}" if regions else ""
-        narrow.append((edge, f"{look_up}\nTable 1 ({condition}) adds {adds}{crossed}"))
+    """Yield lash's edges beside improved's regions, then the sums and `more` labelled lines."""
+    diagram, path = working.walk
+    start = diagram.written(path[0])
+    shown = working.steps[:MOST_EDGES]
+    narrow = Table(("edge", f"from {start}"), [_narrow_row(step) for step in shown], caption)
     columns = (f"{start} to", "edge", "g", "-d/c", "Table 1 row", "adds", "regions")
-    yield Table(columns, wide, caption, Table(("edge", f"from {start}"), narrow, caption))
-    if steps[MOST_EDGES:]:
-        left_out = counted(len(steps) - MOST_EDGES, "more edges")
-        yield Text(f"The table leaves out {left_out}, but the sums do not.", "note")
+    yield Table(columns, [_wide_row(step) for step in shown], caption, narrow=narrow)
+    if left_out := len(working.steps) - len(shown):
+        edges = counted(left_out, "more edges")
+        yield Text(f"The table leaves out {edges}, but the sums do not.", "note")
+    sums = working.sums
     improved = f"M = {sums['improved_m']}, from k = {sums['k']} and regions {sums['regions']}"
     yield Table((), [("lash", f"M = {sums['lash_m']}"), ("improved", improved), *more])
 
 
-def _working_record(working: Working) -> dict[str, Any]:
-    (diagram, path), steps = working.walk, [step._asdict() for step in working.steps]
-    start = diagram.written(path[0])
-    return {"diagram": diagram.name, "start": start, "steps": steps, **working.sums}
+def _wide_row(step: Step) -> tuple[str, ...]:
+    # Seven columns fit in 80 only without their spaces.
+    return (
+        step.to,
+        step.edge,
+        step.g.replace("; ", ";"),
+        step.slope,
+        step.condition.replace(" ", ""),
+        step.contribution.replace(" ", ""),
+        step.regions.replace(" ", ""),
+    )
+
+
+def _narrow_row(step: Step) -> tuple[str, str]:
+    text = (
+        f"to {step.to.replace(',', ', ')}, with g = {step.g} and -d/c = {step.slope}\n"
+        f"Table 1 ({step.condition}) adds {step.contribution}"
+    )
+    if step.regions:
+        text += f"; the regions are {step.regions}"
+    return step.edge, text
 
 
 def _others(group: Group) -> str:
+    """Say which other subjects fail for the group's cause."""
     rest = [subject for subject in group.subjects if subject != group.lead.subject]
     links = [subject for subject in rest if isinstance(subject, Link)]
     parts = []
@@ -125,32 +127,36 @@ def _others(group: Group) -> str:
 
 
 def _families(table: SideBySide) -> Iterator[Block]:
-    source = f" (expected as in {table.expected_from})" if table.expected_from else ""
-    rows: list[list[str | Text]] = [
-        [written_family(family), *(m if m in ("yes", "no", "?") else Text(m, "bad") for m in marks)]
-        for family, *marks in map(dict.values, table.rows)
-    ]
-    if rows:
-        yield Table([*table.rows[0]], rows, f"The families of {table.link.label}{source}:")
+    if table.rows:
+        source = f" (expected as in {table.expected_from})" if table.expected_from else ""
+        caption = f"The families of {table.link.label}{source}:"
+        columns = list(table.rows[0])
+        yield Table(columns, [_family_row(*row.values()) for row in table.rows], caption)
     for name in table.from_paths:
         yield Text(f"{name} raised an error, so its column was rebuilt from its paths.")
-    more = {"they differ": table.more_differing, "all agree": table.more_agreeing}
-    if left_out := [f"{number:,} more on which {how}" for how, number in more.items() if number]:
+    left_out = []
+    if table.more_differing:
+        left_out.append(f"{table.more_differing:,} more on which they differ")
+    if table.more_agreeing:
+        left_out.append(f"{table.more_agreeing:,} more on which all agree")
+    if left_out:
         yield Text(f"Left out: {', and '.join(left_out)}.")
 
 
+def _family_row(family: Family, *marks: str) -> list[str | Text]:
+    cells = [mark if mark in PLAIN_MARKS else Text(mark, "bad") for mark in marks]
+    return [written_family(family), *cells]
+
+
 def _findings(findings: list[Finding]) -> Iterator[Block]:
+    shown = findings[:MOST_FINDINGS]
     rows = []
-    for finding in findings[:MOST_FINDINGS]:
+    for finding in shown:
         words = finding.difference or f"expected {finding.expected}\ngot {finding.got}"
-        where = f"\non the path {_path(finding)}" if finding.walk else ""
-        rows.append((finding.check, ", ".join(finding.engines), words + where))
+        if finding.walk:
+            words += f"\non the path {written_path_of(finding.walk)}"
+        rows.append((finding.check, ", ".join(finding.engines), words))
     yield Table(("failed check", "on", "finding"), rows)
-    shown = {finding.check for finding in findings[:MOST_FINDINGS]}
-    if rest := dict.fromkeys(f.check for f in findings if f.check not in shown):
+    named = {finding.check for finding in shown}
+    if rest := dict.fromkeys(finding.check for finding in findings if finding.check not in named):
         yield Text(f"These checks also fail: {', '.join(rest)}.")
-
-
-def _path(finding: Finding) -> str | None:
-    walk = finding.walk
-    return shortened(walk.diagram.written_path(walk.path), 400) if walk else None

@@ -13,7 +13,8 @@ from oracle.cli import arguments
 from oracle.cli.arguments import Argument, argument, number, switch
 from oracle.cli.options import SEED, WORKERS, random_flag
 from oracle.reports.blocks import draw
-from oracle.reports.verdict import catalogue_blocks, prepare_report, verdict_blocks, write_report
+from oracle.reports.verdict import prepare_report, write_report
+from oracle.reports.verdict_text import catalogue_blocks, verdict_blocks
 from oracle.verification.verdict import Request
 
 
@@ -51,16 +52,9 @@ def run(args: Namespace) -> int:
     if args.list:
         draw(catalogue_blocks(), sys.stdout)
         return arguments.AGREES
-    seed = seed_for(args.random, args.seed)
-    cases, only = [] if args.case is None else cases_in(args.case), args.only
-    if cases and not (only or args.links or args.crossings or args.random):
-        only = [name for name in CHECKS if dict(cases).keys() & CHECKS[name].kinds]
-    chosen = select(only, args.skip, also=["snappy"] if args.snappy else [])
-    links = list(map(as_link, args.links))
+    request = _request(args)
     for file in args.report:
         prepare_report(file)
-    request = Request(chosen, links, args.compute, args.random, seed, args.crossings, cases)
-    request = request._replace(published=not (links or cases))
     verdict = verdict_on(request, args.jobs, args.scheduler)
     try:
         draw(verdict_blocks(verdict, details=args.details), sys.stdout)
@@ -68,3 +62,25 @@ def run(args: Namespace) -> int:
         for file in args.report:
             write_report(verdict, file)
     return arguments.STATUSES[verdict.status]
+
+
+def _request(args: Namespace) -> Request:
+    seed = seed_for(args.random, args.seed)
+    cases = [] if args.case is None else cases_in(args.case)
+    only = args.only
+    asks_for_more = args.only or args.links or args.crossings or args.random
+    if cases and not asks_for_more:  # A lone case gets just the checks of its kind.
+        kinds = {kind for kind, _ in cases}
+        only = [name for name, check in CHECKS.items() if kinds.intersection(check.kinds)]
+    checks = select(only, args.skip, also=["snappy"] if args.snappy else [])
+    links = [as_link(name) for name in args.links]
+    return Request(
+        checks,
+        named=links,
+        compute=args.compute,
+        random=args.random,
+        seed=seed,
+        crossings=args.crossings,
+        cases=cases,
+        published=not links and not cases,
+    )

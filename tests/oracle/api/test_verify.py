@@ -7,7 +7,7 @@ from oracle.checks.registry import CHECKS
 from oracle.engines import engine
 from oracle.links.link import census, with_mirrors
 from oracle.published import link_k
-from tests.faults import FAULTS, wrap
+from tests.faults import FAULTS, calls_to, wrap
 from tests.support import verdict_on
 
 
@@ -37,17 +37,17 @@ def test_a_limit_names_its_keyword():
         verify(crossings=60)
 
 
-def test_a_link_that_is_named_listed_and_drawn_is_counted_once(monkeypatch):
-    asked = []
-    wrap(monkeypatch, lash, "framing", lambda f, p, q: asked.append(Link(p, q)) or f(p, q))
-    named, listed = [Link(3, 8), Link(3, 8), link_k(9)], list(with_mirrors(census(7)))
+def test_a_link_that_is_named_drawn_and_in_the_census_is_counted_once(monkeypatch):
+    asked = calls_to(monkeypatch, lash, "framing")
+    named = [Link(3, 8), Link(3, 8), link_k(9)]
+    in_census = list(with_mirrors(census(7)))
     verdict = verdict_on(named, only=["same-framing"], crossings=7, random=40, seed=3)
-    assert verdict.tallies["same-framing"].subjects == len({*named, *listed}) + 40
-    assert len(asked) == len(set(asked)) == len({*named, *listed}) + 40
+    assert verdict.tallies["same-framing"].subjects == len({*named, *in_census}) + 40
+    assert len(asked) == len(set(asked)) == len({*named, *in_census}) + 40
 
 
 def test_a_named_link_that_no_chosen_check_examines_is_not_verified():
-    with pytest.raises(InputError, match="No chosen check examined 13/34, so nothing is verified"):
+    with pytest.raises(InputError, match=r"examined 13/34.*nothing is verified"):
         verify("13/34", only="table-4")
     with pytest.warns(UserWarning, match="No chosen check examined 13/34") as caught:
         assert verify(["13/34", "3/8"], only="table-4")["table-4"] == "passed"

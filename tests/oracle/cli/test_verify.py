@@ -89,7 +89,8 @@ def test_every_report_names_a_link_that_was_not_examined(linkslopes, tmp_path, m
     assert ran.out.count("No chosen check examined 13/34") == 1
     report = json.loads(data.read_text())
     jsonschema.validate(report, SCHEMA)
-    assert (report["not_examined"], report["status"] == "skipped") == (["13/34"], status == 2)
+    assert report["not_examined"] == ["13/34"]
+    assert report["status"] == ("skipped" if status == 2 else "passed")
     assert ElementTree.parse(junit).find(".//testcase[@name='13/34']/skipped") is not None
 
 
@@ -205,7 +206,8 @@ def test_the_report_files_say_the_same(linkslopes, monkeypatch, tmp_path, fault)
     status, out, _ = linkslopes(
         "verify", "3/8", "--only", QUICK, "--report", html, "--report", data, "--report", junit
     )
-    report, suite = json.loads(data.read_text()), ElementTree.parse(junit).getroot()[0]
+    report = json.loads(data.read_text())
+    suite = ElementTree.parse(junit).getroot()[0]
     page = html.read_text("utf-8")
     jsonschema.validate(report, SCHEMA)
     assert (status, report["status"]) == ((1, "failed") if fault else (0, "passed"))
@@ -213,7 +215,7 @@ def test_the_report_files_say_the_same(linkslopes, monkeypatch, tmp_path, fault)
         cases = [case.get("name") for case in suite if case.find(tag) is not None]
         assert cases == [check["name"] for check in report["checks"] if check["status"] == result]
     assert not re.search(r"src=|href=|<script|url\(", page)
-    assert len(report["discrepancies"]) == bool(fault)
+    assert len(report["discrepancies"]) == (1 if fault else 0)
     for discrepancy in report["discrepancies"]:
         for text in out, page, suite.find("testcase/failure").text:
             assert discrepancy["place"] in text

@@ -15,7 +15,8 @@ from oracle.diagrams import DT
 from oracle.links.link import Link, census
 from oracle.reports.blocks import as_text
 from oracle.reports.discrepancy import command
-from oracle.reports.verdict import account, discrepancy_blocks, verdict_blocks
+from oracle.reports.tallies import account
+from oracle.reports.verdict_text import discrepancy_blocks, verdict_blocks
 from oracle.verification.running import Tally
 from oracle.wording import counted
 from tests.faults import FAULTS
