@@ -21,7 +21,9 @@ from oracle.cli.commands import fill as fill_command
 from tests.faults import FAULTS
 
 ROOT = Path(__file__).parent.parent
-PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+DOCS = ROOT / "docs"
+PAGES = {path.relative_to(DOCS).as_posix(): path for path in sorted(DOCS.rglob("*.md"))}
+PAGES["README.md"] = ROOT / "README.md"
 
 
 def blocks(language):
@@ -85,7 +87,7 @@ def test_the_law_in_the_readme_is_one_that_is_tested():
 
 def test_the_long_easy_link_has_the_figures_that_are_stated():
     stated = r"with (\d+) terms has ([\d,]+) crossings\sand only ([\d,]+) t-families"
-    (figures,) = re.findall(stated, PAGES["sweep.md"].read_text("utf-8"))
+    (figures,) = re.findall(stated, PAGES["proofs/sweep.md"].read_text("utf-8"))
     terms, crossings, families = (int(figure.replace(",", "")) for figure in figures)
     slopes = boundary_slopes(str([100] * terms), engine="lash")
     assert (slopes.link.crossings, len(slopes.t_families)) == (crossings, families)
@@ -100,8 +102,21 @@ def test_links_between_pages_lead_somewhere(name):
     page = PAGES[name]
     for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
         target = page.parent / file if file else page
+        assert target.exists()
+        if not anchor:
+            continue
         headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
-        assert not anchor or anchor in [anchor_of(heading) for heading in headings]
+        assert anchor in [anchor_of(heading) for heading in headings]
+
+
+def test_each_page_that_the_code_or_the_notebook_cites_is_there():
+    sources = [*ROOT.glob("oracle/schemas/*.json")]
+    for folder in "lash", "improved", "oracle", "tests":
+        sources += (ROOT / folder).rglob("*.py")
+    cited = {p for f in sources for p in re.findall(r"docs/([\w/-]+\.md)", f.read_text("utf-8"))}
+    cited |= set(re.findall(r"\]\(([\w/-]+\.md)", (DOCS / "walkthrough.ipynb").read_text("utf-8")))
+    assert len(cited) > 10
+    assert cited - PAGES.keys() == set()
 
 
 def test_every_check_is_documented():
@@ -110,7 +125,7 @@ def test_every_check_is_documented():
 
 
 def test_the_recipes_for_a_question_and_a_check_work(linkslopes, monkeypatch):
-    page = PAGES["extending.md"].read_text("utf-8")
+    page = PAGES["developers/extending.md"].read_text("utf-8")
     command = ModuleType("oracle.cli.commands.points")
     for module in theorems, fill, fill_command:
         vars(command).update({n: v for n, v in vars(module).items() if not n.startswith("__")})

@@ -1,4 +1,4 @@
-"""The recipe of docs/extending.md, followed in a copy of linkslopes."""
+"""The recipe of docs/developers/extending.md, followed in a copy of linkslopes."""
 
 import re
 import shutil
