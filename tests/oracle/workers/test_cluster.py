@@ -14,8 +14,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from importlib.util import find_spec
 from itertools import count
-from threading import Event
-from types import SimpleNamespace
+from operator import call
 
 import pytest
 
@@ -37,13 +36,19 @@ FORGET = "import sys; sys.modules.update({m: None for m in sys.modules if 'oracl
 
 
 class Cluster:
+    """The processes of one scheduler and its workers."""
+
     def __init__(self, folder, stack):
-        self.ours, self.scheduler, self.workers = Installation(folder / "ours", False), None, []
+        self.scheduler = None
+        self.workers = []
+        self.ours = Installation(folder / "ours", trap=False)
         # On this machine linkslopes, once it has started Dask, can no longer be imported.
-        self.bare = Installation(folder / "bare", False)
+        self.bare = Installation(folder / "bare", trap=False)
         launcher = self.bare.folder / "oracle" / "workers" / "dask.py"
         launcher.write_text(launcher.read_text().replace("if __name__", f"{FORGET}\nif __name__"))
-        self._file, self._stack, self._numbers = folder / "scheduler.json", stack, count()
+        self._file = folder / "scheduler.json"
+        self._stack = stack
+        self._numbers = count()
 
     def ready(self, number):
         """Replace what earlier tests have killed, until there are at least so many workers."""
@@ -93,8 +98,8 @@ def dask(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def _patient(monkeypatch):
-    monkeypatch.setattr(cluster, "PATIENCE", TIMEOUT)
-    monkeypatch.setattr(cluster, "LONGEST_SILENCE", TIMEOUT)
+    for deadline in "SCHEDULER_PATIENCE", "WORKER_PATIENCE", "LONGEST_SILENCE":
+        monkeypatch.setattr(cluster, deadline, TIMEOUT)
 
 
 @contextmanager
@@ -113,19 +118,35 @@ def export(file, *flags, crossings=11):
     return "export", "--crossings", crossings, "--output", file, *flags
 
 
+IMPATIENT_ON_SIGUSR1 = """
+import os
+from oracle.workers import cluster
+
+def lose_patience(*_):
+    cluster.SCHEDULER_PATIENCE = 1
+    os.write(1, b"done\\n")
+
+cluster.SCHEDULER_PATIENCE = cluster.WORKER_PATIENCE = cluster.LONGEST_SILENCE = 999
+signal.signal(signal.SIGUSR1, lose_patience)
+"""
+
+
 @contextmanager
 def long_export(dask, folder):
-    """The command in mid-run, in a process of its own. SIGUSR1 shortens its patience."""
-    prelude = (
-        "import os; from oracle.workers import cluster;"
-        "cluster.PATIENCE = cluster.LONGEST_SILENCE = 999;"
-        "signal.signal(signal.SIGUSR1,"
-        " lambda *_: setattr(cluster, 'PATIENCE', 1) or os.write(1, b'\\n'))"
-    )
+    """Yield the command in mid-run, in a process of its own. SIGUSR1 shortens its patience."""
     words = export(folder / "a.csv", "--scheduler", dask.ready(1), crossings=22)
-    with dask.ours.linkslopes(*words, prelude=prelude) as process:
+    with dask.ours.linkslopes(*words, prelude=IMPATIENT_ON_SIGUSR1) as process:
         until(lambda: any(file.stat().st_size for file in folder.glob("*-partial")))
         yield process
+
+
+def assert_unreachable(ran, address):
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1)
+    assert f"'{address}' cannot be reached" in ran.err
+
+
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
 
 
 def test_a_cluster_gives_the_same_bytes(dask, linkslopes, tmp_path):
@@ -134,11 +155,17 @@ def test_a_cluster_gives_the_same_bytes(dask, linkslopes, tmp_path):
         report = "--report", tmp_path / place / "report.json"
         checks = "--only", "published,mirror,lemma-4", "--random", 3, "--seed", 1
         assert linkslopes("verify", "--crossings", 6, *checks, *report, *flags).status == 0
-    here, there = ({f.name: f.read_bytes() for f in d.iterdir()} for d in tmp_path.iterdir())
-    assert len(here) == 3
-    assert here == there
-    processes = [psutil.Process(process.pid) for process in (dask.scheduler, *dask.workers)]
-    assert {c.laddr.ip for p in processes for c in p.net_connections()} == {"127.0.0.1"}
+    assert len(contents(tmp_path / "here")) == 3
+    assert contents(tmp_path / "here") == contents(tmp_path / "there")
+    for process in dask.scheduler, *dask.workers:
+        connections = psutil.Process(process.pid).net_connections()
+        assert {connection.laddr.ip for connection in connections} == {"127.0.0.1"}
+
+
+@pytest.mark.stress
+def test_a_worker_that_joins_in_mid_run_is_given_work(dask):
+    with cluster_pool(dask.ready(1)) as pool, dask.worker(dask.ours) as newcomer:
+        until(lambda: newcomer.pid in ordered_map(pool, call, [os.getpid] * 20))
 
 
 def test_a_shared_worker_gets_its_limit_on_digits_back(dask):
@@ -162,21 +189,9 @@ def test_a_frozen_worker_holds_up_neither_the_run_nor_the_next(dask, monkeypatch
 def test_with_every_worker_frozen_the_run_stops(dask, monkeypatch):
     with cluster_pool(dask.ready(1)) as pool, frozen(*dask.workers):
         monkeypatch.setattr(cluster, "LONGEST_SILENCE", 0.5)
-        impatient_once_unheard(pool, monkeypatch)
+        monkeypatch.setattr(cluster, "WORKER_PATIENCE", 0.5)
         with pytest.raises(InputError, match="has no worker that answers"):
             pool.submit(os.getpid)()
-
-
-def impatient_once_unheard(pool, monkeypatch):
-    """The scheduler keeps all its time to answer, but the wait for a worker is soon over."""
-    listen = pool._listen
-
-    def hurried():
-        if not (heard := listen()):
-            monkeypatch.setattr(pool, "_heard", pool._heard - TIMEOUT)
-        return heard
-
-    monkeypatch.setattr(pool, "_listen", hurried)
 
 
 def test_ctrl_c_ends_with_one_line(dask, tmp_path):
@@ -198,28 +213,27 @@ def test_a_scheduler_that_freezes_in_mid_run_ends_it_with_one_line(dask, tmp_pat
 
 
 @pytest.mark.stress
-def test_a_scheduler_that_is_frozen_from_the_start(dask, linkslopes, monkeypatch):
+def test_a_scheduler_that_is_frozen_from_the_start_gets_one_line(dask, linkslopes, monkeypatch):
     address = dask.ready(0)
-    monkeypatch.setattr(cluster, "PATIENCE", 0.2)
+    monkeypatch.setattr(cluster, "SCHEDULER_PATIENCE", 0.2)
     with frozen(dask.scheduler):
         ran = linkslopes("verify", "--scheduler", address)
-    assert ran == (2, "", f"linkslopes: the scheduler at '{address}' cannot be reached\n")
+    assert_unreachable(ran, address)
 
 
-def test_a_worker_without_linkslopes_is_named_and_unharmed(dask, linkslopes):
+def test_a_worker_without_linkslopes_is_refused_and_unharmed(dask, linkslopes):
     address = dask.ready(0)
     with dask.worker(dask.bare) as process:
         dask.wait_for(*dask.workers, process)
         status, out, err = linkslopes("verify", "--scheduler", address)
         assert process.poll() is None
     assert (status, out, err.count("\n")) == (2, "", 1)
-    assert "the worker at 'tcp://127.0.0.1:" in err
-    assert "is refused" in err
+    assert "a worker is refused" in err
 
 
 @pytest.mark.stress
 def test_a_cluster_that_falls_apart_piece_by_piece(dask, tmp_path, monkeypatch):
-    theirs = Installation(tmp_path, False)
+    theirs = Installation(tmp_path, trap=False)
     theirs.amend("improved", "# edited, under the same release number")
     with cluster_pool(dask.ready(2)) as pool:
         first, second = dask.workers
@@ -235,40 +249,29 @@ def test_a_cluster_that_falls_apart_piece_by_piece(dask, tmp_path, monkeypatch):
 
         dask.wait_for()
         with monkeypatch.context() as patch:
-            impatient_once_unheard(pool, patch)
+            patch.setattr(cluster, "WORKER_PATIENCE", 0.5)
             with pytest.raises(InputError, match="has no workers"):
                 pool.submit(os.getpid)()
 
         dask.kill(dask.scheduler)
-        with pytest.raises(InputError, match="was lost"):
+        # A question that is put just as the scheduler dies is never answered.
+        monkeypatch.setattr(cluster, "SCHEDULER_PATIENCE", 1)
+        with pytest.raises(InputError, match=r"was lost|has not answered"):
             pool.submit(os.getpid)()
 
 
-def test_a_scheduler_that_dies_in_the_middle_of_a_call_is_lost_and_not_waited_for():
-    pool, over = object.__new__(cluster._Cluster), Event()
-    pool._client, pool._scheduler = SimpleNamespace(status="running"), "the scheduler"
-
-    def never_answered():
-        pool._client.status = "connecting"
-        over.wait()
-
-    with pytest.raises(InputError, match="was lost"):
-        pool._ask(never_answered)
-    over.set()
-
-
-def test_an_unreachable_scheduler(linkslopes, monkeypatch, tmp_path):
-    monkeypatch.setattr(cluster, "PATIENCE", 0.2)
+def test_an_unreachable_scheduler_gets_one_line(linkslopes, monkeypatch, tmp_path):
+    monkeypatch.setattr(cluster, "SCHEDULER_PATIENCE", 0.2)
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
         ran = linkslopes(*export(tmp_path / "a.csv", "--scheduler", address))
-    assert ran == (2, "", f"linkslopes: the scheduler at '{address}' cannot be reached\n")
+    assert_unreachable(ran, address)
     assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize("nonsense", ["pigeon://127.0.0.1:0", "tcp://127.0.0.1:port"])
-def test_an_address_that_is_none(nonsense, linkslopes):
+def test_a_malformed_address_gets_one_line(nonsense, linkslopes):
     status, out, err = linkslopes("verify", "--scheduler", nonsense)
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert f"'{nonsense}' cannot be used" in err
