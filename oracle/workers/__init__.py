@@ -1,1 +1,1 @@
-"""Sharing out long work, and saying how far it has got."""
+"""Running work in other processes: on this machine, or on a Dask cluster."""

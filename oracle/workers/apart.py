@@ -13,7 +13,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from subprocess import DEVNULL, PIPE, Popen
-from typing import IO, Any, TypeVar, cast
+from typing import IO, Any, NamedTuple, TypeVar, cast
 
 from oracle.errors import InputError
 from oracle.workers.interrupts import die_on_interrupt
@@ -23,11 +23,20 @@ T = TypeVar("T")
 
 _SERVE = f"import sys; sys.path[:] = sys.argv[1:]; import {__name__} as this; this._serve()"
 _idle: dict[int, list[Popen[bytes]]] = defaultdict(list)
-"""The tasks' libraries are slow to import, so processes are kept, under the id of their parent."""
+"""Processes that are kept for the next task, since the tasks' libraries are slow to import.
+
+They are filed under their parent's id, so that a forked worker never takes one of ours.
+"""
 
 
 class DiedError(Exception):
     """The process ended before its task did. It may have run out of time."""
+
+
+class _Question(NamedTuple):
+    """What a task asks its caller. The only other message to the caller is the task's reply."""
+
+    content: object
 
 
 def run_apart(
@@ -39,19 +48,20 @@ def run_apart(
 
     Whenever the task calls `ask_caller`, `answer` is called here, on the caller's own thread.
     """
-    process = _process()
+    process = _idle_process() or _new_process()
     try:
-        is_question, content = _exchange(process, (packed(task), seconds))
-        while is_question:
-            is_question, content = _exchange(process, answer(content))
+        message = _exchange(process, (packed(task), seconds))
+        while isinstance(message, _Question):
+            message = _exchange(process, answer(message.content))
     except BaseException:
         _stop(process)
         raise
     _idle[os.getpid()].append(process)
-    return cast("T", result_of(content))
+    return cast("T", result_of(message))
 
 
 def _exchange(process: Popen[bytes], message: object) -> Any:
+    """Send a message to the process, and return its next one."""
     try:
         _send(message, cast("IO[bytes]", process.stdin))
         return pickle.load(cast("IO[bytes]", process.stdout))
@@ -64,11 +74,18 @@ def _send(message: object, pipe: IO[bytes]) -> None:
     pipe.flush()
 
 
-def _process() -> Popen[bytes]:
-    with suppress(IndexError):
-        while (process := _idle[os.getpid()].pop()).poll() is not None:
-            _stop(process)  # Ctrl-C at the terminal reaches idle processes too.
-        return process
+def _idle_process() -> Popen[bytes] | None:
+    while True:
+        try:
+            process = _idle[os.getpid()].pop()
+        except IndexError:  # A test for an empty list would race with other threads.
+            return None
+        if process.poll() is None:
+            return process
+        _stop(process)  # Ctrl-C at the terminal reaches idle processes too.
+
+
+def _new_process() -> Popen[bytes]:
     command = [sys.executable, "-c", _SERVE, *map(str, sys.path)]
     try:
         return Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
@@ -93,18 +110,20 @@ def _stop_idle() -> None:
 
 def ask_caller(question: object) -> Any:
     """Return what the `answer` of `run_apart` makes of the question."""
-    _send((True, question), _pipe_to_caller())
+    _send(_Question(question), _pipe_to_caller())
     return pickle.load(sys.stdin.buffer)
 
 
 @cache
 def _pipe_to_caller() -> IO[bytes]:
-    pipe = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # What a task prints must not be taken for a reply.
+    """Take over stdout, and send what a task prints to stderr, lest it be taken for a reply."""
+    pipe = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     return pipe
 
 
 def _serve() -> None:
+    """Perform the caller's tasks, until it closes the pipe."""
     die_on_interrupt()
     pipe = _pipe_to_caller()
     with suppress(EOFError):
@@ -115,4 +134,4 @@ def _serve() -> None:
                 faulthandler.dump_traceback_later(seconds, exit=True)
             reply = perform(task)
             faulthandler.cancel_dump_traceback_later()
-            _send((False, reply), pipe)
+            _send(reply, pipe)

@@ -15,19 +15,24 @@ MOST_JOBS = 60
 def chosen_pool(
     tasks: int, *, long: bool, jobs: int | None, scheduler: str | None = None
 ) -> AbstractContextManager[Pool]:
-    """The workers for so many tasks. Enter this before any `Progress`, since some systems fork.
+    """Choose the workers for so many tasks.
 
     With `jobs=None`, long work gets a process for each usable core. Short work gets none, because
-    it is over before they have started.
+    it is over before they have started. Enter this before any `Progress`, since some systems fork.
     """
-    # The imports are here so that short work does not wait for them either.
+    # Each pool is imported only if it is chosen, so that short work starts quickly.
     if scheduler is not None:
         if not isinstance(scheduler, str) or not scheduler.strip():
             raise InputError("a scheduler is given by its address, such as tcp://HOST:8786")
         from oracle.workers.cluster import cluster_pool
 
         return cluster_pool(scheduler.strip())
-    jobs = (usable_cores() if long else 1) if jobs is None else checked_jobs(jobs)
+    if jobs is not None:
+        jobs = checked_jobs(jobs)
+    elif long:
+        jobs = usable_cores()
+    else:
+        jobs = 1
     if min(jobs, tasks) <= 1:
         return nullcontext(Pool())
     if sys.platform == "win32":  # It cannot wait on more than 63 pipes at once.
@@ -38,8 +43,11 @@ def chosen_pool(
 
 
 def checked_jobs(jobs: int) -> int:
-    if (jobs := as_integer(jobs, "jobs")) < 1:
+    """Return the number of jobs that a caller gave as a plain int, or refuse it."""
+    jobs = as_integer(jobs, "jobs")
+    if jobs < 1:
         raise InputError("the number of jobs must be a whole number from 1 up")
-    if jobs > MOST_JOBS and jobs > (most := max(MOST_JOBS, usable_cores())):
+    most = max(MOST_JOBS, usable_cores())
+    if jobs > most:
         past_limit(f"the number of jobs is limited to {most} on this machine")
     return jobs

@@ -16,7 +16,7 @@ from itertools import count
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from oracle.errors import InputError
 from oracle.progress import shown_by
@@ -29,7 +29,7 @@ T = TypeVar("T")
 
 @contextmanager
 def local_pool(size: int) -> Iterator[Pool]:
-    """So many processes, none of which outlives the context or this process.
+    """Yield a pool of so many processes, none of which outlives the context or this process.
 
     They all start here and now, so enter this before starting a thread: some systems fork.
     """
@@ -48,6 +48,8 @@ def local_pool(size: int) -> Iterator[Pool]:
 
 
 class _Processes(Pool):
+    """Workers at the far ends of pipes. A task is known by its ticket, which is a number."""
+
     def __init__(self, pipes: list[Connection]) -> None:
         self.size = len(pipes)
         self._idle = pipes
@@ -63,23 +65,32 @@ class _Processes(Pool):
 
     def _result(self, ticket: int) -> Any:
         try:
-            while True:
-                while self._idle and self._unsent:
-                    pipe = self._idle.pop()
-                    self._busy[pipe], task = self._unsent.popleft()
-                    pipe.send_bytes(task)
-                if ticket in self._replies:
-                    break
-                for pipe in filter(wait(self._busy).__contains__, list(self._busy)):
-                    self._replies[self._busy.pop(pipe)] = pipe.recv_bytes()
-                    self._idle.append(pipe)
+            self._hand_out()
+            while ticket not in self._replies:
+                self._collect()
+                self._hand_out()
         except (EOFError, OSError) as error:
             raise InputError("a worker process died; it may have run out of memory") from error
         return result_of(self._replies.pop(ticket))
 
+    def _hand_out(self) -> None:
+        """Give a task to each idle worker, while there are any to give."""
+        while self._idle and self._unsent:
+            pipe = self._idle.pop()
+            ticket, task = self._unsent.popleft()
+            self._busy[pipe] = ticket
+            pipe.send_bytes(task)
+
+    def _collect(self) -> None:
+        """Wait for a reply, and take in all that have come."""
+        for pipe in cast("list[Connection]", wait(self._busy)):
+            ticket = self._busy.pop(pipe)
+            self._replies[ticket] = pipe.recv_bytes()
+            self._idle.append(pipe)
+
 
 def _process_class() -> Callable[..., BaseProcess]:
-    """Processes that are started as the caller's are, but never by the fork server.
+    """Return a class of processes that start as the caller's do, but never by the fork server.
 
     That server starts the caller's own processes too. If it began while Ctrl-C was held they would
     all be deaf to it, and if it began at any other time ours would not be.
@@ -92,6 +103,7 @@ def _process_class() -> Callable[..., BaseProcess]:
 
 
 def _serve(pipe: Connection) -> None:
+    """Perform each task that comes down the pipe. This is the whole life of a worker."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for everyone.
     threading.Thread(target=_die_with_parent, daemon=True).start()
     with suppress(EOFError, OSError), shown_by(None):
@@ -100,7 +112,7 @@ def _serve(pipe: Connection) -> None:
 
 
 def _die_with_parent() -> None:
-    """The pipe would tell of it too, but only after the task in hand, which may take minutes."""
+    """Exit when the parent does. The pipe would tell of that only after the task in hand."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

@@ -3,8 +3,9 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import islice
 from typing import TypeVar
+
+from oracle.batches import batches
 
 A = TypeVar("A")
 T = TypeVar("T")
@@ -14,7 +15,7 @@ LOOK_AHEAD = 4
 
 
 class Pool:
-    """No workers: a task runs when its result is asked for. The subclasses have workers."""
+    """A pool with no workers, in which a task runs when its result is asked for."""
 
     size = 1
     """How many tasks can run at once."""
@@ -27,18 +28,19 @@ class Pool:
 def ordered_map(
     pool: Pool, function: Callable[[A], T], items: Iterable[A], batch: int = 1
 ) -> Iterator[T]:
-    """`map(function, items)`, reading only a few batches ahead of the results that are taken.
+    """Yield what `map` would, reading only a few batches ahead of the results that are taken.
 
     Errors come in order too, so the one raised is that of the first item that fails.
     """
-    remaining = iter(items)
     waiting: deque[Callable[[], list[T]]] = deque()
-    while True:
-        while len(waiting) < LOOK_AHEAD * pool.size and (some := list(islice(remaining, batch))):
-            waiting.append(pool.submit(partial(_each, function, some)))
-        if not waiting:
-            return
-        yield from waiting.popleft()()
+    for some in batches(items, batch):
+        waiting.append(pool.submit(partial(_each, function, some)))
+        while len(waiting) >= LOOK_AHEAD * pool.size:
+            oldest = waiting.popleft()
+            yield from oldest()
+    while waiting:
+        oldest = waiting.popleft()
+        yield from oldest()
 
 
 def _each(function: Callable[[A], T], items: list[A]) -> list[T]:

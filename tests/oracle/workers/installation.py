@@ -42,6 +42,7 @@ sys.exit(main())
 
 
 def until(condition):
+    """Wait for the condition to give a true value, and return that."""
     deadline = time.monotonic() + TIMEOUT
     while not (value := condition()):
         assert time.monotonic() < deadline, "it never happened"
@@ -51,7 +52,8 @@ def until(condition):
 
 class Installation:
     def __init__(self, folder, trap=True):
-        self.folder, self._trap = folder, folder / "trap"
+        self.folder = folder
+        self._trap = folder / "trap"
         for package in lash, improved, oracle:
             source = Path(package.__file__).parent
             # Another test's process may be in the middle of writing a .pyc.
@@ -66,7 +68,7 @@ class Installation:
 
     @contextmanager
     def python(self, *words, output=subprocess.PIPE):
-        """A process in a group of its own, as a shell would start it."""
+        """Yield a process in a group of its own, as a shell would start it."""
         with subprocess.Popen(
             [sys.executable, *map(str, words)],
             cwd=self.folder,
@@ -91,7 +93,7 @@ class Installation:
 
     @contextmanager
     def halted(self, *words, **how):
-        """The command in mid-run, and the id of the process that is waiting in the trap."""
+        """Yield the command in mid-run, and the id of the process that is waiting in the trap."""
         self._trap.write_text("")
         try:
             with self.linkslopes(*words, **how) as process:
@@ -106,6 +108,6 @@ class Installation:
 
 
 def ending(process):
-    """The status, and the lines of stderr. An orphan would hold the pipes open, and fail."""
+    """Return the status and the lines of stderr. An orphan would hold the pipes open, and fail."""
     _, errors = process.communicate(timeout=TIMEOUT)
     return process.returncode, errors.splitlines()

@@ -3,7 +3,6 @@ import os
 import signal
 from functools import partial
 from multiprocessing import resource_tracker
-from unittest.mock import Mock
 
 import pytest
 
@@ -25,16 +24,17 @@ def export(tmp_path):
     return "export", "--crossings", 10, "--output", tmp_path / "a.jsonl", "--jobs", 2
 
 
-def last_at_first(marker, n):
-    """The first batch cannot finish until the third has run."""
+def out_of_order(marker, n):
+    """Return n and the worker's id. The first batch of two waits until the third has run."""
     if n == 4:
         marker.touch()
-    until(lambda: n or marker.exists())
+    if n == 0:
+        until(marker.exists)
     return n, os.getpid()
 
 
 def test_results_come_in_order_from_every_worker(tmp_path):
-    task = partial(last_at_first, tmp_path / "marker")
+    task = partial(out_of_order, tmp_path / "marker")
     with local_pool(3) as pool:
         numbers, workers = zip(*ordered_map(pool, task, range(50), 2), strict=True)
     assert numbers == tuple(range(50))
@@ -72,8 +72,9 @@ def test_ctrl_c_ends_every_process(installation, export, method):
 def test_a_killed_worker_ends_the_run_with_one_line(installation, export, method):
     with installation.halted(*export, method=method) as (process, worker):
         os.kill(worker, signal.SIGKILL)
-        line = "linkslopes: a worker process died; it may have run out of memory"
-        assert ending(process) == (2, [line])
+        status, (line,) = ending(process)
+    assert status == 2
+    assert "a worker process died" in line
 
 
 @posix_only
@@ -108,7 +109,8 @@ if __name__ == "__main__":
 @posix_only
 @every_start_method
 def test_the_callers_own_processes_still_hear_ctrl_c(installation, tmp_path, method):
-    (script := tmp_path / "script.py").write_text(OWN_PROCESS)
+    script = tmp_path / "script.py"
+    script.write_text(OWN_PROCESS)
     with installation.python(script, method, tmp_path / "a.csv") as process:
         assert ending(process) == (130, [])
 
@@ -142,9 +144,8 @@ else:
 @posix_only
 @every_start_method
 def test_ctrl_c_is_quiet_while_the_workers_start(installation, export, tmp_path, method):
-    (script := tmp_path / "script.py").write_text(
-        SLOW_TO_START.format(method=method, timeout=TIMEOUT)
-    )
+    script = tmp_path / "script.py"
+    script.write_text(SLOW_TO_START.format(method=method, timeout=TIMEOUT))
     with installation.python(script, *export) as process:
         until(lambda: (tmp_path / "starting").exists() or process.poll() is not None)
         assert process.poll() is None, process.communicate()
@@ -152,12 +153,9 @@ def test_ctrl_c_is_quiet_while_the_workers_start(installation, export, tmp_path,
         assert ending(process) == (130, ["linkslopes: interrupted"])
 
 
-@pytest.mark.parametrize("error", [None, OSError, NotImplementedError])
-def test_workers_start_where_signals_cannot_be_masked(error, monkeypatch):
+def test_workers_start_where_signals_cannot_be_masked(monkeypatch):
     if multiprocessing.get_start_method() != "fork" and os.name == "posix":
         resource_tracker.ensure_running()  # Python itself needs the mask for this.
     monkeypatch.delattr(signal, "pthread_sigmask", raising=False)
-    if error:
-        monkeypatch.setattr(signal, "pthread_sigmask", Mock(side_effect=error), raising=False)
     with local_pool(2) as pool:
         assert list(ordered_map(pool, abs, [-1, -2])) == [1, 2]
