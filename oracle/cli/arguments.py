@@ -2,13 +2,14 @@
 
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
-from operator import methodcaller
 from typing import Any
 
 from oracle.wording import quoted
 
 Argument = Callable[[Any], object]
-"""Adds itself to a parser, or to a group of one."""
+"""A function that adds an argument to a parser, or to a group within a parser."""
+
+LINK_HELP = "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), T(2,4), 5^2_1, L5a1, L5a1{0} or a PD code"
 
 AGREES = 0
 DISCREPANCY = 1
@@ -16,19 +17,23 @@ DISCREPANCY = 1
 REFUSED = 2
 """Anything that prevents an answer, from bad input to an internal error."""
 STATUSES = {"passed": AGREES, "failed": DISCREPANCY, "skipped": REFUSED}
+"""The exit status for each outcome of a run of checks."""
 
 
 def argument(usage: str, help: str, **options: Any) -> Argument:
-    """`usage` is a name and what the help calls its value, such as "--output FILE"."""
+    """Declare an argument. `usage` is its name and that of its value, as in "--output FILE"."""
     name, _, metavar = usage.partition(" ")
-    return methodcaller("add_argument", name, metavar=metavar or None, help=help, **options)
+    return lambda parser: parser.add_argument(name, metavar=metavar or None, help=help, **options)
 
 
 def switch(flag: str, help: str) -> Argument:
-    return methodcaller("add_argument", flag, help=help, action="store_true")
+    """Declare a flag that takes no value."""
+    return lambda parser: parser.add_argument(flag, help=help, action="store_true")
 
 
 def number(usage: str, least: int, help: str, **options: Any) -> Argument:
+    """Declare an argument whose value is a whole number, from `least` up."""
+
     def whole_number(text: str) -> int:
         text = text.strip()
         if not (text.isascii() and text.isdigit() and int(text) >= least):
@@ -39,17 +44,17 @@ def number(usage: str, least: int, help: str, **options: Any) -> Argument:
 
 
 def one_of(*arguments: Argument) -> Argument:
+    """Declare arguments of which at most one may be given."""
+
     def add(parser: ArgumentParser) -> None:
         group = parser.add_mutually_exclusive_group()
-        for each in arguments:
-            each(group)
+        for add_to in arguments:
+            add_to(group)
 
     return add
 
 
 def no_limit(parser: ArgumentParser) -> None:
+    """Add --no-limit, which sets `limit` to False."""
     help = "accept input past the stated limits, however long it takes"
     parser.add_argument("--no-limit", dest="limit", action="store_false", help=help)
-
-
-LINK_HELP = "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), T(2,4), 5^2_1, L5a1, L5a1{0} or a PD code"

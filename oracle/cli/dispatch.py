@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from oracle.api.calls import public_call
-from oracle.cli.arguments import no_limit
+from oracle.cli.arguments import Argument, no_limit
 from oracle.cli.commands import JOBS
 from oracle.cli.status import status_of
 from oracle.engines.engine import ENGINES, require_installed
@@ -26,6 +26,8 @@ _NEGATIVE = re.compile(r"-([\d.∞]|inf|oo|\\[a-z]?frac|\\infty)", re.IGNORECASE
 
 
 class _Parser(argparse.ArgumentParser):
+    """A parser whose errors end the command as any others do, with one line and status 2."""
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{one_line(message, 300)} (see `{self.prog} --help`)")
 
@@ -35,7 +37,10 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    return status_of(_run_as_the_process if argv is None else partial(_run, argv))
+    """Run the command in `argv`, or else that of this process, and return its exit status."""
+    if argv is None:
+        return status_of(_run_as_the_process)
+    return status_of(partial(_run, argv))
 
 
 def _run_as_the_process() -> int | None:
@@ -46,24 +51,32 @@ def _run_as_the_process() -> int | None:
 
 
 def _run(argv: Sequence[str]) -> int | None:
-    _withdraw_reports(argv)
-    for name, stream in ("standard output", sys.stdout), ("standard error", sys.stderr):
-        if stream is None or stream.closed:
-            raise InputError(f"{name} is closed; to discard it, send it to {os.devnull}")
+    _withdraw_reports(argv)  # First, since even a run with a misspelt flag leaves no old verdict.
+    _require_open_streams()
     if not argv or argv[0] not in JOBS:
         _answer_without_a_command(argv)
     name, *words = argv
     command = import_module(f"oracle.cli.commands.{name}")
-    parser = _Parser(prog=f"linkslopes {name}", description=JOBS[name], allow_abbrev=False)
-    parser._negative_number_matcher = _NEGATIVE  # Its own pattern knows only plain numbers.
-    for add_to in *command.ARGUMENTS, no_limit:
-        add_to(parser)
-    args = parser.parse_intermixed_args(words)
+    args = _parser_of(name, command.ARGUMENTS).parse_intermixed_args(words)
     for engine in ENGINES:
         require_installed(engine)
     with public_call(args.limit):
         status: int | None = command.run(args)
     return status
+
+
+def _require_open_streams() -> None:
+    for name, stream in ("standard output", sys.stdout), ("standard error", sys.stderr):
+        if stream is None or stream.closed:
+            raise InputError(f"{name} is closed; to discard it, send it to {os.devnull}")
+
+
+def _parser_of(command: str, arguments: Sequence[Argument]) -> _Parser:
+    parser = _Parser(prog=f"linkslopes {command}", description=JOBS[command], allow_abbrev=False)
+    parser._negative_number_matcher = _NEGATIVE  # Its own pattern knows only plain numbers.
+    for add_to in [*arguments, no_limit]:
+        add_to(parser)
+    return parser
 
 
 def _answer_without_a_command(argv: Sequence[str]) -> NoReturn:
@@ -84,10 +97,13 @@ def _answer_without_a_command(argv: Sequence[str]) -> NoReturn:
 
 
 def _withdraw_reports(argv: Sequence[str]) -> None:
-    """This comes first: even a run refused for a misspelt flag must leave no old verdict."""
-    if argv and argv[0] == "verify" and not {"-h", "--help", "--list"} & set(argv):
-        from oracle.reports.verdict import withdraw_report  # No other command needs it.
+    """Remove each earlier report that this run of `verify` is to replace."""
+    is_verify = bool(argv) and argv[0] == "verify"
+    only_informs = any(word in ("-h", "--help", "--list") for word in argv)
+    if not is_verify or only_informs:
+        return
+    from oracle.reports.verdict import withdraw_report  # No other command needs it.
 
-        for flag, word in pairwise(argv):
-            if flag == "--report" or word.startswith("--report="):
-                withdraw_report(Path(word.removeprefix("--report=")))
+    for previous, word in pairwise(argv):
+        if previous == "--report" or word.startswith("--report="):
+            withdraw_report(Path(word.removeprefix("--report=")))

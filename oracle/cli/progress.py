@@ -1,11 +1,10 @@
-"""Watching over a command as it runs: its progress on stderr, and a Ctrl-C that is not lost."""
+"""Showing a command's progress on stderr: as a bar on a terminal, and as lines in a log."""
 
 import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from types import FrameType
 
 from oracle.progress import Progress
 from oracle.reports.blocks import console_on
@@ -17,6 +16,7 @@ PATIENCE = 1.0
 LOG_INTERVAL = 10.0
 """Seconds between lines, where stderr is not a terminal."""
 _TICK = 0.2
+"""Seconds between two drawings of the bar."""
 
 
 class Watcher:
@@ -43,17 +43,23 @@ class Watcher:
         # The work goes on if its progress cannot be shown.
         with suppress(OSError, MemoryError, ImportError, RuntimeError):
             if sys.stderr.isatty():
-                self._draw(steps, finished)
-            while not finished.wait(max(self._next_line - time.monotonic(), _TICK)):
-                note(self._state(steps))
-                self._next_line = time.monotonic() + LOG_INTERVAL
+                self._draw_bar(steps, finished)
+            else:
+                self._write_lines(steps, finished)
 
-    def _draw(self, steps: Sequence[Progress], finished: threading.Event) -> None:
-        if finished.wait(max(self._started + PATIENCE - _TICK - time.monotonic(), _TICK)):
+    def _write_lines(self, steps: Sequence[Progress], finished: threading.Event) -> None:
+        while not finished.wait(_seconds_until(self._next_line)):
+            note(self._state(steps))
+            self._next_line = time.monotonic() + LOG_INTERVAL
+
+    def _draw_bar(self, steps: Sequence[Progress], finished: threading.Event) -> None:
+        # The loop below waits for one more tick.
+        if finished.wait(_seconds_until(self._started + PATIENCE - _TICK)):
             return
         import rich.progress
 
-        outer, seen = steps[0], steps[0].done
+        outer = steps[0]
+        done_before = outer.done
         bar = rich.progress.Progress(
             rich.progress.BarColumn(20),
             rich.progress.TextColumn("{task.description}", markup=False),
@@ -66,41 +72,29 @@ class Watcher:
         while not finished.wait(_TICK):
             bar.update(task, completed=outer.done, description=printable(self._state(steps)))
             # Output that stands still may be waiting for a pager, which needs the screen.
-            is_waiting = outer.description == WRITING and outer.done == seen
-            (bar.stop if is_waiting else bar.start)()
+            if outer.description == WRITING and outer.done == done_before:
+                bar.stop()
+            else:
+                bar.start()
             bar.console.show_cursor()  # If the command were killed, it would stay hidden.
-            seen = outer.done
+            done_before = outer.done
         bar.stop()
 
     def _state(self, steps: Sequence[Progress]) -> str:
-        """Such as "verifying: 3 of 56, finding paths, 12 s"."""
+        """Describe the open steps, as in "verifying: 3 of 56, finding paths, 12 s"."""
         outer, *inner = steps
-        words = [_count(outer), *(f"{s.description} {_count(s)}".strip() for s in inner[-1:])]
-        words.append(f"{time.monotonic() - self._started:.0f} s")
-        return f"{outer.description}: {', '.join(filter(None, words))}"
+        parts = [_count(outer)]
+        if inner:
+            innermost = inner[-1]
+            parts.append(f"{innermost.description} {_count(innermost)}".strip())
+        parts.append(f"{time.monotonic() - self._started:.0f} s")
+        return f"{outer.description}: {', '.join(part for part in parts if part)}"
 
 
 def _count(step: Progress) -> str:
     return f"{step.done:,} of {step.total:,}" if step.total else ""
 
 
-@contextmanager
-def interrupts_kept() -> Iterator[None]:
-    """If Ctrl-C lands in a finalizer, Python prints it and goes on. So it is raised again."""
-    before = sys.unraisablehook
-
-    def hook(unraisable: "sys.UnraisableHookArgs") -> None:
-        if unraisable.exc_type is KeyboardInterrupt:
-            sys.setprofile(interrupt)  # Python calls this at the next call or return, and once.
-        else:
-            before(unraisable)
-
-    def interrupt(frame: FrameType, *_: object) -> None:
-        if frame.f_code is not hook.__code__:
-            raise KeyboardInterrupt
-
-    sys.unraisablehook = hook
-    try:
-        yield
-    finally:
-        sys.unraisablehook = before
+def _seconds_until(moment: float) -> float:
+    """Return the time to wait for this moment, which is never less than a tick."""
+    return max(moment - time.monotonic(), _TICK)

@@ -4,15 +4,14 @@ import gc
 import io
 import os
 import sys
-import traceback
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
 from oracle.caller import calling
 from oracle.cli.arguments import AGREES, DISCREPANCY, REFUSED
-from oracle.cli.progress import Watcher, interrupts_kept
+from oracle.cli.progress import Watcher
 from oracle.cli.streams import closed_pipes_recognised
 from oracle.errors import DiscrepancyError, InputError
 from oracle.links.numbers import ANY_DIGITS
@@ -23,7 +22,6 @@ from oracle.wording import one_line, quoted
 
 # These two are what a shell reports for SIGINT and SIGPIPE.
 INTERRUPTED = 130
-
 PIPE_CLOSED = 141
 
 
@@ -32,13 +30,10 @@ def status_of(command: Callable[[], int | None]) -> int:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper) and not stream.closed:
             stream.reconfigure(errors=IN_ASCII)
-    thresholds = gc.get_threshold()
-    gc.set_threshold(1_000_000)  # The engines make millions of tuples, which hold no cycles.
     try:
-        # Whatever reads a number applies a stated limit to its digits.
         with (
-            ANY_DIGITS,
-            interrupts_kept(),
+            ANY_DIGITS,  # Whatever reads a number applies a stated limit to its digits.
+            _garbage_seldom_collected(),
             closed_pipes_recognised(),
             calling(uses_flags=True),
             shown_by(Watcher()),
@@ -61,12 +56,23 @@ def status_of(command: Callable[[], int | None]) -> int:
             raise
         return _stop(REFUSED, _cause(error))
     finally:
-        gc.set_threshold(*thresholds)
         for stream in sys.stdout, sys.stderr:
             _flush_or_discard(stream)
 
 
+@contextmanager
+def _garbage_seldom_collected() -> Iterator[None]:
+    """Put off the search for cycles. The engines make millions of tuples, which hold none."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
 def _cause(error: BaseException) -> str:
+    """Return the message for an error that prevents an answer."""
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, MemoryError):
@@ -74,6 +80,12 @@ def _cause(error: BaseException) -> str:
     if isinstance(error, OSError):
         name = f"{quoted(str(error.filename))}: " if error.filename else ""
         return f"{name}{error.strerror or error}"
+    return _internal_error(error)
+
+
+def _internal_error(error: BaseException) -> str:
+    import traceback  # It is slow to import, and a sound run never needs it.
+
     if sys.flags.dev_mode:
         return "internal error:\n" + "".join(traceback.format_exception(error)).rstrip()
     frame = traceback.extract_tb(error.__traceback__)[-1]
@@ -85,13 +97,14 @@ def _cause(error: BaseException) -> str:
 
 
 def _stop(status: int, message: str) -> int:
+    """Say why the command stops, if that can be done, and return the status."""
     with suppress(OSError, ValueError):  # If there is no stderr, this goes to stdout.
         note(f"linkslopes: {message}")
     return status
 
 
 def _flush_or_discard(stream: TextIO) -> None:
-    """Python flushes once more as it exits, and would change the status if that failed."""
+    """Leave nothing to flush, since a failure to do so as Python exits changes the status."""
     try:
         if stream and not stream.closed:
             stream.flush()

@@ -17,15 +17,24 @@ T = TypeVar("T")
 
 @contextmanager
 def closed_pipes_recognised() -> Iterator[None]:
-    before = sys.stdout, sys.stderr
-    sys.stdout, sys.stderr = (stream and _Stream(stream) for stream in before)
+    """Within this context, writing to a closed stdout or stderr raises BrokenPipeError."""
+    stdout = sys.stdout
+    stderr = sys.stderr
+    # A stream is None if it was closed before Python started.
+    if stdout is not None:
+        sys.stdout = _Stream(stdout)
+    if stderr is not None:
+        sys.stderr = _Stream(stderr)
     try:
         yield
     finally:
-        sys.stdout, sys.stderr = before
+        sys.stdout = stdout
+        sys.stderr = stderr
 
 
 class _Stream:
+    """A stand-in for a stream, which translates the errors of its writes."""
+
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
 
@@ -37,7 +46,7 @@ class _Stream:
 
     def writelines(self, pieces: Iterable[str]) -> None:
         for piece in pieces:  # An error in making a piece is not the stream's.
-            self._watched(self._stream.write, piece)
+            self.write(piece)
 
     def flush(self) -> None:
         self._watched(self._stream.flush)

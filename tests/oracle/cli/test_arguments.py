@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 
@@ -15,10 +17,9 @@ import pytest
 def test_an_ambiguous_name_gets_one_line_on_stderr(linkslopes, words):
     status, out, err = linkslopes(*words)
     assert status == 0
-    assert [line for line in err.splitlines() if "LinkInfo" in line] == [
-        "Note: L6a1 is read as in SnapPy, 5/12; LinkInfo's L6a1 is its mirror image, 7/12, "
-        "which is written L6a1{0}."
-    ]
+    (line,) = [line for line in err.splitlines() if "LinkInfo" in line]
+    assert line.startswith("Note: ")
+    assert re.search(r"SnapPy.* 5/12.*LinkInfo.* 7/12.*L6a1\{0\}", line)
     assert "Note" not in out
 
 

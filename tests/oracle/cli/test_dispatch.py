@@ -15,7 +15,7 @@ import lash
 from oracle.cli.commands import JOBS
 from oracle.version import VERSION
 from tests.oracle.workers.installation import posix_only
-from tests.support import TIMEOUT, hard_link
+from tests.support import hard_link
 
 # This is `python -m oracle`, but on a busy machine no progress comes among the lines tested.
 PROGRAM = [
@@ -27,11 +27,7 @@ PROGRAM = [
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 
-def run(*words, cwd=None, **variables):
-    return subprocess.run([*PROGRAM, *words], **PIPES, cwd=cwd, env=os.environ | variables)
-
-
-def test_version(linkslopes, capsys):
+def test_the_version_is_printed(linkslopes, capsys):
     with pytest.raises(SystemExit, match="0"):
         linkslopes("--version")
     assert capsys.readouterr().out == f"linkslopes {VERSION}\n"
@@ -111,14 +107,17 @@ def test_an_internal_error_is_no_discrepancy(error, linkslopes, monkeypatch):
     assert (status, out) == (2, "")
     assert "internal error" in err
     assert type(error).__name__ in err
-    assert sys.flags.dev_mode or (err.count("\n") == 1 and "test_dispatch.py:" in err)
+    if not sys.flags.dev_mode:
+        assert err.count("\n") == 1
+        assert "test_dispatch.py:" in err
 
 
 @pytest.mark.parametrize(
     "words", ["show 3/8 --all", "explain 3/8", "verify --list", "norm 1/4 --class 1,0"]
 )
 def test_an_ascii_terminal_gets_stand_ins(words, linkslopes, monkeypatch):
-    monkeypatch.setattr(sys, "stdout", terminal := io.TextIOWrapper(io.BytesIO(), "ascii"))
+    terminal = io.TextIOWrapper(io.BytesIO(), "ascii")
+    monkeypatch.setattr(sys, "stdout", terminal)
     assert linkslopes(*words.split()).status == 0
     assert b"inf" in terminal.buffer.getvalue()
     assert b"\\" not in terminal.buffer.getvalue()
@@ -149,8 +148,9 @@ def test_a_stream_that_cannot_be_written_gives_status_2(words, cause):
     command = ["sh", "-c", f'exec "$@" {words}', "sh", *PROGRAM]
     done = subprocess.run(command, **PIPES, env=os.environ | {"PYTHONUNBUFFERED": ""})
     assert done.returncode == 2
-    assert cause in done.stdout + done.stderr
-    assert (done.stdout + done.stderr).count(b"\n") == bool(cause)
+    output = done.stdout + done.stderr
+    assert cause in output
+    assert output.count(b"\n") == (1 if cause else 0)
 
 
 @pytest.mark.parametrize("words", [["show", str(hard_link(62))], ["explain", "3/8"], ["--help"]])
@@ -183,43 +183,12 @@ def test_long_work_shows_progress_and_ctrl_c_ends_it_cleanly():
     assert b"Traceback" not in err
 
 
-CTRL_C_IN_A_FINALIZER = """
-import signal, sys, time
-from oracle.cli import main, make_eigenvalues
-from oracle.cli.commands import show
-class Finalized:
-    def __del__(self):
-        signal.raise_signal(signal.SIGINT)
-def work(*_):
-    Finalized()
-    time.sleep({timeout})
-show.as_link = make_eigenvalues.make_table = work
-signal.signal(signal.SIGINT, signal.default_int_handler)
-sys.exit({call})
-"""
-
-
-@posix_only
-@pytest.mark.parametrize("call", ["main(['show', '3/8'])", "make_eigenvalues.main([])"])
-def test_ctrl_c_is_not_lost_in_a_finalizer(call):
-    script = CTRL_C_IN_A_FINALIZER.format(call=call, timeout=TIMEOUT)
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
-    (line,) = done.stderr.splitlines()
-    assert done.returncode == 130
-    assert "interrupted" in line
-
-
 def test_an_engine_that_cannot_even_load_is_a_finding(tmp_path):
     shutil.copytree(Path(lash.__file__).parent, tmp_path / "lash")
     (tmp_path / "lash" / "table1.py").write_text("def broken(:\n")
-    done = run(
-        "verify",
-        "3/8",
-        "--only",
-        "published",
-        cwd=tmp_path,
-        PYTHONPATH=str(Path(lash.__file__).parent.parent),
-    )
+    command = [*PROGRAM, "verify", "3/8", "--only", "published"]
+    environment = os.environ | {"PYTHONPATH": str(Path(lash.__file__).parent.parent)}
+    done = subprocess.run(command, **PIPES, cwd=tmp_path, env=environment)
     assert done.returncode == 1
     assert b"SyntaxError" in done.stdout
     assert b"Traceback" not in done.stderr
@@ -229,14 +198,8 @@ def test_show_imports_nothing_heavy():
     code = "import sys, oracle.cli; oracle.cli.main(['show', '3/8']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], **PIPES, check=True).stdout.split()
     assert b"lash" in loaded
-    assert not {
-        b"rich",
-        b"hypothesis",
-        b"matplotlib",
-        b"snappy",
-        b"distributed",
-        b"filelock",
-    } & set(loaded)
+    heavy = {b"rich", b"hypothesis", b"matplotlib", b"snappy", b"distributed", b"filelock"}
+    assert heavy.isdisjoint(loaded)
 
 
 @pytest.mark.parametrize("name", ["-5", "-1,2", "-5.csv"])

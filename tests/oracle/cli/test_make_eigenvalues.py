@@ -16,7 +16,9 @@ def test_two_processes_remake_the_start_of_the_table(tmp_path):
 
 
 def test_an_interrupted_run_resumes_after_its_last_whole_line(tmp_path, monkeypatch, capsys):
-    file, computed, original = tmp_path / "orders.jsonl", [], records.computed_record
+    file = tmp_path / "orders.jsonl"
+    computed = []
+    original = records.computed_record
 
     def interrupted_once(link):
         computed.append(str(link))

@@ -20,7 +20,7 @@ class Terminal(io.StringIO):
 
 @pytest.fixture
 def watched(monkeypatch):
-    """Gives the context in which progress goes, without delay, to this stream."""
+    """Return a function that gives a context in which progress goes at once to a stream."""
     for name in "PATIENCE", "LOG_INTERVAL", "_TICK":
         monkeypatch.setattr(progress, name, 0.005)
     monkeypatch.setenv("TERM", "xterm")
@@ -34,8 +34,9 @@ def watched(monkeypatch):
 
 
 @pytest.mark.parametrize("kind", [io.StringIO, Terminal])
-def test_it_names_the_count_and_the_innermost_step(kind, watched):
-    with watched(stream := kind()), Progress(HOSTILE, 2000) as outer:
+def test_progress_names_the_count_and_the_innermost_step(kind, watched):
+    stream = kind()
+    with watched(stream), Progress(HOSTILE, 2000) as outer:
         outer.done += 1500
         with Progress("unseen"), Progress("finding paths", 7):
             until(lambda: "1,500 of 2,000, finding paths 0 of 7, " in stream.getvalue())
@@ -53,12 +54,14 @@ def test_short_work_shows_nothing(watched, monkeypatch):
 
 @pytest.mark.parametrize("kind", [io.StringIO, Terminal])
 def test_long_output_shows_progress_as_it_streams(kind, watched, capsys):
+    stream = kind()
+
     def pieces():
         while "writing the answer" not in stream.getvalue():
             yield ""
         yield "whole"
 
-    with watched(stream := kind()):
+    with watched(stream):
         write_output(pieces())
     assert capsys.readouterr().out == "whole"
 
