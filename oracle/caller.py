@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 class Caller(NamedTuple):
     limit: bool = True
+    """Whether the stated limits hold."""
     uses_flags: bool = False
     """Whether this is the command line, and not a Python program."""
 
@@ -20,11 +21,13 @@ _CALLER = ContextVar[Caller]("caller")
 
 
 def caller() -> Caller:
+    """Return who is calling. By default it is a Python program, with the limits."""
     return _CALLER.get(Caller())
 
 
 @contextmanager
 def calling(**changes: bool) -> Iterator[None]:
+    """Within this context, the caller has these fields changed."""
     token = _CALLER.set(caller()._replace(**changes))
     try:
         yield
@@ -33,5 +36,5 @@ def calling(**changes: bool) -> Iterator[None]:
 
 
 def option(flag: str, keyword: str) -> str:
-    """Whichever of these two spellings of an option the caller can use."""
+    """Return whichever of these two spellings of an option the caller can use."""
     return flag if caller().uses_flags else keyword

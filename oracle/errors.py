@@ -11,7 +11,7 @@ class LimitError(InputError):
     """The input is valid, but past a stated limit."""
 
     def for_command_line(self) -> str:
-        """The message, naming the flag where Python's names the argument."""
+        """Return the message with the flag --no-limit in place of Python's keyword."""
         return str(self).replace("limit=False lifts", "--no-limit lifts")
 
 

@@ -3,25 +3,34 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from contextvars import ContextVar
-from typing import Self, TypeVar
+from typing import NamedTuple, Self, TypeVar
 
 T = TypeVar("T")
 
-Watch = Callable[[Sequence["Progress"]], AbstractContextManager[object]]
-"""Given the changing list of open steps, outermost first, it shows them until it is left."""
+Display = Callable[[Sequence["Progress"]], AbstractContextManager[object]]
+"""A display takes the changing list of open steps, and shows them until its context is left."""
 
-_audience: ContextVar[tuple[Watch, list["Progress"]] | None] = ContextVar("", default=None)
+
+class _Audience(NamedTuple):
+    display: Display
+    steps: list["Progress"]
+    """The steps that are open, outermost first."""
+
+
+_AUDIENCE: ContextVar[_Audience | None] = ContextVar("audience", default=None)
 
 
 class Progress:
     """A context for one step of a job, made of `total` parts if that is known. Steps may nest."""
 
     def __init__(self, description: str, total: int | None = None) -> None:
-        self.description, self.total, self.done = description, total, 0
+        self.description = description
+        self.total = total
+        self.done = 0
         self._leaving = ExitStack()
 
     def __enter__(self) -> Self:
-        if audience := _audience.get():
+        if audience := _AUDIENCE.get():
             display, steps = audience
             steps.append(self)
             self._leaving.callback(steps.remove, self)
@@ -33,16 +42,18 @@ class Progress:
         self._leaving.close()
 
     def counting(self, items: Iterable[T]) -> Iterator[T]:
+        """Yield the items, and count each as done when the next is asked for."""
         for item in items:
             yield item
             self.done += 1
 
 
 @contextmanager
-def shown_by(display: Watch | None) -> Iterator[None]:
+def shown_by(display: Display | None) -> Iterator[None]:
     """Within this context, progress goes to the display, or to nobody."""
-    token = _audience.set(display and (display, []))
+    audience = None if display is None else _Audience(display, steps=[])
+    token = _AUDIENCE.set(audience)
     try:
         yield
     finally:
-        _audience.reset(token)
+        _AUDIENCE.reset(token)

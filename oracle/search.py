@@ -10,7 +10,7 @@ Hypothesis is slow to import, so import this module only for a search.
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 from functools import partial
-from itertools import count, filterfalse
+from itertools import count
 from random import Random
 from tempfile import TemporaryDirectory
 from typing import Any, Generic, TypeVar
@@ -47,6 +47,7 @@ ROUND = 250
 
 
 def subjects_of(kind: Kind) -> st.SearchStrategy[Hashable]:
+    """Return the strategy for a kind of check. With the kind filled in, this is a `Strategy`."""
     return SUBJECTS[kind]
 
 
@@ -56,47 +57,61 @@ class Search(Generic[T]):
     def __init__(
         self, strategy: Strategy[T], number: int, seed: int, size: Callable[[T], Any]
     ) -> None:
-        self._strategy, self._number, self._seed, self._size = strategy, number, seed, size
+        self._strategy = strategy
+        self._number = number
+        self._seed = seed
+        self._size = size
         self._round_of: dict[int, int] = {}
         """For the fingerprint of each subject that was given out, the round that drew it."""
 
     def drawn(self, is_known: Callable[[T], bool]) -> Iterator[T]:
-        """So many different subjects that are not known, or fewer if a whole round finds none.
+        """Yield so many different subjects that are not known, or fewer if a round finds none.
 
         Each round gives its smallest first, since those are the quickest to try and to shrink.
         """
-        for number in count():
-            examples: list[T] = []
-            if left := self._number - len(self._round_of):
-                self._run(number, examples.append)
-            unknown = {fingerprint(each): each for each in filterfalse(is_known, examples)}
-            new = [key for key in unknown if key not in self._round_of][:left]
+        for round_number in count():
+            wanted = self._number - len(self._round_of)
+            if wanted == 0:
+                return
+            new = self._new_subjects(round_number, is_known)[:wanted]
             if not new:
                 return
-            self._round_of |= dict.fromkeys(new, number)
-            yield from sorted(map(unknown.__getitem__, new), key=self._size)
+            for subject in new:
+                self._round_of[fingerprint(subject)] = round_number
+            yield from sorted(new, key=self._size)
 
     def shrunk(self, found: T, fails: Callable[[T], bool]) -> T:
-        """The smallest failing subject that hypothesis reaches from the first that failed."""
-        number = self._round_of[fingerprint(found)]
+        """Return the smallest failing subject that hypothesis reaches from the first to fail."""
+        round_number = self._round_of[fingerprint(found)]
         # Each subject is tried once, so even a program whose answers vary can be shrunk.
         failed = {found: True}
 
+        def is_worth_trying(subject: T) -> bool:
+            drawn_in = self._round_of.get(fingerprint(subject))
+            was_given_out = drawn_in is not None and drawn_in <= round_number
+            return not was_given_out and self._size(subject) <= self._size(found)
+
         def condition(subject: T) -> bool:
             if subject not in failed:
-                passed = self._round_of.get(fingerprint(subject), number + 1) <= number
-                wanted = not passed and self._size(subject) <= self._size(found)
-                failed[subject] = wanted and fails(subject)
+                failed[subject] = is_worth_trying(subject) and fails(subject)
             return failed[subject]
 
         # Hypothesis shrinks only what it has just drawn, so the round is drawn again.
         with Progress("shrinking the case that failed"):
-            self._run(number, condition)
-        return min(filter(failed.__getitem__, failed), key=self._size)
+            self._run(round_number, condition)
+        return min((subject for subject in failed if failed[subject]), key=self._size)
 
-    def _run(self, number: int, condition: Callable[[T], Any]) -> None:
-        """Run the round with this number. Hypothesis shrinks a subject that meets the condition."""
-        examples, seed = min(ROUND, 20 + 2 * self._number), f"{self._seed} {number}"
+    def _new_subjects(self, round_number: int, is_known: Callable[[T], bool]) -> list[T]:
+        """Draw a round, and return once each subject that is neither known nor given out."""
+        examples: list[T] = []
+        self._run(round_number, examples.append)  # No subject meets this condition.
+        unknown = {fingerprint(subject): subject for subject in examples if not is_known(subject)}
+        return [subject for key, subject in unknown.items() if key not in self._round_of]
+
+    def _run(self, round_number: int, condition: Callable[[T], Any]) -> None:
+        """Run one round. Hypothesis shrinks the first subject that meets the condition."""
+        examples = min(ROUND, 20 + 2 * self._number)  # Some will be repeats, or known.
+        seed = f"{self._seed} {round_number}"
         # Even with no database, hypothesis keeps a cache, by default in the working folder.
         with TemporaryDirectory() as home:
             try:
@@ -106,7 +121,7 @@ class Search(Generic[T]):
 
 
 def _find(strategy: Strategy[Any], examples: int, seed: str, home: str) -> None:
-    """This runs in the second process, and has the caller judge each subject."""
+    """Run hypothesis in the second process, and have the caller judge each subject."""
     ours = settings(
         max_examples=examples,
         phases=[Phase.generate, Phase.shrink],

@@ -28,7 +28,7 @@ _TURNS = st.lists(_TURN, max_size=30) | st.lists(_TURN, min_size=12, max_size=30
 
 
 def links(max_crossings: int = 20) -> st.SearchStrategy[Link]:
-    """Links of either handedness, some with many short twists and some with long ones.
+    """Draw links of either handedness, some with many short twists and some with long ones.
 
     The crossing number is drawn first, and any other draws give a link with that number. So
     hypothesis can lower it by itself, and shrinks a failing link to few crossings.
@@ -42,37 +42,40 @@ def links(max_crossings: int = 20) -> st.SearchStrategy[Link]:
 
 
 def matrices() -> st.SearchStrategy[Matrix]:
-    """Elements (a, b, c, d) of G, small and huge: determinant 1, with c even."""
+    """Draw elements (a, b, c, d) of G, small and huge: determinant 1, with c even."""
     return st.lists(_POWERS, max_size=8).map(matrix_of)
 
 
 def walks_dt() -> st.SearchStrategy[Path]:
-    """Paths in D_t between any two vertices of D_1. Few of them are minimal."""
+    """Draw paths in D_t between any two vertices of D_1. Few of them are minimal."""
     return _walks(DT)
 
 
 def walks_d1() -> st.SearchStrategy[Path]:
-    """Paths in D_1. Few of them are minimal."""
+    """Draw paths in D_1. Few of them are minimal."""
     return _walks(D1)
 
 
 def side_paths() -> st.SearchStrategy[Path]:
-    """Paths in D_t of A and B edges only, as in Lemma 3."""
+    """Draw paths in D_t of A and B edges only, as in Lemma 3."""
     return st.builds(lambda start, turns: side_walk(start, turns).path, _corners(), _TURNS)
 
 
 def minimal_paths_dt(link: Link) -> st.SearchStrategy[Path]:
-    """The minimal paths of a link in D_t, drawn without either engine."""
+    """Draw the minimal paths of a link in D_t, without either engine."""
     return _minimal_paths(link, DT)
 
 
 def minimal_paths_d1(link: Link) -> st.SearchStrategy[Path]:
-    """The minimal paths of a link in D_1, drawn without either engine."""
+    """Draw the minimal paths of a link in D_1, without either engine."""
     return _minimal_paths(link, D1)
 
 
 def _link(crossings: int, mirrored: bool, pattern: list[int], repeats: int) -> Link:
-    """The continued fraction has those terms that fit, after a first term that takes the rest."""
+    """Return a link with so many crossings, whose continued fraction repeats the pattern.
+
+    It has those terms that fit, after a first term that takes the rest of the crossings.
+    """
     terms: list[int] = []
     for term in pattern * repeats:
         if sum(terms) + term < crossings:

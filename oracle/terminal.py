@@ -15,14 +15,14 @@ _STAND_INS = {
 
 
 def printable(text: str) -> str:
-    r"""The text, with each control character but the newline, and each lone surrogate, escaped.
+    r"""Escape each control character but the newline, and each lone surrogate.
 
     >>> print(printable("\x1b[2Jα\udc80"))
     \x1b[2Jα\udc80
     """
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+    return "".join(c if c.isprintable() or c == "\n" else _escaped(c) for c in text)
 
 
 def note(text: str) -> None:
@@ -30,11 +30,16 @@ def note(text: str) -> None:
     print(printable(text), file=sys.stderr, flush=True)
 
 
+def _escaped(character: str) -> str:
+    return character.encode("unicode_escape").decode("ascii")
+
+
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """Return ASCII for the character that could not be encoded, and the place to go on from."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     character = error.object[error.start]
-    return _STAND_INS.get(character) or ascii(character)[1:-1], error.start + 1
+    return _STAND_INS.get(character, _escaped(character)), error.start + 1
 
 
 codecs.register_error(IN_ASCII, _stand_in)

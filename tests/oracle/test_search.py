@@ -33,7 +33,7 @@ def drawn(strategy, number, seed):
     return Search(strategy, number, seed, lambda subject: len(str(subject))).drawn(lambda _: False)
 
 
-def test_it_draws_so_many_different_subjects_or_all_that_there_are(monkeypatch):
+def test_a_search_draws_so_many_different_subjects_or_all_that_there_are(monkeypatch):
     monkeypatch.setattr(search, "ROUND", 20)
     some = list(drawn(links, 50, 1))
     assert len(some) == len(set(some)) == 50
@@ -76,7 +76,8 @@ def home_of_hypothesis():
 
 
 def test_a_search_leaves_the_home_of_hypothesis_as_it_was(load_a_source_file, tmp_path):
-    set_hypothesis_home_dir(home := tmp_path / ".hypothesis")
+    home = tmp_path / ".hypothesis"
+    set_hypothesis_home_dir(home)
     try:
         load_a_source_file("more_numbers_of_mine")
         assert list(drawn(links, 20, 1))
@@ -95,7 +96,7 @@ def test_a_subject_of_an_earlier_round_is_shrunk_too(monkeypatch):
 
 
 def surroundings():
-    """What a function may depend on, and a run of hypothesis would change."""
+    """Return what a function may depend on, and a run of hypothesis would change."""
     return threading.get_ident(), sys.getrecursionlimit(), random.getstate(), home_of_hypothesis()
 
 
@@ -115,7 +116,8 @@ def assert_the_real_fault_is_found(seed, before_answering=lambda: None):
 
 def test_a_function_that_recurses_deeply_is_not_blamed_for_it():
     def descend(depth=3000):
-        return depth and descend(depth - 1)
+        if depth:
+            descend(depth - 1)
 
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(10_000)
@@ -133,7 +135,8 @@ def test_within_a_callers_own_law_the_function_runs_on_the_callers_thread(seed):
 
 def test_searches_in_several_threads_leave_each_other_alone():
     # One seed asks about the same links, so the two searches go in step, even as they shrink.
-    in_step, before = threading.Barrier(2, timeout=TIMEOUT), home_of_hypothesis()
+    in_step = threading.Barrier(2, timeout=TIMEOUT)
+    before = home_of_hypothesis()
 
     def one_search(seed):
         try:
@@ -208,7 +211,7 @@ def test_workers_give_the_same_report(linkslopes, monkeypatch):
     # Only a forked worker inherits the fault.
     forked = multiprocessing.get_context("fork").Process
     monkeypatch.setattr(local, "_process_class", lambda: forked)
-    wrap(monkeypatch, lash, "framing", lambda f, p, q: f(p, q) + (q > 999))
+    wrap(monkeypatch, lash, "framing", lambda f, p, q: f(p, q) + 1 if q > 999 else f(p, q))
     command = "verify", "1/2", "--only", "same-framing", "--random", 30, "--seed", 5
     alone = linkslopes(*command, "--jobs", 1)
     assert alone.status == 1
@@ -227,7 +230,9 @@ def test_a_function_that_is_wrong_only_past_the_tables_is_found_out(crossings, l
 
 def test_a_function_that_raises_is_shrunk_too():
     def function(p, q):
-        return improved.boundary_slopes(p, q // (Link(p, q).crossings < 13))
+        if Link(p, q).crossings >= 13:
+            raise ZeroDivisionError
+        return improved.boundary_slopes(p, q)
 
     with pytest.raises(DiscrepancyError, match=r"(?s)raised ZeroDivisionError.*3/32 fails"):
         check_function(function, [], random=20, seed=1)
@@ -257,8 +262,11 @@ p, q = map(int, sys.argv[1:])
 t, s = improved.boundary_slopes(p, q)
 crossings = 0
 while p:
-    crossings, p, q = crossings + q // p, q % p, p
-print(json.dumps({"t_families": t[crossings > 10:], "s_families": s}))
+    crossings += q // p
+    p, q = q % p, p
+if crossings > 10:
+    t = t[1:]
+print(json.dumps({"t_families": t, "s_families": s}))
 """
 
 
