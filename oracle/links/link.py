@@ -36,7 +36,8 @@ class Link:
 
     def __init__(self, p: SupportsIndex, q: SupportsIndex) -> None:
         for name, given in ("p", p), ("q", q):
-            if (integer := given if type(given) is int else integer_of(given)) is None:
+            integer = integer_of(given)
+            if integer is None:
                 raise InputError(f"p and q must be integers, but {name} is {described(given)}")
             object.__setattr__(self, name, integer)
         if cause := _why_not_a_link(self.p, self.q):
@@ -69,8 +70,9 @@ class Link:
 
     @cached_property
     def terms(self) -> tuple[int, ...]:
-        """a_2, …, a_n of Section 6's additive continued fraction [0, a_2, …, a_n]."""
-        terms, p, q = [], self.p, self.q
+        """The terms a_2, …, a_n of Section 6's additive continued fraction [0, a_2, …, a_n]."""
+        terms = []
+        p, q = self.p, self.q
         while p:
             terms.append(q // p)
             p, q = q % p, p
@@ -103,8 +105,11 @@ class Link:
 
     @cached_property
     def linking_number(self) -> int:
-        """Σ (−1)^⌊(2j−1)p/q⌋ over j = 1 … q/2: that of K₁ and K₂, oriented as in Section 3."""
-        return alternating_sum(self.q // 2, 2 * self.p, self.p, self.q)
+        """The linking number of K₁ and K₂, oriented as in Section 3.
+
+        It is Σ (−1)^⌊(2j−1)p/q⌋ over j = 1 … q/2.
+        """
+        return alternating_sum(count=self.q // 2, step=2 * self.p, start=self.p, divisor=self.q)
 
     def is_same_link(self, other: "Link") -> bool:
         """Return whether the two fractions give one link, in the same hand.
@@ -124,57 +129,41 @@ class Link:
 
 
 def table_order(link: Link) -> tuple[int, int, int]:
-    """The sort key of Tables 5–9."""
+    """Return the sort key of Tables 5–9."""
     return link.crossings, link.q, link.p
 
 
 def label_of(p: int, q: int) -> str:
+    """Write p/q, shortened if need be to fit in a message."""
     return "/".join(shortened(str(Decimal(part)), 36) for part in (p, q))
 
 
 def fraction_of(terms: Iterable[int]) -> tuple[int, int]:
-    """The numerator and denominator of the additive continued fraction [0, *terms]."""
-    (p0, q0), (p, q) = (1, 0), (0, 1)
+    """Return the numerator and denominator of the additive continued fraction [0, *terms]."""
+    previous_p, p = 1, 0
+    previous_q, q = 0, 1
     for term in terms:
-        (p0, q0), (p, q) = (p, q), (term * p + p0, term * q + q0)
+        previous_p, p = p, term * p + previous_p
+        previous_q, q = q, term * q + previous_q
     return p, q
 
 
 def framing(link: Link) -> int:
-    """Equation 1's l = −Σ (−1)^⌊2jp/q⌋ over j = 1 … q/2 − 1, summed by Euclid's algorithm."""
-    return -alternating_sum(link.q // 2 - 1, 2 * link.p, 2 * link.p, link.q)
+    """Return Equation 1's l = −Σ (−1)^⌊2jp/q⌋ over j = 1 … q/2 − 1."""
+    step = 2 * link.p
+    return -alternating_sum(count=link.q // 2 - 1, step=step, start=step, divisor=link.q)
 
 
 def alternating_sum(count: int, step: int, start: int, divisor: int) -> int:
-    """Σ (−1)^⌊(start + i·step)/divisor⌋ over 0 ≤ i < count, in O(log divisor) steps."""
+    """Return Σ (−1)^⌊(start + i·step)/divisor⌋ over 0 ≤ i < count, in O(log divisor) steps."""
     # (−1)^n = 1 − 2n + 4⌊n/2⌋
-    floors, halves = (_floor_sum(count, step, start, d) for d in (divisor, 2 * divisor))
+    floors = _floor_sum(count, step, start, divisor)
+    halves = _floor_sum(count, step, start, 2 * divisor)
     return count - 2 * floors + 4 * halves
 
 
-def _why_not_a_link(p: int, q: int) -> str | None:
-    if q == 0:
-        return "has denominator 0; a 2-bridge link needs an even denominator of at least 2"
-    if gcd(p, q) != 1:
-        return "is not in lowest terms"
-    if q % 2:
-        knot = "is a knot, not a link of two components: its denominator is odd"
-        return f"{knot}; {_inverted(abs(p), abs(q))}{KNOT_SLOPES}"
-    if not 0 < p < q:
-        return "is out of range: 0 < p < q is required"
-    return None
-
-
-def _inverted(p: int, q: int) -> str:
-    """Many sources write a link's fraction the other way up, and they differ in the hand."""
-    if p % 2 or p < q:
-        return ""
-    hands = " or ".join(label_of(top, p) for top in sorted({q, p - q}))
-    return f"if your source puts the even number on top, the link may be {hands}; "
-
-
 def _floor_sum(count: int, step: int, start: int, divisor: int) -> int:
-    """Σ ⌊(start + i·step)/divisor⌋ over 0 ≤ i < count, by Euclid's algorithm."""
+    """Return Σ ⌊(start + i·step)/divisor⌋ over 0 ≤ i < count, by Euclid's algorithm."""
     total = 0
     while count:
         slope, step = divmod(step, divisor)
@@ -184,6 +173,30 @@ def _floor_sum(count: int, step: int, start: int, divisor: int) -> int:
         count, start = divmod(start + count * step, divisor)
         step, divisor = divisor, step
     return total
+
+
+def _why_not_a_link(p: int, q: int) -> str | None:
+    """Return the rest of a sentence that starts with p/q, or None if that is a link's fraction."""
+    if q == 0:
+        return "has denominator 0; a 2-bridge link needs an even denominator of at least 2"
+    if gcd(p, q) != 1:
+        return "is not in lowest terms"
+    if q % 2:
+        knot = "is a knot, not a link of two components: its denominator is odd"
+        if hint := _upside_down_hint(abs(p), abs(q)):
+            return f"{knot}; {hint}; {KNOT_SLOPES}"
+        return f"{knot}; {KNOT_SLOPES}"
+    if not 0 < p < q:
+        return "is out of range: 0 < p < q is required"
+    return None
+
+
+def _upside_down_hint(p: int, q: int) -> str | None:
+    """Suggest the link q/p in both hands, since many sources write its fraction as p/q."""
+    if p % 2 or p < q:
+        return None
+    hands = " or ".join(label_of(top, p) for top in sorted({q, p - q}))
+    return f"if your source puts the even number on top, the link may be {hands}"
 
 
 def census(crossings: SupportsIndex, *, limit: bool = True) -> Iterator[Link]:
@@ -200,6 +213,7 @@ def census(crossings: SupportsIndex, *, limit: bool = True) -> Iterator[Link]:
 
 
 def census_crossings(given: SupportsIndex) -> int:
+    """Return the crossing number that a caller gave for a census as a plain int, or refuse it."""
     crossings = as_integer(given, "the number of crossings")
     if crossings < 2:
         raise InputError("no link has fewer than 2 crossings")
@@ -212,43 +226,58 @@ def census_crossings(given: SupportsIndex) -> int:
 
 
 def links_with(crossings: int) -> Iterator[Link]:
-    """The links with exactly so many crossings, ordered by q and then by p."""
-    even = ((q, p, pow(p, -1, q)) for p, q in _fractions(crossings) if q % 2 == 0)
-    # The fractions of one mirror pair have the numerators ±p and ±1/p mod q. The least is taken.
-    found = sorted((q, p) for q, p, inverse in even if p <= min(q - p, inverse, q - inverse))
+    """Return the census's links with exactly so many crossings, ordered by q and then by p."""
+    found = sorted((q, p) for p, q in _fractions(crossings) if q % 2 == 0 and _is_least(p, q))
     return (Link(p, q) for q, p in found)
 
 
+def _is_least(p: int, q: int) -> bool:
+    """Return whether p is the least numerator of its mirror pair, which has ±p and ±1/p mod q."""
+    inverse = pow(p, -1, q)
+    return p <= min(q - p, inverse, q - inverse)
+
+
 def as_in_census(link: Link) -> tuple[Link, int]:
-    """The census's fraction for the link or its mirror image, and −1 if that is the other hand."""
-    listed = min(link.least, link.mirror.least, key=lambda each: each.p)
-    return listed, 1 if link.is_same_link(listed) else -1
+    """Return the census's link for this mirror pair, and a sign: −1 if that is the other hand."""
+    in_census = min(link.least, link.mirror.least, key=lambda each: each.p)
+    sign = 1 if link.is_same_link(in_census) else -1
+    return in_census, sign
 
 
 def with_mirrors(links: Iterable[Link]) -> Iterator[Link]:
+    """Yield each link, and then its mirror image if that has another fraction."""
     for link in links:
-        yield from dict.fromkeys([link, link.mirror])
+        yield link
+        mirror = link.mirror
+        if mirror != link:
+            yield mirror
 
 
 def size_with_mirrors(crossings: int) -> int:
+    """Return the length of `with_mirrors(census(crossings))`, without enumerating it."""
     return 2 * census_size(crossings) - 1  # Only the fraction 1/2 is its own mirror image.
 
 
 def census_size(crossings: int) -> int:
-    """The length of `census(crossings)`, without enumerating it."""
-    return 1 + sum(
-        (2 ** (n - 4) + 2 ** ((n - 5) // 2 if n % 2 else (n - 2) // 2) + 1) // 3
-        for n in range(4, crossings + 1)
-    )
+    """Return the length of `census(crossings)`, without enumerating it."""
+    return 1 + sum(_number_with(n) for n in range(4, crossings + 1))  # The 1 is the Hopf link.
+
+
+def _number_with(crossings: int) -> int:
+    """Return the number of mirror pairs with exactly so many crossings, from 4 up."""
+    exponent = (crossings - 5) // 2 if crossings % 2 else (crossings - 2) // 2
+    pairs: int = (2 ** (crossings - 4) + 2**exponent + 1) // 3
+    return pairs
 
 
 def _fractions(crossings: int) -> Iterator[tuple[int, int]]:
-    """Each [0, a_2, …, a_n] with positive terms of the given sum and a_n ≥ 2."""
+    """Yield (p, q) for each [0, a_2, …, a_n] with positive terms of the given sum and a_n ≥ 2."""
+    # Each entry is the sum of the terms, then p and q. The first is [0, 2].
     stack = [(2, 1, 2)]
     while stack:
         total, p, q = stack.pop()
         if total == crossings:
             yield p, q
         else:
-            # Raise the first term, or put a new term 1 before it.
-            stack += [(total + 1, p, p + q), (total + 1, q, p + q)]
+            stack.append((total + 1, p, p + q))  # Raise the first term.
+            stack.append((total + 1, q, p + q))  # Put a new term 1 before it.

@@ -33,43 +33,53 @@ def as_integer(value: SupportsIndex, name: str) -> int:
 
 
 def integer_of(value: Any) -> int | None:
-    """The plain int that anything with `__index__` stands for. True and False are not numbers."""
+    """Return the plain int that a value with `__index__` stands for, or else None."""
+    if isinstance(value, bool):  # True and False are not numbers.
+        return None
     try:
-        return None if isinstance(value, bool) else index(value)
+        return index(value)
     except (TypeError, ValueError):
         return None
 
 
 def ratio_of(value: Any) -> tuple[int, int] | None:
-    """The numerator and denominator of a rational number, as plain ints."""
+    """Return the numerator and denominator of a rational number as plain ints, or else None."""
     if isinstance(value, bool):
         return None
     if (integer := integer_of(value)) is not None:
         return integer, 1
     try:
         parts = value.numerator, value.denominator
-        # In Sage and PARI these two are methods.
-        return pair_of(parts) or pair_of([method() for method in parts])
+        if ratio := pair_of(parts):
+            return ratio
+        return pair_of([method() for method in parts])  # In Sage and PARI they are methods.
     except (AttributeError, TypeError, ValueError, RuntimeError):
         return None
 
 
 def pair_of(value: Any) -> tuple[int, int] | None:
-    """The two entries of a tuple, list or array of two integers, as plain ints."""
-    first, second = map(integer_of, entries_of(value, 2) or (None, None))
-    return None if first is None or second is None else (first, second)
+    """Return a tuple, list or array of two integers as a pair of plain ints, or else None."""
+    entries = entries_of(value, 2)
+    if entries is None:
+        return None
+    first, second = map(integer_of, entries)
+    if first is None or second is None:
+        return None
+    return first, second
 
 
 def entries_of(value: Any, length: int | None = None) -> Sequence[Any] | None:
-    """The entries of a tuple, list or numpy array; None if it has not the length asked for."""
+    """Return the entries of a tuple, list or numpy array of the length asked for, or else None."""
     entries = value.tolist() if hasattr(value, "tolist") else value
     if not isinstance(entries, Sequence) or isinstance(entries, str | bytes | bytearray):
         return None
-    return entries if length in (None, len(entries)) else None
+    if length is not None and len(entries) != length:
+        return None
+    return entries
 
 
 def described(value: object) -> str:
-    """A value with the full name of its type, since several packages have a Link or an Integer."""
+    """Describe a value with its type's full name, since many packages have a Link or an Integer."""
     kind = type(value)
     name = f"{kind.__module__}.{kind.__qualname__}".removeprefix("builtins.")
     try:
@@ -79,18 +89,20 @@ def described(value: object) -> str:
 
 
 class _AnyDigits:
-    """Lifts Python's limit on the digits of an integer while any work of ours needs that.
+    """A context that lifts Python's limit on the digits of an integer while any task is in it.
 
     A Dask worker may be shared with other people, and may run several of our tasks at once.
     """
 
     def __init__(self) -> None:
-        self._lock, self._tasks, self._limit = threading.Lock(), 0, 0
+        self._lock = threading.Lock()
+        self._tasks = 0
+        self._limit_before = 0
 
     def __enter__(self) -> None:
         with self._lock:
             if not self._tasks:
-                self._limit = sys.get_int_max_str_digits()
+                self._limit_before = sys.get_int_max_str_digits()
                 sys.set_int_max_str_digits(0)
             self._tasks += 1
 
@@ -98,7 +110,7 @@ class _AnyDigits:
         with self._lock:
             self._tasks -= 1
             if not self._tasks:
-                sys.set_int_max_str_digits(self._limit)
+                sys.set_int_max_str_digits(self._limit_before)
 
 
 ANY_DIGITS = _AnyDigits()

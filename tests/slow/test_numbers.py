@@ -113,7 +113,8 @@ def test_what_is_not_an_exact_rational_is_refused_by_its_type(given):
 
 
 def test_sage_typesets_each_result_as_a_notebook_does():
-    slopes, candidates = oracle.boundary_slopes("3/8"), oracle.fill("3/8", 1)
+    slopes = oracle.boundary_slopes("3/8")
+    candidates = oracle.fill("3/8", 1)
     (occurrence,) = oracle.find_pair("3/8", 1, 4)
     assert str(latex(slopes.t_families[1])) == "(-2t^{-1}, -2 - 2t)"
     results = [slopes, slopes.link, *slopes.s_families, *oracle.all_pairs(slopes), occurrence]

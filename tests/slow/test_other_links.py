@@ -13,7 +13,8 @@ from oracle import InputError, parse_link
 @pytest.mark.parametrize("n", [2, 4, 6, 20])
 def test_the_positive_torus_link_is_the_same_in_all_three(n):
     positive = parse_link(f"T(2,{n})")
-    in_sage, in_regina = SageLink(BraidGroup(2)([1] * n)), regina.ExampleLink.torus(2, n)
+    in_sage = SageLink(BraidGroup(2)([1] * n))
+    in_regina = regina.ExampleLink.torus(2, n)
     assert in_sage.writhe() == in_regina.writhe() == n
     assert parse_link(in_sage) == parse_link(in_regina) == positive
     in_regina.reflect()

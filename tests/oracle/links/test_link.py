@@ -88,7 +88,7 @@ def test_a_link_is_its_inverse_and_is_its_mirror_image_only_if_amphichiral(link)
     assert link.is_same_link(link.mirror) == ((link.p**2 + 1) % link.q == 0)
 
 
-def test_to_10_crossings_it_is_the_published_rows_in_order():
+def test_to_10_crossings_the_census_is_the_published_rows_in_order():
     assert list(census(10)) == list(published_rows())
 
 
@@ -98,7 +98,7 @@ def test_the_counts_are_the_known_ones(crossings):
     assert census_size(crossings) == sum(LINK_COUNTS[: crossings - 1])
 
 
-def test_it_has_one_fraction_of_every_mirror_pair():
+def test_the_census_has_one_fraction_of_every_mirror_pair():
     # No link of 12 crossings has a denominator above the Fibonacci number 233.
     every = (Link(p, q) for q in range(2, 234, 2) for p in range(1, q) if gcd(p, q) == 1)
     least = {

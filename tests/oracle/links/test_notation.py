@@ -1,5 +1,3 @@
-from contextlib import nullcontext
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -46,9 +44,8 @@ def test_a_fraction_in_tex_keeps_its_sign(text):
 
 
 def test_a_torus_link_is_positive_unless_it_has_one_minus_sign():
-    assert {parse_link(text) for text in ("T(2,4)", "T(4, 2)", "T_{2,4}", "T(-2,-4)")} == {
-        Link(3, 4)
-    }
+    for text in "T(2,4)", "T(4, 2)", "T_{2,4}", "T(-2,-4)":
+        assert parse_link(text) == Link(3, 4)
     assert parse_link("T(2,-4)") == parse_link("T(-4,2)") == Link(1, 4)
 
 
@@ -201,16 +198,27 @@ def test_a_name_that_is_not_ambiguous_has_no_note(text, fraction):
     assert read_name(text) == (parse_link(fraction), None)
 
 
-@pytest.mark.parametrize("name", ["L6a1", "6^2_3", "L6a1_0", "L6a1(0,0)(0,0)", "5/12", "2 2 2"])
-def test_only_a_bare_name_from_a_table_leaves_the_hand_open(name):
+@pytest.mark.parametrize("name", ["L6a1", "6^2_3"])
+def test_a_bare_name_from_a_table_leaves_the_hand_open(name):
     require_same_link(name, parse_link(name))
-    is_bare = name in ("L6a1", "6^2_3")
-    with nullcontext() if is_bare else pytest.raises(InputError, match="stands beside"):
+    require_same_link(name, parse_link(name).mirror)
+
+
+@pytest.mark.parametrize("name", ["L6a1_0", "L6a1(0,0)(0,0)", "5/12", "2 2 2"])
+def test_any_other_name_fixes_the_hand(name):
+    require_same_link(name, parse_link(name))
+    with pytest.raises(InputError, match="stands beside"):
         require_same_link(name, parse_link(name).mirror)
 
 
-def test_a_refused_name_is_told_from_text_that_is_no_name():
-    for text in "abc", "3", "0.5", "[see below]", "3/7", "4_1", "L6a4", "L15a1", "L5a1(1,2)(0,0)":
-        with pytest.raises(InputError) as caught:
-            parse_link(text)
-        assert (caught.type is NotANameError) == (text in ("abc", "3", "0.5", "[see below]"))
+@pytest.mark.parametrize("text", ["abc", "3", "0.5", "[see below]"])
+def test_text_that_is_no_name_has_an_error_of_its_own(text):
+    with pytest.raises(NotANameError):
+        parse_link(text)
+
+
+@pytest.mark.parametrize("text", ["3/7", "4_1", "L6a4", "L15a1", "L5a1(1,2)(0,0)"])
+def test_a_refused_name_is_still_a_name(text):
+    with pytest.raises(InputError) as caught:
+        parse_link(text)
+    assert caught.type is not NotANameError
