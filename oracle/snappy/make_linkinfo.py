@@ -14,20 +14,32 @@ from oracle.snappy.tables import confirmed_link, remake, require_all
 
 
 def rows() -> Iterator[str]:
-    snappy, links = load_snappy(), dict[str, Link]()
-    snappy.set_rand_seed(0)
-    for row in import_module("database_knotinfo").link_list(proper_links=True):
-        if row["components"] == "2":
-            name, code = row["name"], row["pd_notation_math"]
-            exterior = snappy.Link(list(as_diagram(code).code)).exterior()
-            if link := confirmed_link(name, code, exterior):
-                links[name] = link
-    first, second = ([links[n] for n in links if n.endswith(end)] for end in ("{0}", "{1}"))
+    """Yield the lines of the table, after its head."""
+    links = _two_bridge_links()
+    first = [link for name, link in links.items() if name.endswith("{0}")]
+    second = [link for name, link in links.items() if name.endswith("{1}")]
     # The note on an ambiguous name speaks of one link of LinkInfo's.
     if first != second:
         raise DiscrepancyError("the two orientations of some name are different links")
     require_all(first, LINKINFO.crossings)
-    yield from ["", *(f"{name} {link}" for name, link in links.items())]
+    yield ""
+    for name, link in links.items():
+        yield f"{name} {link}"
+
+
+def _two_bridge_links() -> dict[str, Link]:
+    """Return the link of each name in LinkInfo that is a 2-bridge link."""
+    snappy = load_snappy()
+    snappy.set_rand_seed(0)
+    links = {}
+    for row in import_module("database_knotinfo").link_list(proper_links=True):
+        if row["components"] != "2":
+            continue
+        code = row["pd_notation_math"]
+        exterior = snappy.Link(list(as_diagram(code).code)).exterior()
+        if link := confirmed_link(row["name"], code, exterior):
+            links[row["name"]] = link
+    return links
 
 
 if __name__ == "__main__":

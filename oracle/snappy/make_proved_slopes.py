@@ -9,9 +9,12 @@ from oracle.snappy.tables import remake
 
 
 def rows() -> Iterator[str]:
+    """Yield the lines of the table, after its head."""
     for link in census(MOST_CROSSINGS):
         if not link.is_torus:
-            yield from ["", f"Link {link}", *map(str, proved_fillings(link))]
+            yield ""
+            yield f"Link {link}"
+            yield from map(str, proved_fillings(link))
 
 
 if __name__ == "__main__":

@@ -9,14 +9,18 @@ from oracle.snappy.tables import confirmed_link, remake, require_all
 
 
 def rows() -> Iterator[str]:
-    snappy, links = load_snappy(), []
+    """Yield the lines of the table, after its head."""
+    snappy = load_snappy()
     snappy.set_rand_seed(0)
+    links = []
     for crossings, kind in product(range(2, THISTLETHWAITE.crossings + 1), "an"):
         section = {"crossings": crossings, "alternating": kind == "a"}
         size = len(snappy.HTLinkExteriors(knots_vs_links="links", **section))
-        yield from ["", f"Section L{crossings}{kind}: {size}"]
-        # Every 2-bridge link is alternating.
-        for manifold in snappy.HTLinkExteriors(num_cusps=2, **section) if kind == "a" else ():
+        yield ""
+        yield f"Section L{crossings}{kind}: {size}"
+        if kind == "n":  # Every 2-bridge link is alternating.
+            continue
+        for manifold in snappy.HTLinkExteriors(num_cusps=2, **section):
             if link := confirmed_link(manifold.name(), manifold.link().PD_code(), manifold):
                 yield f"{manifold.name()} {link}"
                 links.append(link)

@@ -19,18 +19,23 @@ from oracle.snappy.tables import rational_closure
 FILE = Path(__file__).with_name("proved_slopes.txt")
 MOST_CROSSINGS = 9
 
-_slope = cache(as_slope)
-
+_LARGEST_NUMERATOR = {1: 7, 2: 7, 3: 5}  # For each denominator
 SLOPES = sorted(
-    {Fraction(a, b) for b, most in [(1, 7), (2, 7), (3, 5)] for a in range(-most, most + 1)}
+    {Fraction(a, b) for b, most in _LARGEST_NUMERATOR.items() for a in range(-most, most + 1)}
 )
+"""The slopes along which each link is filled."""
 
-# What is proved depends on the triangulation, and the time is exponential in its size.
 DRAWN = 10
+"""How many triangulations are drawn, since what is proved depends on the triangulation."""
 SEARCHED = 2
+"""How many of the smallest are searched, since the time is exponential in the size."""
+
+_read_slope = cache(as_slope)
 
 
 class Skip(Enum):
+    """Why a filling proves nothing."""
+
     NOT_GEOMETRIC = "SnapPy found no hyperbolic structure"
     NO_SURFACE = "no vertex surface with boundary has a quadrilateral in every tetrahedron"
 
@@ -44,32 +49,41 @@ class ProvedFilling(NamedTuple):
     skip: Skip | None = None
 
     def __str__(self) -> str:
-        return f"{self.slope}: {self.skip.name if self.skip else ' '.join(map(str, self.proved))}"
+        """Write its line of the table."""
+        outcome = self.skip.name if self.skip else " ".join(map(str, self.proved))
+        return f"{self.slope}: {outcome}"
 
 
 Fillings = tuple[ProvedFilling, ...]
 
 
 def shipped_fillings(link: Link) -> Fillings:
-    """The shipped fillings of a hyperbolic link to MOST_CROSSINGS, under any of its fractions."""
-    (listed, sign), fillings = as_in_census(link), []
-    part = FILE.read_text("ascii").split(f"Link {listed}\n")[1].partition("\n\n")[0]
-    for line in part.splitlines():
-        slope, _, rest = line.partition(": ")
-        skip = Skip.__members__.get(rest)
-        slopes = map(_slope, () if skip else rest.split())
-        proved = tuple(each if isinstance(each, Special) else sign * each for each in slopes)
-        fillings.append(ProvedFilling(sign * Fraction(slope), proved, skip))
-    return tuple(fillings)
+    """Return the shipped fillings of a hyperbolic link to MOST_CROSSINGS, under any fraction."""
+    in_census, sign = as_in_census(link)
+    _, after_heading = FILE.read_text("ascii").split(f"Link {in_census}\n")
+    section, _, _ = after_heading.partition("\n\n")
+    return tuple(_read_filling(line, sign) for line in section.splitlines())
+
+
+def _read_filling(line: str, sign: int) -> ProvedFilling:
+    """Read a line of the table, and multiply its slopes by the sign."""
+    filled_along, _, outcome = line.partition(": ")
+    slope = sign * Fraction(filled_along)
+    if outcome in Skip.__members__:
+        return ProvedFilling(slope, (), Skip[outcome])
+    slopes = map(_read_slope, outcome.split())
+    proved = tuple(each if isinstance(each, Special) else sign * each for each in slopes)
+    return ProvedFilling(slope, proved)
 
 
 @cache
 def proved_fillings(link: Link) -> Fillings:
-    """A hyperbolic link's filling along each of SLOPES. It takes seconds, so it is cached."""
+    """Fill a hyperbolic link along each of SLOPES. It takes seconds, so it is cached."""
     return tuple(searched(partial(proved_filling, link, slope), link.label) for slope in SLOPES)
 
 
 def proved_filling(link: Link, slope: Fraction) -> ProvedFilling:
+    """Fill one component along the slope, and find the boundary slopes that can be proved."""
     # SnapPy's (a, b) is aμ + bλ in the preferred basis, which is the slope a/b. It does not
     # matter which cusp is filled, because an isotopy trades the components of a 2-bridge link.
     exterior = rational_closure(link).exterior()
@@ -85,7 +99,7 @@ def proved_filling(link: Link, slope: Fraction) -> ProvedFilling:
 
 
 def _geometric(manifold: Any) -> list[Any]:
-    """Some distinct triangulations that carry a hyperbolic structure, the smallest first."""
+    """Return some distinct triangulations that carry a hyperbolic structure, the smallest first."""
     found = {}
     for _ in range(DRAWN):
         manifold.randomize()

@@ -15,6 +15,7 @@ from oracle.links.names import FILLED
 from oracle.links.planar import NoSnapPyError, PlanarDiagram, as_diagram, load_snappy
 from oracle.snappy import exteriors
 from oracle.snappy.searching import searched
+from oracle.snappy.tangles import link_of
 from oracle.wording import one_line
 
 MOST_TETRAHEDRA = 500
@@ -24,7 +25,7 @@ _POSITIVE_TREFOIL = [[1, 5, 2, 4], [3, 1, 4, 6], [5, 3, 6, 2]]
 
 
 def from_link_object(link: Any) -> Link:
-    """A link of SnapPy's, Regina's or Sage's, by its own planar diagram code."""
+    """Recognise a link of SnapPy's, Regina's or Sage's, by its own planar diagram code."""
     subject = "this link"
     # Such a code leaves out the components that have no crossing.
     if hasattr(link, "PD_code"):
@@ -44,14 +45,16 @@ def from_link_object(link: Any) -> Link:
 
 
 def _counterclockwise_code(link: Any) -> object:
-    """Some versions of Sage list the edges clockwise, which would give the mirror image."""
-    code, sage = link.pd_code(), sys.modules.get("sage.knots.link")
+    """Return Sage's code, mended if this version lists edges clockwise, as for the mirror image."""
+    code = link.pd_code()
+    sage = sys.modules.get("sage.knots.link")
     if sage and isinstance(link, sage.Link) and sage.Link(_POSITIVE_TREFOIL).writhe() < 0:
         return [(a, d, c, b) for a, b, c, d in code]
     return code
 
 
 def from_diagram(diagram: PlanarDiagram, subject: str = "this diagram") -> Link:
+    """Recognise a diagram, which SnapPy simplifies if need be. An error calls it `subject`."""
     _require_two(diagram.components, subject)
     if link := _read_off(diagram, subject):
         return link
@@ -62,7 +65,7 @@ def from_diagram(diagram: PlanarDiagram, subject: str = "this diagram") -> Link:
 
 
 def from_manifold(manifold: Any) -> Link:
-    """The link whose exterior this is, in the manifold's own peripheral curves."""
+    """Recognise the link whose exterior this is, in the manifold's own peripheral curves."""
     subject = one_line(repr(manifold))
     if not all(manifold.cusp_info("is_complete")):
         raise InputError(f"{subject} {FILLED}")
@@ -77,38 +80,6 @@ def from_manifold(manifold: Any) -> Link:
     return searched(search, subject)
 
 
-def link_of(diagram: PlanarDiagram) -> Link | None:
-    """The link, if this diagram of two components is a rational tangle of Conway's, closed up."""
-    for start in range(len(diagram.code)):
-        if link := _grown(diagram, start):
-            return link.least
-    return None
-
-
-def _grown(diagram: PlanarDiagram, start: int) -> Link | None:
-    """Twist the other crossings onto the tangle −1, one at a time, and close it.
-
-    A tangle's four ends are listed counterclockwise: SE, NE, NW, SW. A crossing of a planar diagram
-    code starts at the understrand, which makes it the tangle −1 with the signs of the paper.
-    """
-    ends, used = [(start, place) for place in range(4)], {start}
-    p, q, idle_turns = -1, 1, 0
-    while idle_turns < 4:
-        south, north, *west = ends
-        crossing, i = diagram.other_end[north]
-        if len(used) == len(diagram.code) and (crossing, i) == south:
-            # The denominator closure of p/q is L_{p/q}; that of 1/0 is the trivial link.
-            return Link(p % q if q > 0 else -p % -q, abs(q)) if q else None
-        if crossing not in used and diagram.other_end[south] == (crossing, (i + 1) % 4):
-            used.add(crossing)
-            ends = [(crossing, (i + 2) % 4), (crossing, (i + 3) % 4), *west]
-            p, idle_turns = p + q if i % 2 else p - q, 0
-        else:  # A quarter turn takes the tangle p/q to −q/p.
-            ends = [north, *west, south]
-            p, q, idle_turns = -q, p, idle_turns + 1
-    return None
-
-
 def _require_two(count: int, subject: str, part: str = "component") -> None:
     if count == 1:
         raise InputError(f"{subject} has one {part}, like a knot, and not two; {KNOT_SLOPES}")
@@ -117,7 +88,7 @@ def _require_two(count: int, subject: str, part: str = "component") -> None:
 
 
 def _read_off(diagram: PlanarDiagram, subject: str) -> Link | None:
-    """What the picture alone proves about a link of two components."""
+    """Return or refuse a link of two components by its picture alone. None is undecided."""
     if diagram.components < 2 or diagram.pieces > 1:
         raise InputError(f"{subject} {_SPLIT}")
     link = link_of(diagram)
@@ -135,7 +106,7 @@ def _require_few_tetrahedra(exterior: Any, subject: str) -> None:
     if exterior.num_tetrahedra() > MOST_TETRAHEDRA:
         past_limit(
             f"{subject} has an exterior of more than {MOST_TETRAHEDRA} tetrahedra, which is the "
-            f"limit for recognising one; give its fraction or an alternating diagram"
+            "limit for recognising one; give its fraction or an alternating diagram"
         )
 
 
@@ -143,6 +114,7 @@ def _require_few_tetrahedra(exterior: Any, subject: str) -> None:
 
 
 def _simplified(diagram: PlanarDiagram, subject: str) -> Link:
+    """Recognise a diagram by simplifying it, or failing that by its exterior."""
     drawn = diagram.to_snappy()
     for _ in range(exteriors.ATTEMPTS):
         improved = drawn.simplify("global")
@@ -162,27 +134,23 @@ def _from_text(text: str, diagram: PlanarDiagram | None, subject: str) -> Link:
 def _from_exterior(
     exterior: Any, diagram: PlanarDiagram | None, subject: str, *, in_sphere: bool
 ) -> Link:
-    """`in_sphere` says that the curves are known to be a link's meridians and longitudes."""
+    """Recognise an exterior, with which SnapPy may keep a diagram.
+
+    `in_sphere` says that the curves are known to be a link's meridians and longitudes.
+    """
     # The search for a hyperbolic structure retriangulates, so it gets a copy.
     hyperbolic = load_snappy().Manifold(exterior)
     hint = ""
     if guess := exteriors.guessed_link(hyperbolic):
         maps = exteriors.cusp_maps(hyperbolic, guess.to_snappy(limit=False).exterior())
-        for sign, link in (1, guess), (-1, guess.mirror.least):
-            if any(exteriors.keeps_curves(matrices, sign) for matrices in maps):
-                return link
+        if any(map(exteriors.keeps_curves, maps)):
+            return guess
+        if any(map(exteriors.mirrors_curves, maps)):
+            return guess.mirror.least
         if maps:
             hands = " or ".join(sorted({guess.label, guess.mirror.least.label}))
             hint = f"; with other peripheral curves it would be the exterior of {hands}"
-    if not in_sphere:
-        sphere = exteriors.has_longitudes(exterior) and exteriors.fills_to_sphere(exterior)
-        if sphere is False:
-            raise InputError(
-                f"{subject} has peripheral curves that are not the meridians and preferred "
-                f"longitudes of a link in the 3-sphere{hint}"
-            )
-        in_sphere = bool(sphere)
-    if in_sphere:
+    if in_sphere or _is_shown_in_sphere(exterior, subject, hint):
         if torus_link := exteriors.torus_link(exterior):
             return torus_link
         if proof := exteriors.why_not_two_bridge(exterior):
@@ -192,6 +160,20 @@ def _from_exterior(
     raise InputError(
         f"{subject} was not recognised as a 2-bridge link{hint}; if it is one, give its fraction, "
         "or an alternating diagram of it"
+    )
+
+
+def _is_shown_in_sphere(exterior: Any, subject: str, hint: str) -> bool:
+    """Return whether the curves are proved to be those of a link. Refuse any proved not to be."""
+    if exteriors.has_longitudes(exterior):
+        fills_to_sphere = exteriors.fills_to_sphere(exterior)
+        if fills_to_sphere is None:
+            return False
+        if fills_to_sphere:
+            return True
+    raise InputError(
+        f"{subject} has peripheral curves that are not the meridians and preferred "
+        f"longitudes of a link in the 3-sphere{hint}"
     )
 
 
@@ -205,5 +187,5 @@ def _refuse_by_diagram(manifold: Any, diagram: PlanarDiagram, subject: str) -> N
         _read_off(diagram, subject)
     except InputError:
         maps = exteriors.cusp_maps(manifold, diagram.to_snappy().exterior())
-        if any(exteriors.keeps_curves(matrices, sign) for matrices in maps for sign in (1, -1)):
+        if any(exteriors.keeps_curves(each) or exteriors.mirrors_curves(each) for each in maps):
             raise

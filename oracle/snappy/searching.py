@@ -21,17 +21,18 @@ MOST_SECONDS = 30
 
 
 def searched(search: Callable[[], T], subject: str) -> T:
-    """The result of a search that can be pickled. Its random moves are the same every time."""
-    load_snappy()
+    """Run a search that can be pickled, with the same random moves every time."""
+    load_snappy()  # If it is missing, say so before a process is started.
+    seconds = MOST_SECONDS if caller().limit else None
     started = time.monotonic()
     try:
         with Progress(f"SnapPy is working on {subject}"):
-            return run_apart(partial(_seeded, search), MOST_SECONDS if caller().limit else None)
+            return run_apart(partial(_seeded, search), seconds)
     except DiedError:
         if time.monotonic() - started >= MOST_SECONDS:
             past_limit(
                 f"SnapPy's search on {subject} was stopped after {MOST_SECONDS} seconds; give the "
-                f"link's fraction or an alternating diagram of it"
+                "link's fraction or an alternating diagram of it"
             )
         raise InputError(f"SnapPy's process died in its search on {subject}") from None
 

@@ -12,17 +12,17 @@ from oracle.formats.drafts import replacing
 from oracle.links.link import Link, as_in_census, census
 from oracle.links.planar import as_diagram, load_snappy
 from oracle.snappy.exteriors import cusp_maps, keeps_curves, torus_link, triangulation_text
-from oracle.snappy.recognition import link_of
 from oracle.snappy.searching import searched
+from oracle.snappy.tangles import link_of
 
 
 def rational_closure(link: Link) -> Any:
-    """L_{p/q} as SnapPy itself builds it, so that no table depends on a diagram of ours."""
+    """Return L_{p/q} as SnapPy itself builds it, so that no table depends on a diagram of ours."""
     return load_snappy().RationalTangle(link.p, link.q).denominator_closure()
 
 
 def confirmed_link(name: str, code: object, exterior: Any) -> Link | None:
-    """The link that is read off a diagram, once its exterior has confirmed it."""
+    """Return the link that is read off a diagram, once its exterior has confirmed it."""
     link = link_of(as_diagram(code))
     if link and not searched(partial(confirms, triangulation_text(exterior), link), name):
         raise DiscrepancyError(f"the diagram of {name} gives {link}, but its exterior does not")
@@ -30,22 +30,24 @@ def confirmed_link(name: str, code: object, exterior: Any) -> Link | None:
 
 
 def confirms(triangulation: str, link: Link) -> bool:
-    """Whether the exterior alone is shown to be this link's, in this hand."""
-    exterior, reference = load_snappy().Manifold(triangulation), rational_closure(link).exterior()
+    """Return whether the exterior alone is shown to be this link's, in this hand."""
+    exterior = load_snappy().Manifold(triangulation)
+    reference = rational_closure(link).exterior()
     if link.is_torus:
         return torus_link(exterior) == torus_link(reference) == link
     return any(map(keeps_curves, cusp_maps(exterior, reference)))
 
 
 def require_all(links: list[Link], crossings: int) -> None:
-    """Each mirror pair must occur once. This proves that no other name is a 2-bridge link."""
-    if Counter(as_in_census(link)[0] for link in links) != Counter(census(crossings)):
+    """Require each mirror pair once, which proves that no other name is a 2-bridge link."""
+    found = Counter(in_census for in_census, _ in map(as_in_census, links))
+    if found != Counter(census(crossings)):
         raise DiscrepancyError("the links that were recognised are not those of the census")
 
 
 def remake(file: Path, rows: Iterable[str], source: str, version: str) -> None:
     """Replace the rows. The head of the file says how they are made, and from what version."""
-    head = file.read_text("ascii").partition("\n\n")[0]
+    head, _, _ = file.read_text("ascii").partition("\n\n")
     head = re.sub(rf"{source} \d[\w.]*\w", f"{source} {version}", head)
     text = "\n".join([head, *rows]) + "\n"
     with replacing(file) as draft:

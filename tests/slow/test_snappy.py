@@ -39,7 +39,7 @@ def _seeded():
 
 @pytest.fixture
 def _in_this_process(monkeypatch):
-    """A patch does not reach SnapPy's own process."""
+    """Search in this process, since a patch does not reach SnapPy's own."""
     monkeypatch.setattr(recognition, "searched", lambda search, *_, **__: search())
 
 
@@ -60,7 +60,7 @@ def bracket_of(link):
 
 
 def rows(table):
-    """All but the head, which has SnapPy's version."""
+    """Return the lines of a table but for its head, which has SnapPy's version."""
     return [line for line in table.splitlines() if not line.startswith("#")]
 
 
@@ -93,18 +93,16 @@ def test_the_live_check_fails_on_the_wrong_handedness_and_runs_snappy_once(links
 
 
 def test_a_filling_does_not_depend_on_what_came_before():
-    link, slope = Link(17, 46), Fraction(-3, 2)
-    filling = searching.searched(partial(proved_filling, link, slope), link.label)
+    link = Link(17, 46)
+    filling = searching.searched(partial(proved_filling, link, Fraction(-3, 2)), link.label)
     assert filling in proved.shipped_fillings(link)
 
 
-def test_the_second_method_refuses_the_mirror_image():
+def test_an_exterior_does_not_confirm_the_mirror_image():
     for name, link in THISTLETHWAITE.links.items():
-        amphichiral = link.is_same_link(link.mirror)
-        assert (
-            confirms(exteriors.triangulation_text(snappy.Manifold(name)), link.mirror)
-            == amphichiral
-        )
+        triangulation = exteriors.triangulation_text(snappy.Manifold(name))
+        is_amphichiral = link.is_same_link(link.mirror)
+        assert confirms(triangulation, link.mirror) == is_amphichiral
 
 
 def test_is_two_bridge_agrees_with_the_table():
@@ -125,8 +123,8 @@ def test_linkinfos_names_have_the_jones_polynomials_that_linkinfo_prints():
     """This uses no planar diagram code of LinkInfo's, so it also tests how we read them."""
     table = {row["name"]: row for row in database_knotinfo.link_list(proper_links=True)}
     for name, link in LINKINFO.links.items():
-        least, _, *coefficients = json.loads(_listed(table[name]["jones_polynomial_vector"]))
-        lk = json.loads(_listed(table[name]["linking_matrix"]))[0][1]
+        least, _, *coefficients = read_list(table[name]["jones_polynomial_vector"])
+        lk = read_list(table[name]["linking_matrix"])[0][1]
         # The variable is A⁻². The bracket has one more loop, and leaves out the writhe 2·lk.
         expected = {}
         for power, c in enumerate(coefficients, least):
@@ -136,8 +134,9 @@ def test_linkinfos_names_have_the_jones_polynomials_that_linkinfo_prints():
         assert bracket_of(link) == {key: c for key, c in expected.items() if c}, name
 
 
-def _listed(text):
-    return text.replace("{", "[").replace("}", "]")
+def read_list(text):
+    """Read a list that LinkInfo writes in braces."""
+    return json.loads(text.replace("{", "[").replace("}", "]"))
 
 
 def test_a_rolfsen_name_has_a_note_just_when_snappys_link_is_another():

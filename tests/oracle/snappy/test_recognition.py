@@ -12,7 +12,7 @@ from oracle import strategies
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.links.planar import PlanarDiagram, standard_diagram
-from oracle.snappy import recognition
+from oracle.snappy import tangles
 from oracle.snappy.recognition import from_diagram, from_link_object
 from tests.oracle.snappy.bracket import invariant
 from tests.oracle.snappy.codes import WHITEHEAD
@@ -29,11 +29,11 @@ L7A1 = [
 
 
 def link_of(code):
-    return recognition.link_of(PlanarDiagram(code))
+    return tangles.link_of(PlanarDiagram(code))
 
 
 def closed_braid(crossings):
-    """The closure of σ^n, whose crossings are positive."""
+    """Return the closure of σ^n, whose crossings are positive."""
     ends = [(2 * i, 2 * i + 1) for i in range(crossings)]
     return [(ends[i - 1][1], ends[i][1], ends[i][0], ends[i - 1][0]) for i in range(crossings)]
 
@@ -48,7 +48,7 @@ def test_changing_every_crossing_gives_the_mirror_image():
     assert link_of([(b, c, d, a) for a, b, c, d in WHITEHEAD]) == Link(5, 8)
 
 
-def test_a_link_of_three_bridges_is_not_recognized():
+def test_a_link_of_three_bridges_is_not_recognised():
     assert link_of(L7A1) is None
 
 
@@ -103,7 +103,7 @@ def test_a_refusal_names_its_cause(code, cause):
 
 
 def of_regina(code, unknots):
-    """With only what Regina 7.3 has."""
+    """Imitate a link of Regina's, with only the methods that Regina 7.3 has."""
     components = PlanarDiagram(code).components + unknots
     return SimpleNamespace(pdData=lambda: code, countComponents=lambda: components)
 

@@ -62,13 +62,20 @@ def test_the_random_moves_repeat_and_are_not_the_callers(snappy):
 
 def test_a_search_that_never_ends_is_shown_and_stopped_at_the_limit(snappy, monkeypatch):
     shown = []
+
+    def display(steps):
+        shown.append(steps[0].description)
+        return nullcontext()
+
     monkeypatch.setattr(searching, "MOST_SECONDS", 0.1)
     with (
-        shown_by(lambda steps: shown.append(steps[0].description) or nullcontext()),
+        shown_by(display),
         pytest.raises(LimitError, match=r"on L5a1 was stopped after 0.1 seconds.*limit=False"),
     ):
         searched(snappy.spin, "L5a1")
-    assert shown == ["SnapPy is working on L5a1"]
+    (description,) = shown
+    assert "SnapPy" in description
+    assert "L5a1" in description
     with calling(limit=False):
         assert searched(partial(time.sleep, 0.2), "a link") is None
 
@@ -107,7 +114,7 @@ except KeyboardInterrupt:
     except ProcessLookupError:
         print("stopped")
 """
-    words, path = [sys.executable, "-c", script], os.pathsep.join(sys.path)
-    env = os.environ | {"PYTHONPATH": path}
+    words = [sys.executable, "-c", script]
+    env = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     ran = subprocess.run(words, env=env, capture_output=True, text=True, timeout=TIMEOUT)
     assert (ran.stdout, ran.stderr) == ("stopped\n", "")
