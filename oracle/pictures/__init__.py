@@ -1,6 +1,6 @@
 """Pictures of a link. Floats are used here, and for drawing only.
 
-Its modules import matplotlib, so they are imported only after `require_matplotlib`.
+The modules that draw import matplotlib, so they are imported only after `require_matplotlib`.
 """
 
 import os
@@ -14,9 +14,12 @@ LARGEST_SLOPE = 10**15
 
 
 def require_matplotlib() -> None:
+    """Import matplotlib, or say how to install it."""
     # A notebook sets MPLBACKEND for the programs that it starts, and matplotlib cannot be imported
     # if that backend is not installed here. We use no backend, so it is passed on only if valid.
-    backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)
+    backend = None
+    if "matplotlib" not in sys.modules:
+        backend = os.environ.pop("MPLBACKEND", None)
     try:
         import matplotlib.figure
     except ImportError as error:

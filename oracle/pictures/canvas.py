@@ -17,10 +17,13 @@ from oracle.formats.drafts import replacing
 
 POINTS_PER_INCH = 72
 
-DPI, LEAST_DPI, MOST_PIXELS = 300, 72, 8000
+DPI = 300
+LEAST_DPI = 72
+MOST_PIXELS = 8000
 """A PNG's resolution drops, as far as LEAST_DPI, to keep each side within MOST_PIXELS."""
 
-_SCREEN_DPI, _SCREEN_PIXELS = 200, 4000
+_SCREEN_DPI = 200
+_SCREEN_PIXELS = 4000
 
 # Each format's date is left out, so that the same picture gives the same bytes.
 METADATA: dict[str, dict[str, None]] = {
@@ -30,7 +33,13 @@ METADATA: dict[str, dict[str, None]] = {
 }
 
 # Colours only repeat what a dash pattern or a marker already says.
-BLUE, GREEN, ORANGE, RED, YELLOW = "#0072b2", "#007a59", "#e69f00", "#c04a00", "#ffdd66"
+BLUE = "#0072b2"
+GREEN = "#007a59"
+ORANGE = "#e69f00"
+RED = "#c04a00"
+YELLOW = "#ffdd66"
+
+_PEN_UP = complex(nan, nan)
 
 _STYLE: dict[str, Any] = {
     "font.family": "STIXGeneral",
@@ -48,11 +57,12 @@ def house_style() -> AbstractContextManager[None]:
 
 
 class NotebookFigure(Figure):
-    """It shows itself without `%matplotlib inline`, and only once, since pyplot never sees it."""
+    """A figure that shows itself without `%matplotlib inline`, and once, as pyplot never has it."""
 
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
         width, height = self.get_size_inches()
-        dpi, picture = min(_SCREEN_DPI, _SCREEN_PIXELS / max(width, height)), io.BytesIO()
+        dpi = min(_SCREEN_DPI, _SCREEN_PIXELS / max(width, height))
+        picture = io.BytesIO()
         with house_style():
             self.savefig(picture, format="png", dpi=dpi)
         # Twice the pixels that are shown, for a fine screen.
@@ -60,7 +70,7 @@ class NotebookFigure(Figure):
 
 
 def write_picture(figure: Figure, file: Path) -> None:
-    """The file appears whole or not at all."""
+    """Write the figure in the format of the file's suffix. The file appears whole or not at all."""
     suffix = file.suffix.lower()
     dpi = min(DPI, MOST_PIXELS / max(figure.get_size_inches())) if suffix == ".png" else DPI
     if dpi < LEAST_DPI:
@@ -75,7 +85,7 @@ def write_picture(figure: Figure, file: Path) -> None:
 
 @contextmanager
 def drawing_on(given: Axes | None, page: complex, low: complex, size: complex) -> Iterator[Axes]:
-    """The user's axes, in the user's style; or else axes on a new figure, in the house style.
+    """Yield the user's axes in the user's style, or else axes on a new figure in the house style.
 
     The size of that page, and the lower left corner and size of its axes, are in points.
     """
@@ -84,25 +94,38 @@ def drawing_on(given: Axes | None, page: complex, low: complex, size: complex) -
         return
     with house_style():
         figure = NotebookFigure(figsize=(page.real / POINTS_PER_INCH, page.imag / POINTS_PER_INCH))
-        x, y = page.real, page.imag
-        yield figure.add_axes((low.real / x, low.imag / y, size.real / x, size.imag / y))
+        left = low.real / page.real
+        width = size.real / page.real
+        bottom = low.imag / page.imag
+        height = size.imag / page.imag
+        yield figure.add_axes((left, bottom, width, height))
 
 
 def draw_legend(axes: Axes, below: float, **style: Any) -> None:
+    """Draw the legend, centred so many points below the axes."""
     down = ScaledTranslation(0, -below / POINTS_PER_INCH, axes.figure.dpi_scale_trans)
-    anchor = {"bbox_to_anchor": (0.5, 0), "bbox_transform": axes.transAxes + down}
-    axes.legend(loc="upper center", frameon=False, **anchor, **style)
+    axes.legend(
+        loc="upper center",
+        bbox_to_anchor=(0.5, 0),
+        bbox_transform=axes.transAxes + down,
+        frameon=False,
+        **style,
+    )
 
 
 def room(axes: Axes) -> complex:
-    """The width and height that the axes may take up."""
+    """Return the width and height that the axes may take up, in points."""
     box = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
     return complex(box.width, box.height) * POINTS_PER_INCH / axes.figure.dpi
 
 
 def draw_strokes(axes: Axes, strokes: Iterable[Iterable[complex]], **style: Any) -> None:
-    """Draw many polylines as one line, lifting the pen between them. No strokes, no line."""
-    if points := [z for stroke in strokes for z in (*stroke, complex(nan, nan))]:
+    """Draw many polylines as one line, lifting the pen between them. With none, draw nothing."""
+    points: list[complex] = []
+    for stroke in strokes:
+        points += stroke
+        points.append(_PEN_UP)
+    if points:
         axes.plot([z.real for z in points], [z.imag for z in points], **style)
 
 

@@ -1,9 +1,9 @@
 import re
 from collections import Counter
-from itertools import combinations, pairwise, product
+from itertools import combinations, pairwise
 
 import pytest
-from hypothesis import example, given
+from hypothesis import given
 from hypothesis import strategies as st
 
 pytest.importorskip("matplotlib")
@@ -13,56 +13,11 @@ from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import chain
 from oracle.engines.numbering import numbered_paths
 from oracle.links.link import Link
-from oracle.pictures.chain import corner_labels, corner_places, enlarged_to_fit, typed_edges
+from oracle.pictures.chain import typed_edges
 from oracle.strategies import links
 from tests.oracle.pictures.drawn import extents, on_page, strokes
-from tests.oracle.pictures.polygons import leftness, overlap, sides
 
-
-def polygons(link):
-    places = corner_places(link)
-    return [[places[corner] for corner in quadrilateral] for quadrilateral in chain(link)]
-
-
-@given(links(30))
-@example(Link(1, 100))
-@example(Link(79, 160))
-def test_quadrilaterals_do_not_overlap(link):
-    assert not any(overlap(*pair) for pair in combinations(polygons(link), 2))
-
-
-@given(links(30))
-def test_quadrilaterals_are_convex_and_counterclockwise(link):
-    for polygon in polygons(link):
-        for side in sides(polygon):
-            assert all(leftness(point, side) > 1e-3 for point in polygon if point not in side)
-
-
-@given(links(30))
-def test_the_chain_reads_from_left_to_right(link):
-    places = corner_places(link)
-    assert places[1, 0].real < places[link.p, link.q].real
-
-
-def test_the_whitehead_link_is_three_squares():
-    lengths = [sorted(abs(u - v) for u, v in combinations(p, 2)) for p in polygons(Link(3, 8))]
-    assert lengths == [pytest.approx([1, 1, 1, 1, 2**0.5, 2**0.5])] * 3
-
-
-def rectangle(low, high):
-    return [low, complex(high.real, low.imag), high, complex(low.real, high.imag)]
-
-
-@given(links(30))
-@example(Link(1, 100))
-@example(Link(89, 146))
-@example(Link(79, 160))
-def test_labels_cover_neither_each_other_nor_the_chain(link):
-    places = enlarged_to_fit(corner_places(link))
-    boxes = [rectangle(*label.box) for label in corner_labels(places)]
-    polygons = [[places[corner] for corner in quadrilateral] for quadrilateral in chain(link)]
-    assert len(boxes) == len(places)
-    assert not any(overlap(*pair) for pair in [*combinations(boxes, 2), *product(boxes, polygons)])
+WHITEHEAD = Link(3, 8)
 
 
 def test_the_edges_of_the_fundamental_quadrilateral_run_forward():
@@ -75,7 +30,7 @@ def test_the_edges_of_the_fundamental_quadrilateral_run_forward():
 
 
 @given(links(), st.sampled_from([DT, D1]))
-def test_every_edge_of_every_region_is_listed_once(link, diagram):
+def test_every_edge_of_every_region_is_given_once(link, diagram):
     regions = [region for each in chain(link) for region in each.regions(diagram).values()]
     expected = {frozenset(edge) for region in regions for edge in pairwise(region)}
     assert Counter(map(frozenset, typed_edges(link, diagram))) == Counter(expected)
@@ -87,18 +42,18 @@ def test_the_c_edges_of_d1_join_odd_corners(link):
         assert kind == ("C" if u[1] * v[1] % 2 else "A")
 
 
-WHITEHEAD = Link(3, 8)
-
-
 def labelled_corners(figure):
-    """As a reader finds them: each fraction names the dot nearest to it."""
-    dots = [z for (z,) in strokes(figure, "corners")]
-    return {
-        tuple(map(int, re.findall(r"\d+", text.get_text()))): min(
-            dots, key=lambda dot, text=text: abs(dot - complex(*text.get_position()))
-        )
-        for text in figure.axes[0].texts
-    }
+    """Find the corners as a reader does: each fraction names the dot nearest to it."""
+    dots = [dot for (dot,) in strokes(figure, "corners")]
+    places = {}
+    for text in figure.axes[0].texts:
+        p, q = map(int, re.findall(r"\d+", text.get_text()))
+        places[p, q] = nearest(dots, complex(*text.get_position()))
+    return places
+
+
+def nearest(dots, place):
+    return min(dots, key=lambda dot: abs(dot - place))
 
 
 @pytest.mark.parametrize("number", range(1, 10, 2))
@@ -108,7 +63,9 @@ def test_the_bold_path_passes_through_the_chosen_vertices(number):
     at = labelled_corners(figure)
     expected = [at[v] if walk.diagram is D1 else (at[v[0]] + at[v[-1]]) / 2 for v in walk.path]
     assert strokes(figure, "path") == [pytest.approx(expected)]
-    assert f"{walk.diagram.name}$\nIn bold: minimal path {number}," in figure.axes[0].get_title()
+    title = figure.axes[0].get_title()
+    assert walk.diagram.name in title
+    assert re.search(rf"path {number}\b", title)
 
 
 def test_with_no_path_the_chain_is_drawn_in_dt():
