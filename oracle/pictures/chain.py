@@ -12,7 +12,13 @@ from oracle.diagrams.chain import Edge, chain
 from oracle.diagrams.walks import Walk, edge_type
 from oracle.links.link import Link
 from oracle.pictures import canvas
-from oracle.pictures.chain_layout import Box, Label, corner_labels, corner_places, enlarged_to_fit
+from oracle.pictures.chain_layout import (
+    Extent,
+    Label,
+    corner_labels,
+    corner_places,
+    enlarged_to_fit,
+)
 from oracle.slopes.families import Family, as_tex, written_family
 from oracle.wording import shortened
 
@@ -106,7 +112,7 @@ def _place(vertex: Vertex, diagram: Diagram, corners: Mapping[Corner, complex]) 
     return sum(corners[end] for end in ends) / len(ends)
 
 
-def _frame(labels: Sequence[Label], title: Sequence[str]) -> Box:
+def _frame(labels: Sequence[Label], title: Sequence[str]) -> Extent:
     """Return the extent of the axes. It holds the labels, which surround the chain."""
     left = min(label.box.low.real for label in labels)
     right = max(label.box.high.real for label in labels)
@@ -115,7 +121,7 @@ def _frame(labels: Sequence[Label], title: Sequence[str]) -> Box:
     title_width = _TITLE_LETTER_WIDTH * max(map(len, title))
     width = max(_LEAST_WIDTH, title_width, right - left + 2 * _SIDE_MARGIN)
     start = (left + right - width) / 2
-    return Box(complex(start, bottom - 2), complex(start + width, top + 2))
+    return Extent(complex(start, bottom - 2), complex(start + width, top + 2))
 
 
 def _draw_edges(

@@ -31,7 +31,7 @@ _SHORTEST_SIDE = 32
 _SHORTEST_RUNG = 70
 
 
-class Box(NamedTuple):
+class Extent(NamedTuple):
     """An upright rectangle, by its lower left and upper right corners."""
 
     low: complex
@@ -49,8 +49,8 @@ class Label(NamedTuple):
         return _label_size(self.corner)
 
     @property
-    def box(self) -> Box:
-        return Box(self.centre - self.size / 2, self.centre + self.size / 2)
+    def box(self) -> Extent:
+        return Extent(self.centre - self.size / 2, self.centre + self.size / 2)
 
     def crowds(self, other: "Label") -> bool:
         """Return whether the two labels leave too small a gap between them."""
