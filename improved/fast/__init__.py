@@ -1,6 +1,6 @@
 """The families of a link without a list of its paths, by one sweep along the chain.
 
-docs/sweep.md shows why this gives what `listed_slopes` gives. In reading order:
+docs/proofs/sweep.md shows why this gives what `listed_slopes` gives. In reading order:
 
     stretch  the chain, with each long twist region in one piece
     move     the ways in which a minimal path can cross one quadrilateral

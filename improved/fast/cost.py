@@ -2,7 +2,7 @@
 
 The estimate has two halves. First come bounds on what the sweep handles: the cells of its grid, the
 number of offsets, and the number of families. Then each of these gets a price, as measured with
-CPython 3.11. docs/sweep.md explains both.
+CPython 3.11. docs/proofs/sweep.md explains both.
 """
 
 from collections.abc import Iterator
