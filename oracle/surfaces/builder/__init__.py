@@ -1,12 +1,12 @@
 """The builder makes the surface that a path carries (Section 2), one saddle at a time.
 
 It judges the engines and Table 1, so it is written without them. It must be changed only by
-someone who has seen neither the engines nor Table 1. docs/surfaces.md gives the construction.
+someone who has seen neither the engines nor Table 1. docs/proofs/surfaces.md gives the
+construction.
 """
 
 from oracle.surfaces.builder.components import Component
 from oracle.surfaces.builder.surface import (
-    MOST_SADDLES,
     Built,
     branching_bounds,
     build,
@@ -15,7 +15,6 @@ from oracle.surfaces.builder.surface import (
 )
 
 __all__ = [
-    "MOST_SADDLES",
     "Built",
     "Component",
     "branching_bounds",
