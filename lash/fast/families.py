@@ -1,4 +1,4 @@
-"""Table 1 as a weight on the pieces, chosen so that the total of a minimal path is its family."""
+"""Table 1 as the pieces' contributions, chosen so that a minimal path's total is its family."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -82,7 +82,7 @@ def sweep_d1(route: list[Matrix], l: int) -> Sweep:
 # Links with few crossings share most of their quadrilaterals.
 @lru_cache(maxsize=2**13)
 def _steps_dt(g: Matrix, passage: Passage) -> list[Step]:
-    """The steps in g(Q) for D_t. A piece with M = (xα + yβ, y'α + zβ) has the weight (x, y, z).
+    """The steps in g(Q) for D_t. A piece with M = (xα + yβ, y'α + zβ) contributes (x, y, z).
 
     Its residue is (y - y', x - z, x + y). Along a whole path, Theorem 2 makes that (0, even, odd).
     """
@@ -105,7 +105,7 @@ def _edges_in_q(places: Places) -> tuple[Edge, ...]:
 
 @lru_cache(maxsize=2**13)
 def _steps_d1(g: Matrix, passage: Passage) -> list[Step]:
-    """The steps in g(Q) for D_1. A piece with y edges of type C has the weight (0, x, y).
+    """The steps in g(Q) for D_1. A piece with y edges of type C contributes (0, x, y).
 
     Here M = (xβ, x'β) when every n is β/2. The residue is (x - x', 0, x + y). Along a whole path,
     Theorem 6 makes that (0, 0, odd).

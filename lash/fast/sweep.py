@@ -1,7 +1,8 @@
-"""The sums of a weight along all the minimal paths, found in one pass from p/q back to 1/0.
+"""The sums of contributions along all the minimal paths, found in one pass from p/q back to 1/0.
 
 The paths that begin with a given piece have the sums of the paths that may follow it, plus its own
-weight. There can be exponentially many such paths, but their sums lie in a box of polynomial size.
+contribution. There can be exponentially many such paths, but their sums lie in a box of polynomial
+size.
 """
 
 from collections import defaultdict, deque
@@ -11,18 +12,18 @@ from functools import cached_property
 from .pieces import END, START, Arrival, Places
 from .sums import Box, Point, Sums, contains, only, union
 
-# A step is a piece in its place in the chain: (start, end, weight, residue, places). The residue
-# is a second weight, which `common_residue` adds up.
+# A step is a piece in its place in the chain: (start, end, contribution, residue, places). The
+# contribution is what it adds to the sums. The residue is added up apart, by `common_residue`.
 Step = tuple[Arrival, Arrival, Point, Point, Places]
 # The steps in each quadrilateral of the chain, in order. Each step is part of some whole path.
 Steps = Sequence[Sequence[Step]]
 
-# A way to go on from an arrival: (end, packed weight, the sums from that end onward, places).
+# A way to go on from an arrival: (end, packed contribution, the sums from that end onward, places).
 _Choice = tuple[Arrival, int, Sums, Places]
 
 
 class Sweep:
-    """The totals of the minimal paths. A path's total is the base plus the weights of its steps."""
+    """The minimal paths' totals. A path's total is the base plus its steps' contributions."""
 
     def __init__(self, steps: Steps, base: Point) -> None:
         self._steps, self._base = steps, base
@@ -48,12 +49,12 @@ class Sweep:
             # Take the first step after which the rest of the total can be made up. There is one,
             # so the last step needs no test.
             options = here[arrival]
-            arrival, weight, sums, places = options[0]
+            arrival, contribution, sums, places = options[0]
             for option in options[1:]:
-                if contains(sums, left - weight):
+                if contains(sums, left - contribution):
                     break
-                arrival, weight, sums, places = option
-            left -= weight
+                arrival, contribution, sums, places = option
+            left -= contribution
             path.append(places)
         return path
 
@@ -79,8 +80,8 @@ class Sweep:
         choices: list[dict[Arrival, list[_Choice]]] = []
         for here, onward in zip(self._steps, later, strict=True):
             choices.append(defaultdict(list))
-            for start, end, weight, _, places in here:
-                choices[-1][start].append((end, self._box.pack(weight), onward[end], places))
+            for start, end, contribution, _, places in here:
+                choices[-1][start].append((end, self._box.pack(contribution), onward[end], places))
         return first[START], choices
 
 

@@ -84,7 +84,7 @@ def test_backtracking_in_dt_cancels():
             assert m_dt([u, v, u]) == ((0, 0), (0, 0))
 
 
-def test_reversing_a_path_in_d1_negates_m_and_renumbers_the_weights():
+def test_reversing_a_path_in_d1_negates_m_and_renumbers_each_n():
     for path in WALKS_D1:
         for (beta, *n), backwards in zip(m_d1(path), m_d1(path[::-1]), strict=True):
             assert backwards == tuple(-x for x in (beta, *n[::-1]))

@@ -18,7 +18,7 @@ DIAGRAMS = [
 
 @pytest.mark.parametrize("regions", [regions_dt, regions_d1])
 def test_no_minimal_path_in_q_leaves_a_side_and_returns_to_it(regions):
-    """The finite check on which the cutting into pieces rests. See docs/sweep.md."""
+    """The finite check on which the cutting into pieces rests. See docs/proofs/sweep.md."""
     diagram = glue(regions(IDENTITY))
     neighbours = {h for link in LINKS for h in route_to(*link)}
     assert len(neighbours) == 4

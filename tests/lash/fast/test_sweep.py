@@ -1,4 +1,4 @@
-"""The sweep, with random weights that owe nothing to Table 1."""
+"""The sweep, with random contributions that owe nothing to Table 1."""
 
 from itertools import product
 from random import Random
