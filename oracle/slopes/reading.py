@@ -18,7 +18,11 @@ from oracle.wording import quoted
 _Polynomial = dict[tuple[int, int], int | Fraction]
 """The coefficient of each sⁱtʲ, under the key (i, j)."""
 
-_ONE, _OVER_T, _T, _S = _LINEAR = (0, 0), (0, -1), (0, 1), (1, 0)
+_ONE = (0, 0)
+_TERMS_OF_FAMILIES = (_ONE, (0, -1), (0, 1), (1, 0))  # 1, 1/t, t and s.
+
+_END = ""
+"""The token that follows the last of a slope."""
 _CLOSING = {"(": ")", "{": "}", "[": "]"}
 _SPELLINGS = {"−": "-", "**": "^", "⁻¹": "^-1", "·": "*", "×": "*", r"\cdot": "*", r"\times": "*"}
 _TOKEN = re.compile(r"[0-9]+(?:\.[0-9]*)?|\\[dt]?frac|[^\W\d_]+|\S")
@@ -27,7 +31,7 @@ _MOST_TOKENS = 100
 
 
 def as_family(given: Iterable[SupportsIndex] | str) -> Family:
-    """The family that a caller means: its entries, as numbers or as text, or its pair of slopes.
+    """Return the family that a caller gives by its entries, as numbers or text, or by its pair.
 
     >>> as_family([0, 2, 0]), as_family("0, 2, 0"), as_family("(2/t, 2t)")
     ((0, 2, 0), (0, 2, 0), (0, 2, 0))
@@ -58,35 +62,46 @@ def parse_family(text: str) -> Family:
 
 
 def slopes_in(pair: str) -> list[str]:
-    if pair[:1] + pair[-1:] in ("()", "{}", "[]") and len(slopes := pair[1:-1].split(",")) == 2:
+    """Return the texts of the two slopes of a pair."""
+    brackets = pair[:1] + pair[-1:]
+    slopes = pair[1:-1].split(",")
+    if brackets in ("()", "{}", "[]") and len(slopes) == 2:
         return slopes
     raise InputError(f"{quoted(pair)} is not a pair of slopes such as (2t^-1, -2 + 2t)")
 
 
 def family_with(first: str, second: str) -> Family | None:
-    """The family with these two slopes, or None if they can be read but make no family."""
-    one, other = _coefficients(first), _coefficients(second)
-    if one and other:
-        (x, y, t, s), (z, other_over_t, other_t, other_s) = one, other
-        if t == other_over_t == 0 and y == other_t:
-            if s == other_s == 0:
-                return (x, y, z)
-            if y == 0 and x == z and s == -other_s:
-                return (x, abs(s))  # The range of s is symmetric.
+    """Return the family with these two slopes, or None if they can be read but make none."""
+    of_first = _coefficients(first)
+    of_second = _coefficients(second)
+    if of_first is None or of_second is None:
+        return None
+    x, y, first_t, first_s = of_first
+    z, second_over_t, second_t, second_s = of_second
+    if first_t or second_over_t or second_t != y:
+        return None
+    if first_s == second_s == 0:
+        return (x, y, z)
+    if y == 0 and x == z and first_s == -second_s:
+        return (x, abs(first_s))  # The range of s is symmetric.
     return None
 
 
 @lru_cache(maxsize=1 << 17)  # A link with a million families has far fewer different slopes.
 def _coefficients(slope: str) -> tuple[int, ...] | None:
-    """The coefficients of 1, 1/t, t and s, or None if the slope has any other term."""
+    """Return the coefficients of 1, 1/t, t and s, or None if the slope has any other term.
+
+    They are a plain tuple, which is quicker to unpack than a named one, for each of millions.
+    """
     try:
         terms = _Parser(slope).whole()
         if any(coefficient.denominator != 1 for coefficient in terms.values()):
             raise InputError("its coefficients must be whole numbers")
     except InputError as error:
         raise InputError(f"the slope {quoted(slope.strip())} cannot be read: {error}") from None
-    linear = tuple([int(terms.pop(term, 0)) for term in _LINEAR])
-    return None if any(terms.values()) else linear
+    coefficients = [int(terms.pop(term, 0)) for term in _TERMS_OF_FAMILIES]
+    has_other_terms = any(terms.values())
+    return None if has_other_terms else tuple(coefficients)
 
 
 class _Parser:
@@ -98,11 +113,12 @@ class _Parser:
         tokens = _TOKEN.findall(text)
         if len(tokens) > _MOST_TOKENS:
             raise InputError("it is too long")
-        self._tokens: list[str] = ["", *reversed(tokens)]
+        self._tokens: list[str] = [_END, *reversed(tokens)]
+        """The tokens that are still to be read, with the next one last."""
 
     def whole(self) -> _Polynomial:
         value = self._sum()
-        self._expect("")
+        self._expect(_END)
         return value
 
     def _sum(self) -> _Polynomial:
@@ -113,11 +129,13 @@ class _Parser:
         return total
 
     def _product(self) -> _Polynomial:
-        value, divided = self._factor(), False
+        value = self._factor()
+        divided = False
         while True:
             if self._tokens[-1] in ("*", "/"):
                 divided = self._tokens.pop() == "/"
-                value = _times(value, _inverse(self._factor()) if divided else self._factor())
+                factor = self._factor()
+                value = _times(value, _inverse(factor) if divided else factor)
             elif self._tokens[-1] in ("s", "t", *_CLOSING):
                 if divided:
                     raise InputError("it needs brackets to show how much is divided by")
@@ -127,18 +145,22 @@ class _Parser:
 
     def _factor(self) -> _Polynomial:
         token = self._tokens.pop()
-        if token in ("+", "-"):
-            value = self._factor()
-            return value if token == "+" else {term: -size for term, size in value.items()}
+        if token == "+":
+            return self._factor()
+        if token == "-":
+            return {term: -size for term, size in self._factor().items()}
         if token in ("s", "t"):
             power = self._exponent() if self._tokens[-1] == "^" else 1
-            return {(power, 0) if token == "s" else (0, power): 1}
+            term = (power, 0) if token == "s" else (0, power)
+            return {term: 1}
         if token in _CLOSING:
             value = self._sum()
             self._expect(_CLOSING[token])
             return value
         if token.endswith("frac"):
-            return _times(self._factor(), _inverse(self._factor()))
+            numerator = self._factor()
+            denominator = self._factor()
+            return _times(numerator, _inverse(denominator))
         if "0" <= token[:1] <= "9":
             digits, _, decimals = token.partition(".")
             if decimals.strip("0"):
@@ -147,21 +169,25 @@ class _Parser:
         raise _unexpected(token)
 
     def _exponent(self) -> int:
-        self._tokens.pop()
-        match list(self._factor().items()):
-            case [((0, 0), int(power))]:
-                return power
+        self._expect("^")
+        exponent = self._factor()
+        power = exponent.get(_ONE)
+        if len(exponent) == 1 and isinstance(power, int):
+            return power
         raise InputError("an exponent must be a whole number")
 
     def _expect(self, expected: str) -> None:
-        if (token := self._tokens.pop()) != expected:
+        token = self._tokens.pop()
+        if token != expected:
             raise _unexpected(token)
 
 
 def _unexpected(token: str) -> InputError:
     if token.isalpha():
         return InputError(f"its only letters may be s and t, not {quoted(token)}")
-    return InputError(f"{quoted(token)} is out of place" if token else "it ends too soon")
+    if token == _END:
+        return InputError("it ends too soon")
+    return InputError(f"{quoted(token)} is out of place")
 
 
 def _times(first: _Polynomial, second: _Polynomial) -> _Polynomial:
