@@ -20,7 +20,8 @@ from oracle.compare.replies import Function, compare_replies, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
 from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents, placed
-from oracle.formats.reading import read_blocks, read_contents
+from oracle.formats.decoding import read_blocks
+from oracle.formats.reading import read_contents
 from oracle.formats.writing import manifest_path
 from oracle.links.link import Link, census, census_crossings, census_size, with_mirrors
 from oracle.links.numbers import as_integer, described

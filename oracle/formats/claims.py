@@ -38,6 +38,12 @@ class Claim:
     def size(self) -> int:
         return len(self.families) + len(self.non_families)
 
+    def absorb(self, part: "Claim") -> None:
+        """Add what a later row says about the same link."""
+        self.families |= part.families
+        self.non_families += part.non_families
+        self.crossings |= part.crossings
+
 
 @dataclass
 class Contents:
@@ -54,7 +60,7 @@ class Contents:
 
 
 def on_line(line: int, error: InputError | str) -> InputError:
-    """The error, with its line in front. A LimitError stays one."""
+    """Return the error with its line in front. A LimitError stays one."""
     advice = "; save the file as UTF-8" if "\N{REPLACEMENT CHARACTER}" in str(error) else ""
     kind = LimitError if isinstance(error, LimitError) else InputError
     return kind(f"line {line}: {error}{advice}")
@@ -67,4 +73,5 @@ def placed(place: str) -> Iterator[None]:
         yield
     except (InputError, OSError) as error:
         kind = LimitError if isinstance(error, LimitError) else InputError
-        raise kind(f"{place}: {getattr(error, 'strerror', None) or error}") from error
+        cause = getattr(error, "strerror", None) or error
+        raise kind(f"{place}: {cause}") from error

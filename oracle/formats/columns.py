@@ -18,91 +18,107 @@ from oracle.formats.fields import (
     names_a_link,
     our_key,
 )
-from oracle.formats.tokens import TextRow, nested, run_of
+from oracle.formats.patterns import nested, run_of
+from oracle.formats.tokens import LINK, NUMBER, PAIR, TextRow
 from oracle.formats.values import NO_VALUE, whole_number
 from oracle.links.notation import is_table_name
 from oracle.wording import quoted
 
 EXAMPLE = "p,q,kind,x,y,z"
 
+_DELIMITERS = ("&", "|", "\t", ";", ",", " ")  # In the order in which they are tried.
 _LONGEST_HEADER = 100_000
 _LETTER = re.compile("[a-rA-R]")  # Other than the t or s of a record.
 _TRIPLE = re.compile(r"\W*+(?:[^][(){},]++,){2}[^][(){},]++[])}]")
 _UNBROKEN = rf'"(?>(?:[^"]++|"")*)"|[({{\[]{nested(r"[^][(){}]++")}[)}}\]]'
 _RANGE = re.compile(r"(?:[<>≤≥∈]=?|\\[lg]eq?)\s*+\|?[st]\b|\b[st]\|?\s*+(?:[<>≤≥∈]|\\(?:[lg]e|in))")
+_IN_QUOTES = re.compile(r'(?s)\A"(.*)"\Z')
+_NUMBER = re.compile(r"[-+{ ]*+\d[\d.,} ]*+")
 
-Field = tuple[str, str]
-"""The name of a column, and the text of one of its cells."""
+# These two match the shape of a row.
+_DATA = re.compile(f"^{NUMBER}|[{LINK}{PAIR}]")
+_SECOND_LINK_WITH_PAIRS = re.compile(f"[^{PAIR}]*+{PAIR}[^{LINK}]*+{LINK}.*{PAIR}")
+
+
+class Cell(NamedTuple):
+    name: str
+    """The name of its column."""
+    text: str
+    shape: str
 
 
 class Arranged(NamedTuple):
     row: TextRow
     """The row as it would be with no header."""
-    beside: list[Field]
+    beside: list[Cell]
     """Its further names, and a p or a q that stands alone. They must be those of its link."""
 
 
 class Header:
+    """A row that names the columns below it."""
+
     def __init__(self, line: int, delimiter: str, names: list[str]) -> None:
-        self.line, self.delimiter, self.names = line, delimiter, names
+        self.line = line
+        self.delimiter = delimiter
+        self.names = names
         lacking = [name for name in ONE_FAMILY if name not in names]
-        self._is_one_family, self.is_by_kind = not lacking, bool(lacking) and "kind" in names
-        self.has_slopes = not lacking or any(map(ABOUT_SLOPES.search, names))
-        self.may_have_records = not lacking or "t_families" in names
+        self._is_one_family = not lacking
+        """Whether each row gives one family, as in the CSV of `export`."""
+        self.is_by_kind = "kind" in names and not self._is_one_family
+        """Whether each row gives the pairs of one kind."""
+        self.has_slopes = self._is_one_family or any(map(ABOUT_SLOPES.search, names))
+        self.may_have_records = self._is_one_family or "t_families" in names
         if len(lacking) == 1 and not self.has_slopes:
             raise InputError(f"the header has no column {lacking[0]}; it should be {EXAMPLE}")
         repeated = {name for name, count in Counter(names).items() if count > 1}
-        if self.has_slopes and (ours := repeated & KEYS - {"name"}):
-            raise InputError(f"the header has two columns named {min(ours)}")
+        ambiguous = (repeated & KEYS) - {"name"}
+        if self.has_slopes and ambiguous:
+            raise InputError(f"the header has two columns named {min(ambiguous)}")
         # A column is known by its number if its name would hide another.
-        hiding = {"", *repeated, *(() if lacking else SHAPES)}
+        hiding = {"", *repeated}
+        if self._is_one_family:
+            hiding.update(SHAPES)
         self._keys = [f"column {n}" if name in hiding else name for n, name in enumerate(names, 1)]
-        self._above: dict[str, str] = {}
+        self._record_above: dict[str, str] = {}
 
     @classmethod
     def of(cls, row: TextRow) -> Self | None:
-        """The header that the row is, if it names two of our columns and holds no data."""
+        """Return the header that the row is, if it names two of our columns and holds no data."""
         if len(row.text) > _LONGEST_HEADER or not _LETTER.search(row.text):
             return None
-        text = row.text.lstrip("# " if row.is_comment else "")
-        for delimiter in "&|\t;, ":
+        is_comment = row.is_comment
+        text = row.text.lstrip("# ") if is_comment else row.text
+        for delimiter in _DELIMITERS:
             names = list(map(our_key, _split(text, delimiter)))
-            known = [name for name in names if name in KEYS or ABOUT_SLOPES.search(name)]
-            if row.is_comment:  # As numpy and gnuplot write it.
-                is_header = known == names and ("kind" in names or "t_families" in names)
-            else:  # A sentence about the columns is no header.
-                is_header = delimiter != " " or known == names or "kind x y z" in " ".join(names)
-            # A program need not name the link that it was asked about.
-            is_ours = {"p", "crossings", *NAMES}.intersection(known) or set(ONE_FAMILY) <= {*known}
-            if is_header and len(known) > 1 and is_ours:
-                return None if re.search("^N|[LP]", row.shape) else cls(row.line, delimiter, names)
+            if _are_column_names(names, delimiter, is_comment):
+                return None if _DATA.search(row.shape) else cls(row.line, delimiter, names)
         return None
 
-    def parts(self, row: TextRow) -> bool:
-        """Whether the row has cells as the header has. Mere spaces do not show that."""
+    def divides(self, row: TextRow) -> bool:
+        """Say whether the row has cells as the header has. Mere spaces do not show that."""
         return self.delimiter != " " and len(_split(row.text, self.delimiter)) > 1
 
     def fits(self, row: TextRow) -> bool:
-        """Whether the row plainly gives families in these columns."""
+        """Say whether the row plainly gives families in these columns."""
         cells = dict(zip(self._keys, _split(row.text, self.delimiter), strict=False))
         if self._is_one_family:
             return cells.get("kind", "").lower() in ("t", "s")
         return bool(_TRIPLE.match(cells.get("t_families", "")))
 
     def record(self, row: TextRow) -> dict[str, str] | None:
-        """The cells that are not empty, by column, if the row is a record."""
+        """Return the cells that are not empty, by column, if the row is a record."""
         if not self.may_have_records:
             return None
-        cells, keys = _split(row.text, self.delimiter), self._keys
-        if self.delimiter == " " and cells[:1] and cells[0].isdigit():
-            # pandas and R number the rows, in a column that has no header.
-            kind = cells[keys.index("kind") + 1 :][:1] if self._is_one_family else None
-            if kind in (["t"], ["s"]) or (kind is None and len(cells) > len(keys)):
-                keys = ["index", *keys]
+        cells = _split(row.text, self.delimiter)
+        keys = self._keys
+        if self.delimiter == " " and self._starts_with_index(cells):
+            keys = ["index", *keys]
         record = {key: cell for key, cell in zip(keys, cells, strict=False) if cell}
-        # In Markdown and LaTeX, a title may stand between the rows.
-        is_title = len(record) <= (self.delimiter in "&|")
-        if is_title or not (self._is_one_family or _TRIPLE.match(record.get("t_families", ""))):
+        # In Markdown and LaTeX, a title of one cell may stand between the rows.
+        fewest_cells = 2 if self.delimiter in ("&", "|") else 1
+        if len(record) < fewest_cells:
+            return None
+        if not (self._is_one_family or _TRIPLE.match(record.get("t_families", ""))):
             return None
         if any(cells[len(keys) :]):
             raise InputError(f"{quoted(row.text)} has more cells than the header")
@@ -110,63 +126,109 @@ class Header:
             return self._unmerged(record)
         return {key: cell for key, cell in record.items() if cell.lower() not in NO_VALUE}
 
+    def _starts_with_index(self, cells: list[str]) -> bool:
+        """Say whether the row is numbered, as by pandas and R, in a column that has no header."""
+        if not cells[0].isdigit():
+            return False
+        if not self._is_one_family:
+            return len(cells) > len(self._keys)
+        shifted_kind = self._keys.index("kind") + 1
+        return shifted_kind < len(cells) and cells[shifted_kind] in ("t", "s")
+
     def _unmerged(self, record: dict[str, str]) -> dict[str, str]:
-        """A spreadsheet saves merged cells as one full cell, with empty ones below it."""
+        """Fill in merged cells, which a spreadsheet saves as a full cell above empty ones."""
         if record.keys().isdisjoint(OF_THE_LINK):
-            merged = (*OF_THE_LINK, "kind")
-            record = {key: self._above[key] for key in merged if key in self._above} | record
-        self._above = record
+            above = self._record_above
+            merged = {key: above[key] for key in (*OF_THE_LINK, "kind") if key in above}
+            record = merged | record
+        self._record_above = record
         return record
 
     def arranged(self, row: TextRow, unread: set[str]) -> Arranged:
-        """The row's label and pairs. The columns that it loses go into `unread`."""
-        texts, is_spaced = _split(row.text, self.delimiter), self.delimiter == " "
-        # Where spaces part the cells, they also part a sign from its link, and the terms of 2 1 2.
-        is_plain = len(texts) < 2 or (is_spaced and not {"p", "crossings"} & set(self.names))
-        if is_plain or self._is_one_family:
+        """Return the row as a label and pairs. The columns that it loses go into `unread`."""
+        cells = self._cells(row)
+        if cells is None:
             return Arranged(row, [])
+        label, slopes, beside = self._sorted(cells, unread)
+        if self.delimiter == " ":
+            text = " ".join(label + slopes)
+        else:  # With a bar before it, the first cell can have no bullet, and can start no comment.
+            text = " | ".join(["", *label, *slopes])
+        return Arranged(replace(row, text=text), beside)
+
+    def _cells(self, row: TextRow) -> list[Cell] | None:
+        """Return the cells that say something, or None if the row is to be read as it stands."""
+        texts = _split(row.text, self.delimiter)
+        is_spaced = self.delimiter == " "
+        if len(texts) < 2 or self._is_one_family:
+            return None
+        # Where spaces part the cells, they also part a sign from its link, and the terms of 2 1 2.
+        if is_spaced and "p" not in self.names and "crossings" not in self.names:
+            return None
         cells = [
-            (name, text, replace(row, text=text).shape)
+            Cell(name, text, replace(row, text=text).shape)
             for name, text in zip_longest(self.names, texts, fillvalue="")
             if text and (is_spaced or not _says_none(name, text))
         ]
-        if re.match("[^P]*+P[^L]*+L.*P", "".join(shape for *_, shape in cells)):
-            return Arranged(row, [])  # A second link has pairs here, which the grammar refuses.
-        numbers = {
-            name: whole_number(text.strip("{ }"))
-            for name, text, _ in cells
-            if name in ("p", "q", "crossings") and re.fullmatch(r"[-+{ ]*+\d[\d.,} ]*+", text)
-        }
-        has_p_and_q = numbers.keys() >= {"p", "q"}
-        has_link = has_p_and_q or any("L" in shape for name, _, shape in cells if name in NAMES)
+        if _SECOND_LINK_WITH_PAIRS.match("".join(cell.shape for cell in cells)):
+            return None  # The grammar then refuses the row.
+        return cells
+
+    def _sorted(
+        self, cells: list[Cell], unread: set[str]
+    ) -> tuple[list[str], list[str], list[Cell]]:
+        """Sort the cells into the label, the slopes, and those that only stand beside the link."""
+        numbers = _numbers_in(cells)
+        has_p_and_q = "p" in numbers and "q" in numbers
+        has_link = has_p_and_q or any(LINK in cell.shape for cell in cells if cell.name in NAMES)
         label = [f"{numbers['p']}/{numbers['q']}"] if has_p_and_q else []
-        rest: list[str] = []
-        beside: list[Field] = []
-        for name, text, shape in cells:
-            if "P" in shape and "mirror" in name:
+        slopes: list[str] = []
+        beside: list[Cell] = []
+        for cell in cells:
+            name, text, shape = cell
+            if PAIR in shape and "mirror" in name:
                 raise InputError(f"the pairs in column {quoted(name)} need a row of their own")
-            if has_link:
-                is_name = "L" in shape and (name in NAMES or is_table_name(text))
-                is_name &= "mirror" not in name
-            else:  # Any cell that might name the link is read.
-                is_name = "L" in shape or name in OF_THE_LINK
-            if not (name or rest) and shape == "N":  # The number of the row.
+            if shape == NUMBER and not name and not slopes:  # The number of the row.
                 label.insert(0, text)
-            elif _is_about_slopes(name, text, shape):
-                rest.append(text)
-            elif name in numbers and (has_p_and_q or name == "crossings"):
-                label += [f"{numbers[name]} crossings"] * (name == "crossings")
+            elif _is_about_slopes(cell):
+                slopes.append(text)
+            elif name == "crossings" and name in numbers:
+                label.append(f"{numbers[name]} crossings")
+            elif name in ("p", "q") and has_p_and_q:
+                continue  # They are in the label already.
             elif name in ("p", "q") and (has_link or name in numbers):
-                beside.append((name, text.strip("{ }")))
-            elif is_name or not self.has_slopes:
+                beside.append(cell._replace(text=text.strip("{ }")))
+            elif _is_part_of_label(cell, has_link) or not self.has_slopes:
                 label.append(text)
             elif names_a_link(name, text):
-                beside.append((name, text))
+                beside.append(cell)
             else:
                 unread.add(name)
-        # With a bar before it, the first cell can have no bullet, and can start no comment.
-        text = " ".join(label + rest) if is_spaced else " | ".join(["", *label, *rest])
-        return Arranged(replace(row, text=text), beside)
+        return label, slopes, beside
+
+
+def _are_column_names(names: list[str], delimiter: str, is_comment: bool) -> bool:
+    known = [name for name in names if name in KEYS or ABOUT_SLOPES.search(name)]
+    if len(known) < 2:
+        return False
+    gives_link = any(name in ("p", "crossings", *NAMES) for name in known)
+    # A program need not name the link that it was asked about.
+    if not gives_link and not set(ONE_FAMILY) <= set(known):
+        return False
+    if is_comment:  # As numpy and gnuplot write it.
+        return known == names and ("kind" in names or "t_families" in names)
+    if delimiter == " ":  # A sentence about the columns is no header.
+        return known == names or "kind x y z" in " ".join(names)
+    return True
+
+
+def _numbers_in(cells: list[Cell]) -> dict[str, int]:
+    """Return those of p, q and the crossing number that the cells give as numbers."""
+    return {
+        cell.name: whole_number(cell.text.strip("{ }"))
+        for cell in cells
+        if cell.name in ("p", "q", "crossings") and _NUMBER.fullmatch(cell.text)
+    }
 
 
 def _says_none(name: str, text: str) -> bool:
@@ -174,19 +236,30 @@ def _says_none(name: str, text: str) -> bool:
     return bool(is_ours) and text.strip("{ }").lower() in (*NO_VALUE, "[]")
 
 
-def _is_about_slopes(name: str, text: str, shape: str) -> bool:
-    """Whether the cell is read with the pairs. Whatever its column, it is if it has a family."""
-    if "P" in shape or not name or (ABOUT_SLOPES.search(name) and shape != "N"):
+def _is_about_slopes(cell: Cell) -> bool:
+    """Say whether the cell is read with the pairs. One with a family is, whatever its column."""
+    if PAIR in cell.shape or not cell.name:
         return True
-    return bool(_RANGE.search(text) or any(families_in(name, text)))
+    if ABOUT_SLOPES.search(cell.name) and cell.shape != NUMBER:
+        return True
+    return bool(_RANGE.search(cell.text)) or any(families_in(cell.name, cell.text))
+
+
+def _is_part_of_label(cell: Cell, has_link: bool) -> bool:
+    """Say whether the cell names the row's link. `has_link` means that a column of ours does."""
+    if not has_link:  # Any cell that might name the link is read.
+        return LINK in cell.shape or cell.name in OF_THE_LINK
+    if LINK not in cell.shape or "mirror" in cell.name:
+        return False
+    return cell.name in NAMES or is_table_name(cell.text)
 
 
 def _split(text: str, delimiter: str) -> list[str]:
-    """The cells. A delimiter in quotes or in brackets ends none."""
+    """Return the cells of a row. A delimiter in quotes or in brackets ends none."""
     if delimiter == " ":
         text = " ".join(text.split())
     if not ('"' in text or "(" in text or "[" in text or "{" in text):
         return [cell.strip() for cell in text.split(delimiter)]
     cell = run_of(rf'[^{delimiter}"({{\[]++|{_UNBROKEN}|[^{delimiter}]')
     cells = re.findall(rf"({cell}?)[{delimiter}]", text + delimiter)
-    return [re.sub(r'(?s)\A"(.*)"\Z', r"\1", cell.strip()).strip() for cell in cells]
+    return [_IN_QUOTES.sub(r"\1", cell.strip()).strip() for cell in cells]

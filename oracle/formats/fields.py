@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import TypeGuard
 
 from oracle.errors import InputError
-from oracle.formats.tokens import TextRow
+from oracle.formats.tokens import PAIR, TextRow
 from oracle.formats.values import exactly, list_in, whole_number
 from oracle.links import notation
 from oracle.links.link import Link
@@ -18,28 +18,36 @@ from oracle.slopes.reading import parse_family
 from oracle.wording import shortened
 
 SHAPES = {"t_families": ("x", "y", "z"), "s_families": ("x", "y")}
+"""The keys that hold lists of families, and the entries of each family."""
 ONE_FAMILY = ("kind", "x", "y", "z")
+"""The keys that together give one family."""
 NAMES = ("link", "fraction", "name", "rolfsen", "thistlethwaite", "conway")
 """The keys that may name the link. The first that a record has decides it."""
 OF_THE_LINK = ("p", "q", *NAMES)
 KEYS = {"crossings", *OF_THE_LINK, *ONE_FAMILY, *SHAPES}
 ABOUT_SLOPES = re.compile(r"slope|pair|famil|^boundary$")
 
-_SYNONYMS = {"p/q": "fraction", "crossing number": "crossings", "2-bridge link": "link"}
-_SYNONYMS |= {f"{kind}{gap}families": f"{kind}_families" for kind in "ts" for gap in ("-", " ", "")}
+_SYNONYMS = {
+    "p/q": "fraction",
+    "crossing number": "crossings",
+    "2-bridge link": "link",
+    **dict.fromkeys(["t-families", "t families", "tfamilies"], "t_families"),
+    **dict.fromkeys(["s-families", "s families", "sfamilies"], "s_families"),
+}
+_START_OF_LIST = re.compile(r"\s*+(?:\[|[({]\s*+[({\[])")
 # These hold lists of two or three integers too.
 _NOT_FAMILIES = re.compile(r"path|verti|witness|matri")
 
 
 @lru_cache(maxsize=256)
 def our_key(name: str) -> str:
-    """Our spelling of a key, or of the name of a column."""
+    """Return our spelling of a key, or of the name of a column."""
     plain = " ".join(name.lower().strip("{ }").split())
     return _SYNONYMS.get(plain, plain)
 
 
 def as_we_write_it(family: Sequence[int]) -> Family:
-    """The range of s is symmetric, so (x, −y) is the same segment as (x, y)."""
+    """Return the family, with y ≥ 0 if it is an s-family: (x, −y) is the same segment."""
     return (family[0], abs(family[1])) if len(family) == 2 else tuple(family)
 
 
@@ -57,17 +65,19 @@ def compare_name(key: str, value: object, link: Link) -> bool:
                 compare_name(our_key(str(inner)), each, meant)
         return False
     if type(value) is list:
-        entries = (each for each in value if isinstance(each, str | Mapping))
-        return 0 < sum(compare_name(key, each, link) for each in entries) == len(value)
+        entries = [each for each in value if isinstance(each, str | Mapping)]
+        compared = [each for each in entries if compare_name(key, each, link)]
+        return bool(value) and len(compared) == len(value)
     if key in ("p", "q"):
-        _require_part(key, value, link)
+        _require_p_or_q(key, value, link)
         return True
-    if is_name := isinstance(value, str | Link) and names_a_link(key, str(value)):
+    if isinstance(value, str | Link) and names_a_link(key, str(value)):
         notation.require_same_link(str(value), meant)
-    return is_name
+        return True
+    return False
 
 
-def _require_part(key: str, value: object, link: Link) -> None:
+def _require_p_or_q(key: str, value: object, link: Link) -> None:
     number = whole_number(value) if isinstance(value, str) else exactly(value)
     is_right = number == link.q if key == "q" else number % link.q in (link.p, link.inverse.p)
     if not is_right:
@@ -76,6 +86,7 @@ def _require_part(key: str, value: object, link: Link) -> None:
 
 @lru_cache(maxsize=4096)
 def names_a_link(key: str, text: str) -> bool:
+    """Say whether the whole text, as the value of this key, is meant for the name of a link."""
     if key in NAMES:  # Here even 3/8* is meant for a name, though it cannot be read.
         return notation.is_name(text) or bool(re.search(r"[13579] ?/ ?[0-9]*[02468]\b", text))
     # In any other field, 2 1 2 and [2] may be mere numbers, and so may 1/3 and -7/2.
@@ -87,10 +98,10 @@ def names_a_link(key: str, text: str) -> bool:
 
 
 def families_in(key: str, value: object) -> Iterator[Family]:
-    """The families in a field that is not one of ours, as pairs or as lists of integers."""
+    """Yield the families in a field that is not one of ours, as pairs or as lists of integers."""
     if isinstance(value, str) and "," in value:
-        yield from map(parse_family, TextRow(0, value).texts_of("P"))
-        value = list_in(value) if re.match(r"\s*+(?:\[|[({]\s*+[({\[])", value) else None
+        yield from map(parse_family, TextRow(0, value).texts_of(PAIR))
+        value = list_in(value) if _START_OF_LIST.match(value) else None
     if isinstance(value, Mapping):
         for inner, each in value.items():
             yield from families_in(our_key(str(inner)), each)

@@ -6,7 +6,7 @@ No macro is expanded. Whatever is not named here stays, and the grammar must acc
 import re
 from functools import cache
 
-from oracle.formats.tokens import ARGUMENT
+from oracle.formats.patterns import ARGUMENT
 
 TABLE = r"(?:array|tabu|NiceArray|\w*(?i:tabular|longtab|tblr)\w*)\*?"
 LIST = r"(?:itemize|enumerate|description|compact(?:item|enum|desc))\*?"
@@ -14,58 +14,57 @@ LIST = r"(?:itemize|enumerate|description|compact(?:item|enum|desc))\*?"
 SPANNING = r"\span"
 r"""This stands where a \multicolumn stood, until the text has been cut into rows."""
 
-_OPTION = r"\[[^][]*+\]"
 # A length cannot be mistaken for a continued fraction, which may follow a rule or a row's end.
 _LENGTH = r"[-+\ ]*+ (?: [0-9.,]++ \ *+ [a-z]{2} | [0-9.,]*+ \\[a-zA-Z]++ )"
 ROW_END = rf"\\(?: \\\*? (?:\s*+\[{_LENGTH}\ *+\])? | (?:cr|tabularnewline)\b )"
 
-_ARGUMENTS = {
-    "m": rf"\s*+ {ARGUMENT}",  # Mandatory.
-    "o": rf"(?: \s*+ {_OPTION} )?",  # Optional.
-    "l": rf"(?: \s*+ \[{_LENGTH}\ *+\] )?",  # An optional length.
-    "p": r"(?: \s*+ \([^()]*+\) )?",  # Optional, in round brackets.
-    "b": r"(?: \[[tb0-4]\] )?",  # The top, the bottom, or how much a page break is wanted.
-    "h": r"(?: \[[a-zA-Z!]++\] )?",  # Where an environment is placed.
-    "w": _LENGTH,  # A length, as plain TeX takes it.
-}
+# The arguments that a macro may take. All but the first are optional.
+_MANDATORY = rf"\s*+ {ARGUMENT}"
+_OPTION = r"(?: \s*+ \[[^][]*+\] )?"
+_LENGTH_OPTION = rf"(?: \s*+ \[{_LENGTH}\ *+\] )?"
+_ROUND_OPTION = r"(?: \s*+ \([^()]*+\) )?"
+_SIDE_OR_PRIORITY = r"(?: \[[tb0-4]\] )?"  # The top, the bottom, or how much a break is wanted.
+_PLACEMENT = r"(?: \[[a-zA-Z!]++\] )?"
 
-# The macros of layout, under the arguments that are dropped with them. Any further argument is
-# printed, and stays.
+# The macros of layout, and the arguments that are dropped with them. Any further argument is
+# printed, and stays. They are tried in this order, so "hrule height" comes before "hrule".
 _LAYOUT = {
-    "": "centering raggedright raggedleft arraybackslash nonumber notag noalign strut mathstrut "
-    "endhead endfirsthead endfoot endlastfoot morecmidrules newpage clearpage hfill hrule "
-    "smallskip medskip bigskip noindent",
-    "b": "bigstrut pagebreak nopagebreak displaybreak",
-    "l": "hline toprule midrule bottomrule addlinespace hdashline firsthline lasthline",
-    "w": r"vskip hskip hrule\sheight",
-    "m": "cline hhline Xhline cdashline hspace vspace label rowfont SetRow scalebox",
-    "mm": "Xcline setlength resizebox",
-    "mmm": "specialrule",
-    "lpm": "cmidrule",
-    "om": "color textcolor cellcolor arrayrulecolor SetCell rotatebox",
-    "omll": "rowcolor",
-    "omm": "rule",
-    "ooom": "parbox",
-    "mll": "raisebox",
-    "o": "makecell thead shortstack",
-    "oo": "makebox",
+    "bigstrut pagebreak nopagebreak displaybreak": [_SIDE_OR_PRIORITY],
+    "hline toprule midrule bottomrule addlinespace hdashline firsthline lasthline": [
+        _LENGTH_OPTION
+    ],
+    r"vskip hskip hrule\sheight": [_LENGTH],
+    "cline hhline Xhline cdashline hspace vspace label rowfont SetRow scalebox": [_MANDATORY],
+    "Xcline setlength resizebox": [_MANDATORY, _MANDATORY],
+    "specialrule": [_MANDATORY, _MANDATORY, _MANDATORY],
+    "cmidrule": [_LENGTH_OPTION, _ROUND_OPTION, _MANDATORY],
+    "color textcolor cellcolor arrayrulecolor SetCell rotatebox": [_OPTION, _MANDATORY],
+    "rowcolor": [_OPTION, _MANDATORY, _LENGTH_OPTION, _LENGTH_OPTION],
+    "rule": [_OPTION, _MANDATORY, _MANDATORY],
+    "parbox": [_OPTION, _OPTION, _OPTION, _MANDATORY],
+    "raisebox": [_MANDATORY, _LENGTH_OPTION, _LENGTH_OPTION],
+    "makecell thead shortstack": [_OPTION],
+    "makebox": [_OPTION, _OPTION],
+    "centering raggedright raggedleft arraybackslash nonumber notag noalign strut mathstrut": [],
+    "endhead endfirsthead endfoot endlastfoot morecmidrules newpage clearpage hfill hrule": [],
+    "smallskip medskip bigskip noindent": [],
 }
-# The same for the start of an environment.
+# The same for the start of an environment, whose names are given by a pattern.
 _BEGINNINGS = {
-    r"tabular[*xy]|xltabular|NiceTabularX": "mom",
-    r"NiceTabular|NiceArray": "omo",
-    r"(?:long)?tabu \} \s*+ (?:to|spread) [^{]*+ \{ [^{}]*+": "",
-    rf"{TABLE}|alignat\*?|alignedat|IEEEeqnarray\*?|minipage|subtable": "om",
-    rf"{LIST}|table\*?|figure\*?": "o",
-    r"[A-Za-z]++\*?": "h",
+    r"tabular[*xy]|xltabular|NiceTabularX": [_MANDATORY, _OPTION, _MANDATORY],
+    r"NiceTabular|NiceArray": [_OPTION, _MANDATORY, _OPTION],
+    r"(?:long)?tabu \} \s*+ (?:to|spread) [^{]*+ \{ [^{}]*+": [],
+    rf"{TABLE}|alignat\*?|alignedat|IEEEeqnarray\*?|minipage|subtable": [_OPTION, _MANDATORY],
+    rf"{LIST}|table\*?|figure\*?": [_OPTION],
+    r"[A-Za-z]++\*?": [_PLACEMENT],
 }
 
 # What is printed as a cell of several lines. Its line breaks end no row.
-_STACKED = rf"""\\(?: makecell | thead | shortstack | parbox {_ARGUMENTS["o"]} {ARGUMENT} )
-                    {_ARGUMENTS["o"]} \s*+ {ARGUMENT}
+_STACKED = rf"""\\(?: makecell | thead | shortstack | parbox {_OPTION} {ARGUMENT} )
+                    {_OPTION} {_MANDATORY}
     | (?<=&) \s*+ \\begin\{{tabular\}} (?>(?:(?!\\begin|\\end)[^&])*) \\end\{{tabular\}}"""
-_MULTIROW = rf"""\\multirow {_ARGUMENTS["o"]} \s*+ \{{ \s*+ (?P<rows>[-+]?[0-9.]{{1,6}}) \s*+ \}}
-    {_ARGUMENTS["o"]} \s*+ (?:[*=]|{ARGUMENT}) {_ARGUMENTS["l"]}"""
+_MULTIROW = rf"""\\multirow {_OPTION} \s*+ \{{ \s*+ (?P<count>[-+]?[0-9.]{{1,6}}) \s*+ \}}
+    {_OPTION} \s*+ (?:[*=]|{ARGUMENT}) {_LENGTH_OPTION}"""
 
 _SPELLINGS = {
     r"{\cal L}": "L", r"\mathcal{L}": "L", r"\{": "{", r"\}": "}", r"\_": "_", r"\colon": ":",
@@ -73,7 +72,7 @@ _SPELLINGS = {
     r"\emptyset": "∅", r"\varnothing": "∅",
     "<sup>": "^{", "</sup>": "}", "<sub>": "_{", "</sub>": "}",
 }  # fmt: skip
-_MARK = re.compile(r"[\\$`<~*_']")
+_SIGN_OF_MARKUP = re.compile(r"[\\$`<~*_']")
 _INLINE = r"""\\(?: (?: left | right | [bB]igg?[lr]? | q?quad | (?:display|text|script)style
                       | ensuremath | allowbreak | mbox | text | intertext | emph | bm | boldmath
                       | boldsymbol | (?:text|math)?(?:bf|it|rm|sf|tt|sc|cal) | bfseries | itshape
@@ -89,49 +88,50 @@ _EMPHASIS = re.compile(  # Both ends must match, so the star of 3/8* stays, and 
 
 
 def blanked(text: str) -> str:
-    """A space that takes the place of the text, and keeps the numbers of the later lines."""
+    """Return a space to take the place of the text, which keeps the numbers of later lines."""
     return " " + "\n" * text.count("\n")
 
 
 def without_layout(text: str) -> str:
-    r"""LaTeX without its rules, widths and colours, and with each cell in the row that it starts.
+    r"""Return LaTeX without its rules, widths and colours, and each cell in its first row.
 
     >>> without_layout(r"\toprule[1pt] \multicolumn{2}{c}{3/8} \\").split()
     ['&\\span', '{3/8}', '\\\\']
     """
     if "\\" not in text:
         return text
-    text = re.sub(
-        _STACKED, lambda cell: re.sub(ROW_END, " ", cell[0], flags=re.X), text, flags=re.X
-    )
-    text = _layout().sub(_in_place_of, text)
+    text = re.sub(_STACKED, _on_one_row, text, flags=re.VERBOSE)
+    text = _layout_pattern().sub(_in_place_of, text)
     return _without_multirows(text) if r"\multirow" in text else text
 
 
 def without_markup(row: str) -> str:
-    """One row, without its fonts and spaces and the marks that start and end mathematics."""
-    if not _MARK.search(row):
+    """Return one row without its fonts, its spaces and the marks around its mathematics."""
+    if not _SIGN_OF_MARKUP.search(row):
         return row
     for spelling, plain in _SPELLINGS.items():
         row = row.replace(spelling, plain)
-    return _EMPHASIS.sub(r" \2 ", re.sub(_INLINE, " ", row, flags=re.VERBOSE))
+    row = re.sub(_INLINE, " ", row, flags=re.VERBOSE)
+    return _EMPHASIS.sub(r" \2 ", row)
+
+
+def _on_one_row(cell: re.Match[str]) -> str:
+    return re.sub(ROW_END, " ", cell[0], flags=re.VERBOSE)
 
 
 @cache  # It is compiled when it is first used, or every command would be slow to start.
-def _layout() -> re.Pattern[str]:
-    def taking(letters: str) -> str:
-        return "".join(_ARGUMENTS[letter] for letter in letters)
-
-    # A macro that may take a length is tried with it first.
+def _layout_pattern() -> re.Pattern[str]:
     macros = [
-        rf"(?:{'|'.join(names.split())}) (?![a-zA-Z]) \*? {taking(letters)}"
-        for letters, names in reversed(_LAYOUT.items())
+        rf"(?:{'|'.join(names.split())}) (?![a-zA-Z]) \*? {''.join(arguments)}"
+        for names, arguments in _LAYOUT.items()
     ]
-    beginnings = [rf"(?:{names}) \}} {taking(letters)}" for names, letters in _BEGINNINGS.items()]
+    beginnings = [
+        rf"(?:{names}) \}} {''.join(arguments)}" for names, arguments in _BEGINNINGS.items()
+    ]
     return re.compile(
         rf"""\\(?: (?P<kept> \\ )
-                 | multicolumn \s*+ \{{ (?P<columns>[0-9]{{1,2}}) \}} {taking("m")}
-                 | (?P<heading> (?:sub)*section ) {taking("o")}
+                 | multicolumn \s*+ \{{ (?P<columns>[0-9]{{1,2}}) \}} {_MANDATORY}
+                 | (?P<heading> (?:sub)*section ) {_OPTION}
                  | begin \s? \{{ (?: {"|".join(beginnings)} ) | end \s? \{{ [A-Za-z]++\*? \}}
                  | {"|".join(macros)} )""",
         re.VERBOSE,
@@ -149,16 +149,18 @@ def _in_place_of(layout: re.Match[str]) -> str:
 
 
 def _without_multirows(table: str) -> str:
-    r"""A \multirow with a negative count stands in the last of its rows. Move it to the first."""
-    parts = re.split(f"({ROW_END})", table, flags=re.VERBOSE)
+    r"""Drop each \multirow. One with a negative count moves from its last row to its first."""
+    parts = re.split(f"({ROW_END})", table, flags=re.VERBOSE)  # Rows and their ends, in turn.
     rows = [row.split("&") for row in parts[::2]]
     for number, cells in enumerate(rows):
         for column, cell in enumerate(cells):
-            if not (multirow := re.search(_MULTIROW, cell, re.VERBOSE)):
+            multirow = re.search(_MULTIROW, cell, re.VERBOSE)
+            if not multirow:
                 continue
             cells[column] = cell.replace(multirow[0], blanked(multirow[0]), 1)
+            highest = max(0, number - _rows_above(multirow["count"]))
             top = number
-            while _may_rise(multirow["rows"], number - top) and _is_free(rows, top - 1, column):
+            while top > highest and _is_empty(rows[top - 1], column):
                 top -= 1
             if top < number:
                 rows[top][column] += cells[column].replace("\n", " ")
@@ -167,13 +169,16 @@ def _without_multirows(table: str) -> str:
     return "".join(parts)
 
 
-def _may_rise(count: str, risen: int) -> bool:
-    """People give counts such as -2.5, to centre a label beside rows of unequal height."""
-    whole, _, fraction = count.partition(".")
-    rows = int(whole.lstrip("+-") or 0) + bool(fraction.strip("0"))
-    return count.startswith("-") and risen + 1 < rows
+def _rows_above(count: str) -> int:
+    r"""Return how many rows above its own a \multirow with this count covers."""
+    if not count.startswith("-"):
+        return 0
+    whole, _, fraction = count.removeprefix("-").partition(".")
+    covered = int(whole or 0)
+    if fraction.strip("0"):  # People write -2.5, to centre a label beside rows of unequal height.
+        covered += 1
+    return max(0, covered - 1)
 
 
-def _is_free(rows: list[list[str]], number: int, column: int) -> bool:
-    is_there = number >= 0 and column < len(rows[number])
-    return is_there and not without_markup(rows[number][column]).strip("{ }\n\t")
+def _is_empty(cells: list[str], column: int) -> bool:
+    return column < len(cells) and not without_markup(cells[column]).strip("{ }\n\t")

@@ -38,6 +38,8 @@ from oracle.links.notation import MOST_DIGITS
 from oracle.slopes.families import Family, written_family
 from oracle.wording import quoted
 
+_Fields = dict[Any, object]
+
 _TOO_LARGE = 10**MOST_DIGITS
 # A million rows may repeat one long fraction.
 _reduced_link = lru_cache(256)(notation.reduced_link)
@@ -47,42 +49,52 @@ class Records:
     """Adds records to `contents`. One that names no link is about the link `asked`, if any."""
 
     def __init__(self, contents: Contents, *, asked: Link | None = None) -> None:
-        self._contents, self._asked = contents, asked
+        self._contents = contents
+        self._asked = asked
         self._table: dict[Link, Claim] = {}
+        """The claims to which this table adds one family at a time."""
 
     def start_table(self) -> None:
-        """The rows that follow cannot make up for a family that the earlier ones lack."""
+        """Start a table, whose rows cannot make up for a family that earlier ones lack."""
         self._table = {}
 
     def add(self, record: object, line: int) -> None:
-        if not isinstance(record, Mapping):
-            raise InputError(
-                f'expected a record with "link" and "t_families", not {kind_of(record)}'
-            )
-        given = {key: value for key, value in record.items() if value is not None}
-        for key in [key for key in given if key not in KEYS]:
-            if (ours := our_key(str(key))) in KEYS and ours not in given:
-                given[ours] = given.pop(key)
-        link, note = self._link(given)
-        is_part = "t_families" not in given
-        if is_part and "kind" not in given:
-            raise InputError(f'the record of {link.label} has no "t_families"')
-        if not is_part and len(given.keys() & set(ONE_FAMILY)) >= 3:
-            raise InputError(f"the record of {link.label} has both a list of families and one more")
-        if not (is_part and (claim := self._table.get(link))):
-            self._contents.claims.append(claim := Claim(link, line, note=note))
-        if is_part:
-            self._table[link] = claim
-            claim.families.setdefault(self._one_family(given), line)
+        """Add a record. Each `_take` removes the fields that it reads; the rest are compared."""
+        fields = _fields_of(record)
+        reading = self._take_link(fields)
+        link = reading.link
+        if "t_families" in fields:
+            if len(fields.keys() & set(ONE_FAMILY)) >= 3:
+                raise InputError(
+                    f"the record of {link.label} has both a list of families and one more"
+                )
+            claim = self._new_claim(reading, line)
+            for key in SHAPES:
+                if key in fields:
+                    claim.families.update(dict.fromkeys(_take_families(fields, key), line))
+        elif "kind" in fields:
+            claim = self._claim_in_table(reading, line)
+            claim.families.setdefault(_take_one_family(fields), line)
         else:
-            for key in filter(given.__contains__, SHAPES):
-                claim.families.update(dict.fromkeys(self._families(given.pop(key), key), line))
-        if "crossings" in given:
-            claim.crossings.setdefault(self._integer(given.pop("crossings"), "crossings"), line)
-        for key, value in given.items():
-            self._other(str(key), value, claim)
+            raise InputError(f'the record of {link.label} has no "t_families"')
+        if "crossings" in fields:
+            claim.crossings.setdefault(_integer(fields.pop("crossings"), "crossings"), line)
+        for key, value in fields.items():
+            self._compare_other(str(key), value, claim)
 
-    def _other(self, key: str, value: object, claim: Claim) -> None:
+    def _new_claim(self, reading: Reading, line: int) -> Claim:
+        claim = Claim(reading.link, line, note=reading.note)
+        self._contents.claims.append(claim)
+        return claim
+
+    def _claim_in_table(self, reading: Reading, line: int) -> Claim:
+        claim = self._table.get(reading.link)
+        if claim is None:
+            claim = self._new_claim(reading, line)
+            self._table[reading.link] = claim
+        return claim
+
+    def _compare_other(self, key: str, value: object, claim: Claim) -> None:
         """Compare a field that is not one of ours, if it holds a family or names a link."""
         ours = our_key(key)
         for family in families_in(ours, value):
@@ -92,14 +104,14 @@ class Records:
         if not compare_name(ours, value, claim.link):
             self._contents.unread.add(key)
 
-    def _link(self, given: dict[Any, object]) -> Reading:
-        """Like the methods below, this takes out of the record what it reads."""
-        keys = [key for key in ("link", "p", "q") if key in given]
-        if keys[-2:] == ["p", "q"] or (keys in (["p"], ["q"]) and not self._asked):
-            p, q = given.pop("p", None), given.pop("q", None)
-            return Reading(_reduced_link(self._integer(p, "p"), self._integer(q, "q")))
-        key = next((key for key in NAMES if key in given and not self._asked), "link")
-        match given.pop(key, self._asked):
+    def _take_link(self, fields: _Fields) -> Reading:
+        if self._is_by_p_and_q(fields):
+            p = _integer(fields.pop("p", None), "p")
+            q = _integer(fields.pop("q", None), "q")
+            return Reading(_reduced_link(p, q))
+        # A reply is about the link that was asked for, unless its "link" says otherwise.
+        key = "link" if self._asked else next((key for key in NAMES if key in fields), "link")
+        match fields.pop(key, self._asked):
             case Link() as link:
                 return Reading(link)
             case str(text) if type(text) is not Numeral:
@@ -109,40 +121,82 @@ class Records:
             case value:
                 raise InputError(f'"{key}" must be a string such as "3/8", not {kind_of(value)}')
 
-    def _families(self, value: Any, key: str) -> Iterable[Family]:
-        if type(value) is str and (value := list_in(text := value)) is None:
+    def _is_by_p_and_q(self, fields: _Fields) -> bool:
+        """Say whether p and q are meant to give the link, even if one of them is missing."""
+        if "p" in fields and "q" in fields:
+            return True
+        if "link" in fields or self._asked:
+            return False
+        return "p" in fields or "q" in fields
+
+
+def _fields_of(record: object) -> _Fields:
+    """Return the fields of a record that are not empty, with our keys in our spelling."""
+    if not isinstance(record, Mapping):
+        raise InputError(f'expected a record with "link" and "t_families", not {kind_of(record)}')
+    fields = {key: value for key, value in record.items() if value is not None}
+    other_keys = [key for key in fields if key not in KEYS]
+    for key in other_keys:
+        ours = our_key(str(key))
+        if ours in KEYS and ours not in fields:
+            fields[ours] = fields.pop(key)
+    return fields
+
+
+def _take_families(fields: _Fields, key: str) -> Iterable[Family]:
+    value = fields.pop(key)
+    if type(value) is str:
+        text = value
+        value = list_in(text)
+        if value is None:
             raise InputError(f'"{key}" must hold a whole list, not {quoted(text)}')
-        shape, families = SHAPES[key], list(items_of(value, f'"{key}"'))
-        # Lists of ints within the limit are much the commonest, and quick to tell by the million.
-        entries = list(chain(*families)) if set(map(type, families)) <= {list, tuple} else []
-        if set(map(type, entries)) != {int} or max(map(abs, entries)) >= _TOO_LARGE:
-            families = [
-                [self._integer(entry, key) for entry in items_of(family, f'each of "{key}"')]
-                for family in families
-            ]
-        if wrong := set(map(len, families)) - {len(shape)}:
-            raise InputError(
-                f'each of "{key}" must be [{", ".join(shape)}], but one has length {min(wrong)}'
-            )
-        return map(tuple if key == "t_families" else as_we_write_it, families)
+    families = list(items_of(value, f'"{key}"'))
+    if not _are_plain(families):
+        families = [
+            [_integer(entry, key) for entry in items_of(family, f'each of "{key}"')]
+            for family in families
+        ]
+    shape = SHAPES[key]
+    if wrong := set(map(len, families)) - {len(shape)}:
+        raise InputError(
+            f'each of "{key}" must be [{", ".join(shape)}], but one has length {min(wrong)}'
+        )
+    if key == "t_families":
+        return map(tuple, families)
+    return map(as_we_write_it, families)
 
-    def _one_family(self, given: dict[Any, object]) -> Family:
-        kind, z = str(given.pop("kind")), given.pop("z", None)
-        if kind.lower() not in ("t", "s"):
-            raise InputError(f"the kind must be t or s, not {quoted(kind)}")
-        x, y = self._integer(given.pop("x", None), "x"), self._integer(given.pop("y", None), "y")
-        if kind.lower() == "t":
-            return (x, y, self._integer(z, "z"))
-        if str(z).lower() not in NO_VALUE:
-            raise InputError(f"an s-family has no z, but this one has {quoted(str(z))}")
-        return as_we_write_it((x, y))
 
-    def _integer(self, value: object, key: str) -> int:
-        try:
-            number = whole_number(value) if isinstance(value, str) else exactly(value)
-        except InputError as error:
-            is_empty = value is None and key not in SHAPES
-            raise InputError(f'"{key}" is empty' if is_empty else f'in "{key}", {error}') from error
-        if abs(number) >= _TOO_LARGE:
-            past_limit(f"a number is past the limit of {MOST_DIGITS:,} digits")
-        return number
+def _are_plain(families: list[Any]) -> bool:
+    """Say whether the families are lists of ints within the limit, and so need no conversion.
+
+    They nearly always are, and there may be millions, so no loop here runs in Python.
+    """
+    if not set(map(type, families)) <= {list, tuple}:
+        return False
+    entries = list(chain(*families))
+    return set(map(type, entries)) == {int} and max(map(abs, entries)) < _TOO_LARGE
+
+
+def _take_one_family(fields: _Fields) -> Family:
+    kind = str(fields.pop("kind"))
+    if kind.lower() not in ("t", "s"):
+        raise InputError(f"the kind must be t or s, not {quoted(kind)}")
+    x = _integer(fields.pop("x", None), "x")
+    y = _integer(fields.pop("y", None), "y")
+    z = fields.pop("z", None)
+    if kind.lower() == "t":
+        return (x, y, _integer(z, "z"))
+    if str(z).lower() not in NO_VALUE:
+        raise InputError(f"an s-family has no z, but this one has {quoted(str(z))}")
+    return as_we_write_it((x, y))
+
+
+def _integer(value: object, key: str) -> int:
+    try:
+        number = whole_number(value) if isinstance(value, str) else exactly(value)
+    except InputError as error:
+        is_empty = value is None and key not in SHAPES
+        raise InputError(f'"{key}" is empty' if is_empty else f'in "{key}", {error}') from error
+    if abs(number) >= _TOO_LARGE:
+        past_limit(f"a number is past the limit of {MOST_DIGITS:,} digits")
+    return number

@@ -4,13 +4,27 @@ Every character but a little punctuation ends up in a token, which the grammar m
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from oracle.errors import past_limit
+from oracle.formats.patterns import ARGUMENT, nested, run_of, with_lines
 from oracle.links.notation import is_name
+
+# The kinds of token. Each is one letter, so that the kinds of a row make a string, its `shape`,
+# and a rule of the grammar can be a regular expression.
+PAIR = "P"
+LINK = "L"
+CROSSINGS = "C"  # As in "5 crossings".
+NUMBER = "N"
+KNOWN = "K"  # A known word, or the true range of t or s.
+WORD = "W"  # Any other word, or a lone sign.
+GAP = "G"  # Dots, or anything else that stands for rows that are left out.
+OPENING = "O"  # A bracket that is no part of a pair or a name.
+CLOSING = "X"
+_BRACKETS = (OPENING, CLOSING)
 
 KNOWN_WORDS = {
     *("link", "l", "p/q", "continued", "cont"),
@@ -26,27 +40,9 @@ MOST_WITHOUT_A_PAIR = 10_000
 
 class Token(NamedTuple):
     kind: str
-    """P a pair, L a link, C as in "5 crossings", N a number, K a known word or the true range of
-    t or s, W any other word or a lone sign, G a gap such as dots, and O or X a bracket that opens
-    or closes."""
     text: str
     line: int
 
-
-def nested(flat: str) -> str:
-    """A pattern for a run of `flat` and of brackets around it, to a depth of four."""
-    pattern = flat
-    for _ in range(4):
-        pattern = rf"(?>(?:{flat}|[({{\[](?:{pattern})?[)}}\]])+)"
-    return pattern
-
-
-def run_of(unit: str) -> str:
-    """A pattern for one or more of these. A plain + would take memory for each of millions."""
-    return rf"(?>(?:(?>(?:{unit}){{1,1000}}))+)"
-
-
-ARGUMENT = rf"\{{(?:{nested('[^{}]')})?\}}"
 
 # A slope has only what slopes/reading.py can parse, and macros, which that will name.
 _SLOPE = nested(r"[-–+*/^.\s0-9st·×⁻¹φ∞$]++|\\[a-zA-Z]++|\\[,;! ]")
@@ -72,15 +68,29 @@ _PART_OF_WORD = rf"""\\[cdt]?frac (?:\s*+{ARGUMENT}){{2}}
     | (?!->|\\(?:to|mapsto)\b) [^\s&|,;:=.<>"→•(){{}}\[\]]"""
 _WORD = rf"""(?: (?<![^&|{{]) \s*+ [-+] \ ++ (?=[0-9\\]) )?     # A sign that starts the cell.
     {run_of(_PART_OF_WORD)}"""
-# The long patterns are compiled when they are first used, or every command would be slow to start.
-_TOKEN = rf"""(?P<P> (?:\(|(?<![A-Za-z])[%s]) {REST_OF_PAIR} )
-    | (?P<G> \.\.\.++(?!\w) | […⋮] | <<\s?\d++\s?>> | \\(?:[lcv]?dots|input|include)\b )
-    | (?P<C> (?:[0-9]{{1,3}}(?:,[0-9]{{3}})+|[0-9]++) \s++ crossings\b )
-    | (?P<K> {_RANGE} ) | (?P<none> {_EMPTY_CELL} )
-    | \A(?>(?:[\s\#]|\*\s|[0-9]++[.)]\s)+)(?![-+]\s) | -> | \\(?:to|mapsto)\b     # No token.
-    | (?P<W> [-+]?[0-9]++ (?:\ ++[-+]?[0-9]++ (?![\w/^²]|\s++crossings))+         # 2 1 2
-           | (?<![\w}}]) \[ [-+0-9,;\ ]++ \] | {_WORD} )
-    | (?P<O> [({{\[] | <\| ) | (?P<X> [)}}\]] | \|> )"""
+_GAP = r"\.\.\.++(?!\w) | […⋮] | <<\s?\d++\s?>> | \\(?:[lcv]?dots|input|include)\b"
+_CROSSINGS = r"(?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]++) \s++ crossings\b"
+_MARK_OF_ROW = r"\A(?>(?:[\s\#]|\*\s|[0-9]++[.)]\s)+)(?![-+]\s)"
+_ARROW = r"-> | \\(?:to|mapsto)\b"
+_SPACED_TERMS = r"[-+]?[0-9]++ (?:\ ++[-+]?[0-9]++ (?![\w/^²]|\s++crossings))+"  # 2 1 2
+_BRACKETED_TERMS = r"(?<![\w}]) \[ [-+0-9,;\ ]++ \]"  # [2,1,2]
+
+
+@cache  # It is compiled when it is first used, or every command would be slow to start.
+def _token_pattern(openings: str) -> re.Pattern[str]:
+    """Return the pattern of a token, in which the name of the group that matches is its kind."""
+    return re.compile(
+        rf"""(?P<{PAIR}> (?:\(|(?<![A-Za-z])[{openings}]) {REST_OF_PAIR} )
+        | (?P<{GAP}> {_GAP} )
+        | (?P<{CROSSINGS}> {_CROSSINGS} )
+        | (?P<{KNOWN}> {_RANGE} )
+        | (?P<empty_cell> {_EMPTY_CELL} )
+        | {_MARK_OF_ROW} | {_ARROW}
+        | (?P<{WORD}> {_SPACED_TERMS} | {_BRACKETED_TERMS} | {_WORD} )
+        | (?P<{OPENING}> [({{\[] | <\| )
+        | (?P<{CLOSING}> [)}}\]] | \|> )""",
+        re.VERBOSE,
+    )
 
 
 @dataclass(eq=False)
@@ -102,62 +112,71 @@ class TextRow:
 
     @cached_property
     def tokens(self) -> list[Token]:
-        """Between them are only spaces, arrows, a heading's or list's mark, and &|,;:=.<>".
+        """The row's tokens. Between them are only spaces, arrows, its mark, and &|,;:=.<>".
 
         A dash or ∅ that is alone in its cell means "none", and is no token either.
         """
         found: list[Token] = []
-        dashes: list[Token] = []
-        pattern, last_pair = re.compile(_TOKEN % self.openings, re.VERBOSE), 0
-        for line, match in with_lines(pattern, self.text, self.line):
-            if not (kind := match.lastgroup):
+        lone_dash: Token | None = None
+        since_pair = 0
+        for line, match in with_lines(_token_pattern(self.openings), self.text, self.line):
+            kind = match.lastgroup
+            if kind is None:
                 continue
             text = match[0].strip()
-            if kind == "none":
-                dashes += [Token("W", "-", line)] * ("-" in text)
+            if kind == "empty_cell":
+                if "-" in text:
+                    lone_dash = Token(WORD, "-", line)
                 continue
-            kind = _kind_of(text) if kind == "W" else kind
-            if kind == "L":  # A cell before a link may hold its sign.
-                found += dashes[-1:]
+            if kind == WORD:
+                kind = _kind_of(text)
+            if kind == LINK and lone_dash:  # A cell before a link may hold its sign.
+                found.append(lone_dash)
+                since_pair += 1
+            lone_dash = None
             found.append(Token(kind, text, line))
-            dashes.clear()
-            if kind == "P":
-                last_pair = len(found)
-            elif len(found) - last_pair > MOST_WITHOUT_A_PAIR:
+            since_pair = 0 if kind == PAIR else since_pair + 1
+            if since_pair > MOST_WITHOUT_A_PAIR:
                 past_limit(f"{MOST_WITHOUT_A_PAIR:,} words or brackets follow with no pair")
         return found
 
+    @property
+    def words(self) -> list[Token]:
+        """The row's tokens, other than brackets."""
+        return without_brackets(self.tokens)
+
     @cached_property
     def shape(self) -> str:
-        """The kinds of its tokens, other than brackets. The grammar is written over these."""
-        return "".join(token.kind for token in content(self.tokens))
+        """The kinds of the row's words, in order. The grammar is written over these."""
+        return "".join(token.kind for token in self.words)
+
+    @property
+    def has_link(self) -> bool:
+        return LINK in self.shape
+
+    @property
+    def has_pair(self) -> bool:
+        return PAIR in self.shape
 
     @property
     def is_comment(self) -> bool:
-        """A Markdown heading is written in the same way. A spreadsheet's #REF! is neither."""
+        """Whether the row is a # comment or a Markdown heading. A spreadsheet's #REF! is not."""
         return "#" in self.text and bool(re.match(r"\s*+#(?![A-Z]+[/!?]|#*[,;\t])", self.text))
 
     def texts_of(self, kind: str) -> list[str]:
         return [token.text for token in self.tokens if token.kind == kind]
 
 
-def content(tokens: list[Token]) -> list[Token]:
-    return [token for token in tokens if token.kind not in "OX"]
-
-
-def with_lines(
-    pattern: re.Pattern[str], text: str, line: int
-) -> Iterator[tuple[int, re.Match[str]]]:
-    """Each match in a text that starts on this line, with the line on which it starts."""
-    counted = 0
-    for match in pattern.finditer(text):
-        line, counted = line + text.count("\n", counted, match.start()), match.start()
-        yield line, match
+def without_brackets(tokens: list[Token]) -> list[Token]:
+    return [token for token in tokens if token.kind not in _BRACKETS]
 
 
 def _kind_of(word: str) -> str:
     is_numbers = re.fullmatch("[0-9 .]++", word)
     # Numbers are Conway's symbol only if that is a link: 3 8 is p and q, and [1] is a citation.
-    if is_name(word, even_if_refused=not (is_numbers or word.startswith("["))):
-        return "L"
-    return "N" if is_numbers else "K" if word.lower() in KNOWN_WORDS else "W"
+    must_be_a_link = is_numbers or word.startswith("[")
+    if is_name(word, even_if_refused=not must_be_a_link):
+        return LINK
+    if is_numbers:
+        return NUMBER
+    return KNOWN if word.lower() in KNOWN_WORDS else WORD

@@ -32,7 +32,7 @@ class Numeral(str):
 
 @lru_cache(maxsize=4096, typed=True)
 def whole_number(text: str) -> int:
-    """The integer that `text` writes, such as 3, 3.0, 3,0 or 3.00e+00. No float is involved."""
+    """Return the integer that a text such as 3, 3.0, 3,0 or 3.00e+00 writes, with no float."""
     if type(text) is not Numeral and re.fullmatch(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}", text):
         raise InputError(f"{quoted(text)} may be a decimal or thousands; write only its digits")
     if re.fullmatch(r"[+-]?[0-9]+(?:,0+|(?:\.[0-9]*)?(?:[eE][+-]?[0-9]{1,6})?)", text):
@@ -59,6 +59,7 @@ def link_in(text: str) -> Reading:
 
 
 def items_of(value: object, what: str) -> Iterable[Any]:
+    """Return the items of a list of any type. `what` names it in the error if it is none."""
     if isinstance(value, Iterable):
         if not isinstance(value, str | bytes | Mapping):
             return value
@@ -68,7 +69,7 @@ def items_of(value: object, what: str) -> Iterable[Any]:
 
 
 def exactly(value: Any) -> int:
-    """The integer equal to a number of any type, such as numpy's or Sage's."""
+    """Return the integer equal to a number of any type, such as numpy's or Sage's."""
     ratio = ratio_of(value)
     if ratio is None and not isinstance(value, bool):
         with suppress(AttributeError, OverflowError, ValueError):
@@ -79,7 +80,7 @@ def exactly(value: Any) -> int:
 
 
 def kind_of(value: object) -> str:
-    """What the value is, in the words of JSON where it has them."""
+    """Say what the value is, in the words of JSON where it has them."""
     if value is None or isinstance(value, bool | float):
         return json.dumps(value)
     names = {Numeral: "a number", int: "a number", str: "a string", list: "a list"}
@@ -87,8 +88,9 @@ def kind_of(value: object) -> str:
 
 
 def list_in(text: str) -> object:
-    """The list that pandas writes into one cell, as Python would print it; or None."""
-    text = re.sub(r",\s*\]", "]", text.translate(str.maketrans("(){}", "[][]")))
+    """Return the list that pandas writes into one cell, as Python would print it; or None."""
+    text = text.translate(str.maketrans("(){}", "[][]"))
+    text = re.sub(r",\s*\]", "]", text)  # JSON allows no comma at the end.
     try:
         return json.loads(text, parse_int=whole_number, parse_float=Numeral)
     except (ValueError, RecursionError):

@@ -3,7 +3,17 @@ import pytest
 from oracle.errors import InputError
 from oracle.formats.claims import NonFamily
 from oracle.links.link import Link
-from tests.oracle.formats.samples import CSV, LATEX, TEXT, WHITEHEAD, reading, refusal, rows
+from tests.oracle.formats.samples import (
+    CSV,
+    LATEX,
+    TEXT,
+    WHITEHEAD,
+    document,
+    reading,
+    refusal,
+    rows,
+    tabular,
+)
 
 OTHER_MATTER = r"""\begin{document}
 The link $3/8$ has the pair $(0,0)$. % and (1,1)
@@ -304,3 +314,8 @@ def test_but_not_under_a_heading_that_may_mean_another():
     assert rows(f"## 5/8\n{TEXT[3:]}", asked=Link(3, 8))[0][0] == "5/8"
     with pytest.raises(InputError, match="this is under line 1"):
         reading(f"Its mirror image\n{TEXT[3:]}", asked=Link(3, 8))
+
+
+def test_a_faulty_header_in_latex_is_refused_on_its_own_line():
+    text = document(tabular("p & q & kind & y & z", "1 & 2 & t & 1 & 0"))
+    assert refusal(text).startswith("line 4: the header has no column x")

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from oracle.api.slopes import Slopes
 from oracle.errors import InputError, LimitError
+from oracle.formats import decoding
 from oracle.formats import reading as reader
 from oracle.formats.writing import FORMATS
 from oracle.links.link import Link
@@ -165,7 +166,7 @@ def test_a_number_may_reach_its_limit_and_pass_it_on_request():
 
 
 def test_only_what_is_unpacked_has_a_limit_on_its_size(monkeypatch):
-    monkeypatch.setattr(reader, "MOST_UNPACKED", 1000)
+    monkeypatch.setattr(decoding, "MOST_UNPACKED", 1000)
     assert rows(gzip.compress(JSON.ljust(1000).encode())) == WHITEHEAD
     large = JSON.ljust(1001).encode()
     assert "past the limit of 1,000 bytes" in refusal(gzip.compress(large))
@@ -175,15 +176,15 @@ def test_only_what_is_unpacked_has_a_limit_on_its_size(monkeypatch):
 @pytest.mark.parametrize("way", ["UTF-16", "CRLF", "minus sign", "gzip"])
 @pytest.mark.parametrize("size", [9, 10, 11])
 def test_a_block_may_end_anywhere(monkeypatch, way, size):
-    monkeypatch.setattr(reader, "_BLOCK", size)
+    monkeypatch.setattr(decoding, "_BLOCK", size)
     data = SAVED[way](CSV)
     assert rows(data) == WHITEHEAD
     assert refusal(SAVED[way](CSV + "1" * 4001)).startswith("line 7: a number")
 
 
 def test_the_line_limit(monkeypatch):
-    monkeypatch.setattr(reader, "_BLOCK", 16)
-    monkeypatch.setattr(reader, "LONGEST_LINE", len(JSON) - 1)
+    monkeypatch.setattr(decoding, "_BLOCK", 16)
+    monkeypatch.setattr(decoding, "LONGEST_LINE", len(JSON) - 1)
     assert rows(JSON * 3) == WHITEHEAD * 3
     assert refusal(f"{JSON} {JSON}").startswith("line 2: the line is past the limit")
     assert rows(f"{JSON} {JSON}", limit=False) == WHITEHEAD * 2

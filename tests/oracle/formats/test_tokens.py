@@ -6,13 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle.formats.rows import Stretch
-from oracle.formats.tokens import KNOWN_WORDS, TextRow
+from oracle.formats.tokens import KNOWN_WORDS, LINK, PAIR, TextRow
 from tests.oracle.formats.samples import refusal, rows
 
 
 def tokens(text, kind="text"):
-    found = (token for row in Stretch(1, text, kind).rows() for token in row.tokens)
-    return [token for token in found if token.kind not in "OX"]
+    return [word for row in Stretch(1, text, kind).rows() for word in row.words]
 
 
 @pytest.mark.parametrize(
@@ -26,7 +25,7 @@ def tokens(text, kind="text"):
 )
 def test_every_format_gives_the_same_tokens(text):
     found = [(kind, re.sub(r"[\s(){}]", "", word)) for kind, word, _ in tokens(text)]
-    assert found == [("L", "3/8"), ("P", "0,0"), ("P", "2/t,2t")]
+    assert found == [(LINK, "3/8"), (PAIR, "0,0"), (PAIR, "2/t,2t")]
 
 
 @given(st.text() | st.text("0123456789-+*/^_,.:;!~'()[]{}<&|\\ stbL"))
