@@ -1,6 +1,5 @@
 """Comparing somebody else's slopes with ours: in files, from a program, or from a function."""
 
-import json
 import os
 import sys
 from collections.abc import Iterable
@@ -8,22 +7,21 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
 from io import IOBase
-from os.path import lexists, realpath
 from pathlib import Path
 from typing import Any, SupportsIndex
 
 from oracle.api.calls import public_call, seed_for, warn
 from oracle.api.links import LinkLike, as_links
 from oracle.caller import option
+from oracle.compare.asking import compare_replies
 from oracle.compare.comparison import DRAWN_CROSSINGS, Census, Comparison, Draws, compare_claims
-from oracle.compare.replies import Function, compare_replies, replies_of
+from oracle.compare.replies import Function, replies_of
 from oracle.engines.limits import ALWAYS_ACCEPTED
 from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents, placed
-from oracle.formats.decoding import read_blocks
+from oracle.formats.manifest import manifest_of, promised_crossings
 from oracle.formats.reading import read_contents
-from oracle.formats.writing import manifest_path
-from oracle.links.link import Link, census, census_crossings, census_size, with_mirrors
+from oracle.links.link import Link, census, census_crossings, with_mirrors
 from oracle.links.numbers import as_integer, described
 from oracle.progress import Progress
 from oracle.reports.blocks import ReportedError, as_text
@@ -32,6 +30,7 @@ from oracle.wording import counted, quoted
 
 DEFAULT_CROSSINGS = 10
 
+_STDIN = "-"
 
 File = str | os.PathLike[str]
 
@@ -84,12 +83,13 @@ def check_file(
     with public_call(limit):
         comparison = file_comparison(file, crossings, convention, jobs, scheduler)
     _require_agreement(comparison)
+    passed_over = {name: tuple(held.passed_over) for name, held in comparison.files.items()}
     return Checked(
-        tuple(comparison.links),
-        comparison.t_families,
-        comparison.s_families,
-        {name: tuple(held.passed_over) for name, held in comparison.files.items()},
-        as_text(comparison_blocks(comparison)),
+        links=tuple(comparison.links),
+        t_families=comparison.t_families,
+        s_families=comparison.s_families,
+        passed_over=passed_over,
+        report=as_text(comparison_blocks(comparison)),
     )
 
 
@@ -118,7 +118,9 @@ def check_function(
     """
     __tracebackhide__ = True
     with public_call(limit):
-        asked = as_links(with_mirrors(census(DEFAULT_CROSSINGS)) if links is None else links)
+        if links is None:
+            links = with_mirrors(census(DEFAULT_CROSSINGS))
+        asked = as_links(links)
         comparison = Comparison(convention, draws_for(random, seed, max_crossings))
         if not callable(function):
             raise InputError(f"expected a function of p and q, not {type(function).__name__}")
@@ -133,35 +135,34 @@ def file_comparison(
     jobs: int | None,
     scheduler: str | None,
 ) -> Comparison:
-    """A manifest's links are demanded of its own file, and those to `crossings` of them all."""
-    # An open file can be iterated too, but gives its lines.
-    is_one = isinstance(file, str | bytes | IOBase) or not isinstance(file, Iterable)
-    comparison, names = Comparison(convention), []
-    for each in [file] if is_one else file:
-        if not isinstance(each, str | bytes | os.PathLike):
-            raise InputError(f"a file is given by its name or its path, not by {described(each)}")
-        names.append(os.fsdecode(each))
-    if not names:
-        raise InputError("there are no files, so nothing was checked")
-    most = None if crossings is None else census_crossings(crossings)
-    manifests = {name: _manifest_of(name) for name in names}
+    """Compare the slopes in the files with ours.
+
+    A manifest's links are demanded of its own file, and those to `crossings` of them all.
+    """
+    comparison = Comparison(convention)
+    names = _names_of(file)
+    demanded = None if crossings is None else census_crossings(crossings)
+    manifests = {name: None if name == _STDIN else manifest_of(Path(name)) for name in names}
     for name, manifest in manifests.items():
         if Path(name) in manifests.values():  # As from `check links.csv*`.
             continue
-        promised = _promised_crossings(manifest) if manifest else None
-        held = comparison.files[name] = _read(name)
+        promised = promised_crossings(manifest) if manifest else None
+        contents = _read(name)
+        comparison.files[name] = contents
         if promised:
-            comparison.censuses.append(_demand(promised, str(manifest), held.claims))
-    claims = [claim for held in comparison.files.values() for claim in held.claims]
-    if most:
-        comparison.censuses.append(_demand(most, None, claims))
+            comparison.censuses.append(_demand(promised, str(manifest), contents.claims))
+    claims = [claim for contents in comparison.files.values() for claim in contents.claims]
+    if demanded:
+        comparison.censuses.append(_demand(demanded, None, claims))
     return compare_claims(claims, comparison, jobs, scheduler)
 
 
 def draws_for(
     random: SupportsIndex, seed: SupportsIndex | None, max_crossings: SupportsIndex | None
 ) -> Draws | None:
-    number, most = as_integer(random, "random"), DRAWN_CROSSINGS
+    """Return the search that these arguments ask for, if they ask for one."""
+    number = as_integer(random, "random")
+    most = DRAWN_CROSSINGS
     if max_crossings is not None:
         most = as_integer(max_crossings, "max_crossings")
         if most < 2 or not number:
@@ -174,11 +175,13 @@ def draws_for(
 
 
 def warn_of_names(comparison: Comparison) -> None:
-    """One line on the ambiguous names by which links were given, if there were any."""
-    if comparison.notes:
-        first, *others = comparison.notes
-        more = f". {counted(len(others), 'more names')} can also be read in two ways"
-        warn(first + more if others else first)
+    """Warn, in one line, of the ambiguous names by which links were given, if there were any."""
+    if not comparison.notes:
+        return
+    warning, *others = comparison.notes
+    if others:
+        warning += f". {counted(len(others), 'more names')} can also be read in two ways"
+    warn(warning)
 
 
 def _require_agreement(comparison: Comparison) -> None:
@@ -188,10 +191,25 @@ def _require_agreement(comparison: Comparison) -> None:
         raise ReportedError.of(comparison_blocks(comparison))
 
 
+def _names_of(file: Any) -> list[str]:
+    """Return the name of the one file, or the names of the several, that a caller gives."""
+    # An open file can be iterated too, but gives its lines.
+    is_one = isinstance(file, str | bytes | IOBase) or not isinstance(file, Iterable)
+    files = [file] if is_one else file
+    names = []
+    for each in files:
+        if not isinstance(each, str | bytes | os.PathLike):
+            raise InputError(f"a file is given by its name or its path, not by {described(each)}")
+        names.append(os.fsdecode(each))
+    if not names:
+        raise InputError("there are no files, so nothing was checked")
+    return names
+
+
 def _read(file: str) -> Contents:
     if not file:  # As from a shell variable that was never set.
         raise InputError("the name of the file is empty")
-    is_piped = file == "-"
+    is_piped = file == _STDIN
     name = "standard input" if is_piped else quoted(file)
     if is_piped and sys.stdin is None:
         raise InputError("standard input is closed")
@@ -206,33 +224,8 @@ def _read(file: str) -> Contents:
     return contents
 
 
-def _manifest_of(file: str) -> Path | None:
-    """The manifest beside the file, even if the file has been packed or unpacked since."""
-    path = Path(file)
-    if file == "-" or not path.name:
-        return None
-    former = path.with_suffix("") if path.suffix == ".gz" else path.with_name(f"{path.name}.gz")
-    described = [path, Path(realpath(path)), *([] if lexists(former) else [former])]
-    return next(filter(lexists, map(manifest_path, described)), None)
-
-
-def _promised_crossings(manifest: Path) -> int:
-    """The crossing number to which the manifest says that its file holds every link."""
-    with placed(f"the manifest {quoted(str(manifest))}"), manifest.open("rb") as stream:
-        try:
-            stated = json.loads("".join(read_blocks(stream)))
-        except (ValueError, RecursionError) as error:
-            raise InputError("it is cut short, or is not JSON") from error
-        match stated:
-            case {"crossings": int(crossings), "links": int(links)}:
-                if links == (size := census_size(census_crossings(crossings))):
-                    return crossings
-                raise InputError(f"it counts {links:,} links, but there are {size:,}")
-        raise InputError('it does not give "crossings" and "links", as those of `export` do')
-
-
 def _demand(crossings: int, manifest: str | None, claims: Iterable[Claim]) -> Census:
-    """A link is not missing if a claim is about it in either hand, or under either fraction."""
+    """Demand every link to so many crossings. Either hand and either fraction will do."""
     with Progress("looking for missing links"):
         given = {claim.link for claim in claims}
         given |= {link.inverse for link in given}

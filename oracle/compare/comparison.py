@@ -3,19 +3,23 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from enum import StrEnum
 from functools import partial
-from itertools import chain, combinations, filterfalse
+from itertools import filterfalse
 from operator import call
 from typing import NamedTuple
 
+from oracle.compare.conventions import (
+    CONVENTIONS,
+    Convention,
+    Departure,
+    converted,
+    parse_convention,
+)
 from oracle.engines.engine import Engines, agreed, agreed_families, engines_for, names_of
-from oracle.errors import InputError
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.links.link import Link
 from oracle.progress import Progress
 from oracle.slopes.families import Families, Family
-from oracle.wording import quoted
 from oracle.workers.choice import chosen_pool
 from oracle.workers.pool import ordered_map
 
@@ -25,56 +29,20 @@ DRAWN_CROSSINGS = 40
 MOST_KEPT = 20
 """Differences are all counted, but only so many are kept."""
 
-_BATCH, _SMALL = 32, 24
-"""Links of few crossings go to a worker in batches."""
-
-
-class Departure(StrEnum):
-    """The systematic ways in which correct slopes can differ from the paper's."""
-
-    MIRROR = "mirror"
-    UNFRAMED = "unframed"
-    SWAPPED = "swapped"
-    NO_S = "no-s"
-
-
-Convention = frozenset[Departure]
-
-CONVENTIONS: tuple[Convention, ...] = tuple(
-    frozenset(chosen) for n in range(len(Departure) + 1) for chosen in combinations(Departure, n)
-)
-
-
-def parse_convention(names: str | Iterable[str]) -> Convention:
-    """The convention that "mirror,no-s" or ["mirror", "no-s"] declares."""
-    several = isinstance(names, Iterable) and not isinstance(names, str)
-    text = ",".join(map(str, names)) if several else str(names)
-    words = text.lower().replace(",", " ").split()
-    if unknown := [quoted(word) for word in words if word not in set(Departure)]:
-        raise InputError(f"{unknown[0]} is not a convention; choose from {', '.join(Departure)}")
-    return frozenset(map(Departure, words))
-
-
-def converted(ours: Families, l: int, convention: Convention) -> Iterator[Family]:
-    """A link's families as that convention gives them; l is the link's framing (Equation 1)."""
-    if not convention:  # Much the commonest, and there may be millions.
-        yield from chain(*ours)
-        return
-    sign = -1 if Departure.MIRROR in convention else 1
-    # The mirror image has framing −l, so it does not matter which change comes first.
-    shift = l if Departure.UNFRAMED in convention else 0
-    swapped = Departure.SWAPPED in convention
-    for x, y, z in ours.t_families:
-        first, second = sign * (x - shift), sign * (z - shift)
-        yield (second, sign * y, first) if swapped else (first, sign * y, second)
-    if Departure.NO_S not in convention:
-        yield from ((sign * (x - shift), y) for x, y in ours.s_families)
+_SMALL = 24
+"""If no link has more crossings than this, they go to a worker in batches."""
+_BATCH = 32
+_LONG = 10_000
+"""Links with more crossings than this in all take long enough to be worth sharing out."""
 
 
 class OurSlopes(NamedTuple):
     families: Families
     framing: int
     engines: tuple[str, ...]
+
+    def in_convention(self, convention: Convention) -> Iterator[Family]:
+        return converted(self.families, self.framing, convention)
 
 
 class Difference(NamedTuple):
@@ -115,16 +83,26 @@ class Draws:
     """The drawn link that failed, and the smallest failing link that hypothesis reached from it."""
 
 
+class _Case(NamedTuple):
+    """A claim that differs from our slopes, kept so that the report can say how."""
+
+    claim: Claim
+    ours: OurSlopes
+    judged_by: Convention
+
+
 class Comparison:
     """The result so far. Every convention is tried, but only the declared one can pass."""
 
     def __init__(self, declared: str | Iterable[str] = (), draws: Draws | None = None) -> None:
-        self.declared, self.draws = parse_convention(declared), draws
+        self.declared = parse_convention(declared)
+        self.draws = draws
         self.entries = 0
         """The claims compared. A link may have several."""
         self.links: dict[Link, tuple[str, ...]] = {}
         """The engines that reached each link. With only one, it is not cross-checked."""
-        self.t_families = self.s_families = 0
+        self.t_families = 0
+        self.s_families = 0
         self.notes: dict[str, None] = {}
         """The warnings about ambiguous names, in order and without repeats."""
         self.failures: list[Failure] = []
@@ -133,67 +111,90 @@ class Comparison:
         """What was passed over in a program's output, or in a function's records."""
         self.censuses: list[Census] = []
         self.agreeing: Counter[Convention] = Counter()
-        self._differing = defaultdict[Convention, list[tuple[Claim, OurSlopes, Convention]]](list)
+        """How many entries each convention explains."""
+        self._differing: dict[Convention, list[_Case]] = defaultdict(list)
 
     @property
     def passed(self) -> bool:
-        whole = not (self.failures or any(census.missing for census in self.censuses))
-        return whole and 0 < self.entries == self.agreeing[self.declared]
+        if self.failures or any(census.missing for census in self.censuses):
+            return False
+        return self.entries > 0 and self.agreeing[self.declared] == self.entries
 
     @property
     def apparent(self) -> Convention:
         """The convention that explains the most entries, if it explains half; else the declared."""
-        best = max(CONVENTIONS, key=lambda c: (self.agreeing[c], -len(c ^ self.declared)))
-        return best if 2 * self.agreeing[best] >= self.entries else self.declared
+        most = max(self.agreeing[convention] for convention in CONVENTIONS)
+        if 2 * most < self.entries:
+            return self.declared
+        best = [convention for convention in CONVENTIONS if self.agreeing[convention] == most]
+        return min(best, key=lambda convention: len(convention ^ self.declared))
 
     def differences(self, convention: Convention) -> list[tuple[Claim, Iterator[Difference]]]:
-        return [(case[0], findings(*case)) for case in self._differing[convention]]
+        """Return the first claims that the convention does not explain, each with its faults."""
+        return [
+            (claim, findings(claim, ours, judged_by))
+            for claim, ours, judged_by in self._differing[convention]
+        ]
 
     def add(self, claim: Claim, ours: OurSlopes) -> None:
+        """Count the claim, and judge it under every convention."""
         self.entries += 1
         self.links[claim.link] = ours.engines
         if claim.note:
             self.notes[claim.note] = None
-        s_count = list(map(len, claim.families)).count(2)
-        turned = {pair.swapped for pair in claim.non_families if Departure.SWAPPED in self.declared}
-        self.t_families += len(claim.families) - s_count + len(turned - {None})
-        s_count = 0 if Departure.NO_S in self.declared else s_count
-        self.s_families += s_count
-        # An entry that gives s-families has not left them out, however wrong they are.
-        judges = {c: c - {Departure.NO_S} if s_count else c for c in CONVENTIONS}
-        agreeing = {c for c in set(judges.values()) if not any(findings(claim, ours, c))}
-        for convention, judged_by in judges.items():
-            if judged_by in agreeing:
+        s_count = list(map(len, claim.families)).count(2)  # Quick, for there may be millions.
+        self.t_families += len(claim.families) - s_count
+        if Departure.SWAPPED in self.declared:
+            self.t_families += len({pair.swapped for pair in claim.non_families if pair.swapped})
+        compares_s = s_count > 0 and Departure.NO_S not in self.declared
+        if compares_s:
+            self.s_families += s_count
+        self._judge(claim, ours, compares_s)
+
+    def _judge(self, claim: Claim, ours: OurSlopes, compares_s: bool) -> None:
+        agrees: dict[Convention, bool] = {}
+        for convention in CONVENTIONS:
+            # An entry that gives s-families has not left them out, however wrong they are.
+            judged_by = convention - {Departure.NO_S} if compares_s else convention
+            if judged_by not in agrees:
+                agrees[judged_by] = not any(findings(claim, ours, judged_by))
+            if agrees[judged_by]:
                 self.agreeing[convention] += 1
             elif len(self._differing[convention]) < MOST_KEPT:
-                self._differing[convention].append((claim, ours, judged_by))
+                self._differing[convention].append(_Case(claim, ours, judged_by))
 
 
 def findings(claim: Claim, ours: OurSlopes, convention: Convention) -> Iterator[Difference]:
-    """All that is wrong with the claim. Most conventions are ruled out by the first family."""
+    """Yield all that is wrong with the claim. The first family rules out most conventions."""
     for stated, line in claim.crossings.items():
         if stated != claim.link.crossings:
             cause = f"{stated} stated, but it has {claim.link.crossings}"
             yield Difference("crossings", line, cause)
-    given, turned = claim.families, {}
-    for line, text, swapped in claim.non_families:
-        if swapped and Departure.SWAPPED in convention:
-            turned[swapped] = line
+    in_other_order: dict[Family, int] = {}
+    for pair in claim.non_families:
+        if pair.swapped and Departure.SWAPPED in convention:
+            in_other_order[pair.swapped] = pair.line
         else:
-            yield Difference("not a family", line, text)
-    given, has_s = turned | given if turned else given, Departure.NO_S not in convention
-    found = len(ours.families.t_families) + has_s * len(ours.families.s_families)
-    for family in filterfalse(given.__contains__, converted(*ours[:2], convention)):
+            yield Difference("not a family", pair.line, pair.text)
+    given = claim.families
+    if in_other_order:
+        given = in_other_order | given
+
+    compares_s = Departure.NO_S not in convention
+    found = ours.families.size if compares_s else len(ours.families.t_families)
+    for family in filterfalse(given.__contains__, ours.in_convention(convention)):
         found -= 1
         yield Difference("missing", claim.line, family)
-    if len(given) > found:  # Our families are distinct, and there may be millions.
-        expected = set(converted(*ours[:2], convention))
-        extra = (f for f in given if f not in expected and (has_s or len(f) == 3))
-        yield from (Difference("extra", given[family], family) for family in extra)
+    # There may be millions of families, so a set is made of ours only if the count shows a need.
+    if len(given) > found:
+        expected = set(ours.in_convention(convention))
+        for family, line in given.items():
+            if family not in expected and (compares_s or len(family) == 3):
+                yield Difference("extra", line, family)
 
 
 def our_answer(link: Link, engines: Engines) -> OurSlopes:
-    """Raises DisagreementError if our own engines differ."""
+    """Return our slopes of the link. Raise DisagreementError if our own engines differ."""
     families = agreed_families(link, engines)
     framing = agreed(link, (engine.framing(link) for engine in engines))
     return OurSlopes(families, framing, names_of(engines))
@@ -214,7 +215,7 @@ def compare_claims(
         with placed(f"{first.file}: line {first.line}"):
             engines[link] = engines_for(link, None)
     batch = _BATCH if all(link.crossings <= _SMALL for link in about) else 1
-    long = sum(link.crossings for link in about) > 10_000
+    long = sum(link.crossings for link in about) > _LONG
     with (
         chosen_pool(len(about), long=long, jobs=jobs, scheduler=scheduler) as pool,
         Progress("checking", len(about)) as progress,

@@ -4,19 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby, islice
-from operator import itemgetter
 
 from oracle.caller import option
-from oracle.compare.comparison import (
-    Census,
-    Comparison,
-    Convention,
-    Departure,
-    Difference,
-    Draws,
-    Failure,
-)
-from oracle.formats.claims import Claim
+from oracle.compare.comparison import Census, Comparison, Difference, Draws, Failure
+from oracle.compare.conventions import Convention, Departure
+from oracle.formats.claims import Claim, Contents
 from oracle.links.link import census_size
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
 from oracle.reports.verdict import same_draws
@@ -36,9 +28,11 @@ _MEANINGS = {
 }
 
 _Row = tuple[str | Text, ...]
+_Differing = tuple[Claim, Iterator[Difference]]
 
 
 def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
+    """Yield the report. It ends with a summary and a verdict, which are all of it for a pass."""
     apparent = comparison.apparent
     yield from _pairs_passed_over(comparison)
     if apparent != comparison.declared:
@@ -49,31 +43,38 @@ def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
     yield from _failures(comparison.failures)
     if not comparison.passed:
         yield Heading("Summary")
-    rows = [*_compared(comparison), *_completeness(comparison)]
-    if comparison.draws:
-        rows += _search(comparison.draws, comparison.passed)
-    yield Table((), [*rows, *_not_compared(comparison)])
+    yield Table((), list(_summary(comparison)))
     yield _conclusion(comparison, apparent)
 
 
 def _lines_with_pairs(comparison: Comparison) -> str:
-    """Such as "2 lines with a pair were passed over", or nothing if none was."""
+    """Return "2 lines with a pair were passed over" or the like, or "" if none was."""
     texts = [*comparison.files.values(), comparison.printed]
-    if not (number := sum(len(held.with_pairs) for held in texts)):
+    number = sum(len(contents.with_pairs) for contents in texts)
+    if not number:
         return ""
-    return f"{counted(number, 'lines')} with a pair {'was' if number == 1 else 'were'} passed over"
+    verb = "was" if number == 1 else "were"
+    return f"{counted(number, 'lines')} with a pair {verb} passed over"
 
 
 def _pairs_passed_over(comparison: Comparison) -> Iterator[Block]:
-    """This comes first, since the verdict says nothing of those pairs."""
-    if lines := _lines_with_pairs(comparison):
-        places = [
-            _ranges(held.with_pairs) + f" of {quoted(name)}" * (len(comparison.files) > 1)
-            for name, held in comparison.files.items()
-            if held.with_pairs
-        ]
-        where = f": {first_few(places, len(places))}" if places else " in the program's output"
-        yield Text(f"Not all was checked. {lines}{where}.".replace("….", "…"), "note")
+    """Warn of pairs that were not compared. It comes first, since no verdict covers them."""
+    lines = _lines_with_pairs(comparison)
+    if not lines:
+        return
+    places = [
+        _ranges(contents.with_pairs) + _of_file(name, comparison)
+        for name, contents in comparison.files.items()
+        if contents.with_pairs
+    ]
+    where = f": {first_few(places, len(places))}" if places else " in the program's output"
+    full_stop = "" if where.endswith("…") else "."
+    yield Text(f"Not all was checked. {lines}{where}{full_stop}", "note")
+
+
+def _of_file(name: str, comparison: Comparison) -> str:
+    """Return the words that say which file is meant. With only one, there are none."""
+    return f" of {quoted(name)}" if len(comparison.files) > 1 else ""
 
 
 def _written_convention(convention: Convention) -> str:
@@ -99,32 +100,40 @@ def _differences(comparison: Comparison, apparent: Convention) -> Iterator[Block
     yield Heading("What differs" if apparent == comparison.declared else "What else differs")
     if written := _written_convention(apparent - {Departure.NO_S}):
         yield Text(f"Families are written in the convention {written}.")
-    several = len(comparison.files) > 1
+    has_several_files = len(comparison.files) > 1
     shown = differences[:MOST_SHOWN]
-    for file, group in groupby(shown, lambda difference: difference[0].file):
-        table: list[_Row] = [("link", "line", "finding", "")]
-        for claim, findings in group:
-            link = shortened(str(claim.link), 24)
-            for position, (what, line, value) in enumerate(_first_of_each_kind(findings)):
-                cells = str(line or ""), Text(what, "bad"), _written(value)
-                table.append(("" if position else link, *cells))
-        columns, *rows = table if file else [row[:1] + row[2:] for row in table]
-        yield Table([str(column) for column in columns], rows, f"In {file}:" * several)
+    for file, group in groupby(shown, lambda differing: differing[0].file):
+        caption = f"In {file}:" if has_several_files else ""
+        yield _table_of_findings(group, caption, with_lines=bool(file))
     if more := comparison.entries - comparison.agreeing[apparent] - len(shown):
-        places = [_place(claim, several) for claim, _ in differences[MOST_SHOWN:]]
+        places = [_place(claim, has_several_files) for claim, _ in differences[MOST_SHOWN:]]
         yield Text(f"And {more:,} more: {first_few(places, more)}")
+
+
+def _table_of_findings(differing: Iterable[_Differing], caption: str, *, with_lines: bool) -> Table:
+    rows: list[_Row] = []
+    for claim, findings in differing:
+        link = shortened(str(claim.link), 24)
+        for finding in _first_of_each_kind(findings):
+            place = (link, str(finding.line or "")) if with_lines else (link,)
+            rows.append((*place, Text(finding.what, "bad"), _written(finding.value)))
+            link = ""  # Only its first row names it.
+    columns = ["link", "line", "finding", ""] if with_lines else ["link", "finding", ""]
+    return Table(columns, rows, caption)
 
 
 def _first_of_each_kind(findings: Iterable[Difference]) -> Iterator[Difference]:
     # What is extra comes before what is missing, so that a changed pair reads as a correction.
-    for what, group in groupby(sorted(findings, key=lambda f: f.what == "missing"), itemgetter(0)):
-        yield from (found := list(group))[:MOST_FAMILIES]
+    in_order = sorted(findings, key=lambda finding: finding.what == "missing")
+    for what, group in groupby(in_order, lambda finding: finding.what):
+        found = list(group)
+        yield from found[:MOST_FAMILIES]
         if len(found) > MOST_FAMILIES:
             yield Difference(what, 0, f"and {len(found) - MOST_FAMILIES:,} more")
 
 
 def _written(value: Family | str) -> str:
-    """A family both as in the paper and as in a record, since the reader's file may have either."""
+    """Write a family as in the paper and as in a record, since the user's file may have either."""
     if isinstance(value, str):
         return shortened(value)
     entries = ", ".join(str(Decimal(entry)) for entry in value)  # str stops at 4,300 digits.
@@ -168,9 +177,21 @@ def _failures(failures: Sequence[Failure]) -> Iterator[Block]:
         yield Text(f"No answer for {links}, from {counted(len(rest), 'other causes')}.")
 
 
+def _summary(comparison: Comparison) -> Iterator[_Row]:
+    yield from _compared(comparison)
+    yield from _against(comparison)
+    if comparison.declared:
+        yield "convention", _written_convention(comparison.declared)
+    yield from _completeness(comparison)
+    if comparison.draws:
+        yield from _search(comparison.draws, comparison.passed)
+    for name, contents in comparison.files.items():
+        yield from _passed_over_in_file(contents, _of_file(name, comparison))
+    yield from _passed_over_in_output(comparison.printed)
+
+
 def _compared(comparison: Comparison) -> Iterator[_Row]:
     links = len(comparison.links)
-    alone = {link: engines[0] for link, engines in comparison.links.items() if len(engines) == 1}
     compared = counted(links, "links")
     if comparison.entries > links:
         compared += f" in {comparison.entries:,} rows"
@@ -182,20 +203,23 @@ def _compared(comparison: Comparison) -> Iterator[_Row]:
         yield "compared", f"{compared}, {counted(comparison.s_families, 's-families')}"
     if len(comparison.files) > 1:
         files = [
-            f"{quoted(name)} ({counted(len(held.claims), 'rows')})"
-            for name, held in comparison.files.items()
+            f"{quoted(name)} ({counted(len(contents.claims), 'rows')})"
+            for name, contents in comparison.files.items()
         ]
         yield "from", f"{len(files):,} files: {first_few(files, len(files))}"
-    if links > len(alone):
+
+
+def _against(comparison: Comparison) -> Iterator[_Row]:
+    """Yield the rows that say which engines gave our slopes."""
+    alone = {link: engines[0] for link, engines in comparison.links.items() if len(engines) == 1}
+    if cross_checked := len(comparison.links) - len(alone):
         engines = joined(max(comparison.links.values(), key=len))
-        which = f", for {counted(links - len(alone), 'links')}" if alone else ""
+        which = f", for {counted(cross_checked, 'links')}" if alone else ""
         yield "against", f"{engines}, which agree with each other{which}"
     for engine, count in sorted(Counter(alone.values()).items()):
         names = first_few([link.label for link in alone if alone[link] == engine], count)
         which = f"{counted(count, 'links')}: {names}"
         yield "against", Text(f"{engine} alone, not cross-checked, for {which}", "note")
-    if comparison.declared:
-        yield "convention", _written_convention(comparison.declared)
 
 
 def _completeness(comparison: Comparison) -> Iterator[_Row]:
@@ -224,26 +248,39 @@ def _search(draws: Draws, passed: bool) -> Iterator[_Row]:
         yield "smallest", Text(f"{least.label} fails, at {least.crossings} crossings, {how}", "bad")
 
 
-def _not_compared(comparison: Comparison) -> Iterator[_Row]:
-    """The lines of a file are named. Those of a program's many replies are only counted."""
-    for name, held in [*comparison.files.items(), ("", comparison.printed)]:
-        where = f" of {quoted(name)}" * (len(comparison.files) > 1)
-        if lines := held.passed_over:
-            which = f"{where}: {_ranges(lines)}" if name else " of output"
-            yield "passed over", counted(len(lines), "lines") + which
-        if lines := held.suspect:
-            which = f"{len(lines):,} of them" + f": {_ranges(lines)}" * bool(name)
-            yield "", Text(f"a link or a pair is mentioned on {which}", "note")
-        if keys := [shortened(key, 24) for key in sorted(held.unread)]:
-            fields = counted(len(keys), "other fields")
-            yield "passed over", f"{fields}{where}: {first_few(keys, len(keys))}"
+def _passed_over_in_file(contents: Contents, of_file: str) -> Iterator[_Row]:
+    if lines := contents.passed_over:
+        yield "passed over", f"{counted(len(lines), 'lines')}{of_file}: {_ranges(lines)}"
+    if lines := contents.suspect:
+        yield "", Text(f"{_mentions(lines)}: {_ranges(lines)}", "note")
+    yield from _unread_fields(contents, of_file)
+
+
+def _passed_over_in_output(printed: Contents) -> Iterator[_Row]:
+    """Yield the same rows for a program. The lines of its many replies are only counted."""
+    if lines := printed.passed_over:
+        yield "passed over", f"{counted(len(lines), 'lines')} of output"
+    if lines := printed.suspect:
+        yield "", Text(_mentions(lines), "note")
+    yield from _unread_fields(printed, "")
+
+
+def _mentions(lines: Sequence[int]) -> str:
+    return f"a link or a pair is mentioned on {len(lines):,} of them"
+
+
+def _unread_fields(contents: Contents, of_file: str) -> Iterator[_Row]:
+    if keys := [shortened(key, 24) for key in sorted(contents.unread)]:
+        fields = counted(len(keys), "other fields")
+        yield "passed over", f"{fields}{of_file}: {first_few(keys, len(keys))}"
 
 
 def _conclusion(comparison: Comparison, apparent: Convention) -> Text:
-    if comparison.passed and (lines := _lines_with_pairs(comparison)):
-        return Text(f"No discrepancy in {_all_entries(comparison)}, but {lines}.", "note")
     if comparison.passed:
-        return Text(f"No discrepancy in {_all_entries(comparison)}.", "good")
+        verdict = f"No discrepancy in {_all_entries(comparison)}"
+        if lines := _lines_with_pairs(comparison):
+            return Text(f"{verdict}, but {lines}.", "note")
+        return Text(f"{verdict}.", "good")
     parts = []
     if apparent != comparison.declared:
         parts.append("a systematic difference")
@@ -252,7 +289,8 @@ def _conclusion(comparison: Comparison, apparent: Convention) -> Text:
         otherwise = " in other ways" if parts else ""
         parts.append(f"{wrong:,} of {_all_entries(comparison)} {verb}{otherwise}")
     if missing := len({link for census in comparison.censuses for link in census.missing}):
-        parts.append(f"{counted(missing, 'links')} {'is' if missing == 1 else 'are'} missing")
+        verb = "is" if missing == 1 else "are"
+        parts.append(f"{counted(missing, 'links')} {verb} missing")
     if comparison.failures:
         parts.append(f"no answer for {counted(len(comparison.failures), 'links')}")
     return Text(f"DISCREPANCY: {'; '.join(parts)}.", "bad")
@@ -264,12 +302,23 @@ def _all_entries(comparison: Comparison) -> str:
 
 
 def _ranges(lines: Sequence[int]) -> str:
-    """Such as "1-4, 9"."""
-    runs = [list(run) for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0])]
-    ends = (dict.fromkeys([run[0][1], run[-1][1]]) for run in runs)
-    return first_few(("-".join(map(str, pair)) for pair in ends), len(runs))
+    """Write increasing numbers with their runs joined.
+
+    >>> _ranges([1, 2, 3, 4, 9])
+    '1-4, 9'
+    """
+    present = set(lines)
+    firsts = [line for line in lines if line - 1 not in present]
+    lasts = [line for line in lines if line + 1 not in present]
+    runs = (
+        str(first) if first == last else f"{first}-{last}"
+        for first, last in zip(firsts, lasts, strict=True)
+    )
+    return first_few(runs, len(firsts))
 
 
 def _place(claim: Claim, with_file: bool) -> str:
-    where = f" (line {claim.line}{f' of {claim.file}' * with_file})"
-    return claim.link.label + where * bool(claim.file)
+    if not claim.file:
+        return claim.link.label
+    of_file = f" of {claim.file}" if with_file else ""
+    return f"{claim.link.label} (line {claim.line}{of_file})"

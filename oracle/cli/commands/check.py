@@ -7,13 +7,11 @@ from argparse import ArgumentTypeError, Namespace
 from oracle.api.check import DEFAULT_CROSSINGS, draws_for, file_comparison, warn_of_names
 from oracle.cli import arguments
 from oracle.cli.arguments import argument, number
-from oracle.cli.options import (
-    SEED,
-    WORKERS,
-    random_flag,
-)
-from oracle.compare.comparison import DRAWN_CROSSINGS, Comparison, Departure
-from oracle.compare.replies import DEFAULT_TIMEOUT, Program, compare_replies
+from oracle.cli.options import SEED, WORKERS, random_flag
+from oracle.compare.asking import compare_replies
+from oracle.compare.comparison import DRAWN_CROSSINGS, Comparison, Draws
+from oracle.compare.conventions import Departure
+from oracle.compare.replies import DEFAULT_TIMEOUT, Program
 from oracle.errors import InputError
 from oracle.links.link import census, size_with_mirrors, with_mirrors
 from oracle.progress import Progress
@@ -66,24 +64,33 @@ ARGUMENTS = (
 
 
 def run(args: Namespace) -> int:
-    if bool(args.files) == (args.command is not None):
+    has_files = bool(args.files)
+    has_command = args.command is not None
+    if has_files == has_command:
         raise InputError("give either a FILE or --command 'PROG {p} {q}'")
     draws = draws_for(args.random, args.seed, args.max_crossings)
-    if args.files:
-        if args.timeout or args.random:
-            raise InputError(f"{'--timeout' if args.timeout else '--random'} needs --command")
-        comparison = file_comparison(
-            args.files, args.crossings, args.convention, args.jobs, args.scheduler
-        )
-    elif args.scheduler is not None:
-        raise InputError("a program runs on this machine, so --command takes no --scheduler")
-    else:
-        ask = Program(args.command, args.timeout or DEFAULT_TIMEOUT, checked_jobs(args.jobs or 1))
-        comparison, most = Comparison(args.convention, draws), args.crossings or DEFAULT_CROSSINGS
-        links = with_mirrors(census(most, limit=args.limit))
-        compare_replies(ask.replies, links, size_with_mirrors(most), comparison)
+    comparison = _compare_files(args) if has_files else _compare_program(args, draws)
     warn_of_names(comparison)
     with Progress("listing the differences"):
         blocks = list(comparison_blocks(comparison))
     draw(blocks, sys.stdout)
     return arguments.AGREES if comparison.passed else arguments.DISCREPANCY
+
+
+def _compare_files(args: Namespace) -> Comparison:
+    if args.timeout:
+        raise InputError("--timeout needs --command")
+    if args.random:
+        raise InputError("--random needs --command")
+    return file_comparison(args.files, args.crossings, args.convention, args.jobs, args.scheduler)
+
+
+def _compare_program(args: Namespace, draws: Draws | None) -> Comparison:
+    if args.scheduler is not None:
+        raise InputError("a program runs on this machine, so --command takes no --scheduler")
+    program = Program(args.command, args.timeout or DEFAULT_TIMEOUT, checked_jobs(args.jobs or 1))
+    comparison = Comparison(args.convention, draws)
+    crossings = args.crossings or DEFAULT_CROSSINGS
+    links = with_mirrors(census(crossings, limit=args.limit))
+    compare_replies(program.replies, links, size_with_mirrors(crossings), comparison)
+    return comparison

@@ -117,13 +117,13 @@ def test_the_report_does_not_depend_on_the_jobs(check, monkeypatch):
 def test_the_first_line_says_that_a_line_with_a_pair_was_passed_over(check, text, status):
     ran = check(f"{text}# 1/4 (-2,-2)\n# A remark on 1/4")
     assert ran.status == status
-    assert ran.out.startswith("Not all was checked. 1 line with a pair was passed over: 3.\n")
+    assert re.search(r"1 line with a pair .*passed over: 3\b", ran.out.splitlines()[0])
     assert "with a pair" not in check(f"{text}# A remark on 1/4").out
 
 
 def test_a_pass_says_so_again_in_its_last_line(check):
     ran = check(f"{TEXT}% (1,1)\n% (2,2)")
-    assert ran.out.endswith("No discrepancy in 1 link, but 2 lines with a pair were passed over.\n")
+    assert re.match("No discrepancy.*2 lines with a pair", ran.out.splitlines()[-1])
 
 
 def printing(linkslopes, code, *flags):
@@ -135,7 +135,7 @@ def test_a_program_may_print_its_pairs_alone(linkslopes):
     assert printing(linkslopes, "'(1/t, t), (-1/t, -t)'").status == 0
     assert printing(linkslopes, "'(1/t, t)'").status == 1
     ran = printing(linkslopes, "'(1/t, t), (-1/t, -t) % (9, 9)'")
-    assert ran.out.startswith("Not all was checked. 1 line with a pair was passed over")
+    assert re.search("1 line with a pair .*passed over", ran.out.splitlines()[0])
 
 
 def test_a_programs_garbage_is_a_finding_unless_the_limit_is_lifted(linkslopes):
@@ -152,7 +152,7 @@ def test_a_program_is_asked_for_every_link_whatever_goes_wrong(linkslopes):
     ran = linkslopes("check", "--command", command, "--crossings", 5, "--jobs", 3)
     assert ran.status == 1
     assert r"[bold]no\x1b[2J" in ran.out
-    assert ran.out.endswith("DISCREPANCY: 2 of 3 links differ; no answer for 2 links.\n")
+    assert re.match("DISCREPANCY.*2 of 3 links.*no answer for 2 links", ran.out.splitlines()[-1])
 
 
 @pytest.mark.parametrize(

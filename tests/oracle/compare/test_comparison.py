@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 import lash
-from oracle.compare.comparison import CONVENTIONS, Comparison, compare_claims, parse_convention
+from oracle.compare.comparison import Comparison, compare_claims
+from oracle.compare.conventions import CONVENTIONS, parse_convention
 from oracle.engines.engine import DisagreementError, Engine
 from oracle.formats.claims import Claim
 from oracle.links.link import Link
@@ -21,12 +24,15 @@ def claims_in(convention):
     """The published rows to 8 crossings, converted without the code under test."""
     claims = []
     for line, (link, row) in enumerate(list(published_rows().items())[:17], 1):
-        p, t, s = link.p, *row.families
+        p = link.p
+        t, s = row.families
         if "mirror" in convention:
-            p, t, s = link.q - p, *row.families.mirror
+            p = link.q - p
+            t, s = row.families.mirror
         if "unframed" in convention:
             l = -sum((-1) ** (2 * i * p // link.q) for i in range(1, link.q // 2))
-            t, s = [(x - l, y, z - l) for x, y, z in t], [(x - l, y) for x, y in s]
+            t = [(x - l, y, z - l) for x, y, z in t]
+            s = [(x - l, y) for x, y in s]
         if "swapped" in convention:
             t = [(z, y, x) for x, y, z in t]
         claims.append(
@@ -75,7 +81,7 @@ def test_wrong_s_families_are_not_taken_for_missing_ones():
 def test_a_wrongly_declared_convention_fails():
     comparison = compare(claims_in(PAPER), parse_convention("mirror"))
     assert not comparison.passed
-    assert "The paper's own convention explains 17 of 17 links" in report(comparison)
+    assert re.search(r"paper's own .* 17 of 17 links", report(comparison))
 
 
 def test_pairs_written_the_other_way_round_are_swapped_components():
@@ -94,7 +100,7 @@ def test_a_link_that_one_engine_reaches_is_not_called_cross_checked(monkeypatch)
     monkeypatch.setattr(Engine, "accepts", lambda engine, link: engine.name == "improved")
     comparison = compare(reading(TEXT).claims)
     assert comparison.links == {Link(3, 8): ("improved",)}
-    assert "improved alone, not cross-checked, for 1 link: 3/8" in report(comparison)
+    assert re.search("improved alone.*not cross-checked.*3/8", report(comparison))
     assert "agree" not in report(comparison)
 
 

@@ -12,8 +12,9 @@ import pytest
 
 from improved import boundary_slopes
 from oracle import parse_link
+from oracle.compare.asking import compare_replies
 from oracle.compare.comparison import Comparison
-from oracle.compare.replies import Program, compare_replies, replies_of
+from oracle.compare.replies import Program, replies_of
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.reports.blocks import as_text
@@ -40,7 +41,8 @@ class Vector:
 def compare_function(asked, names, convention=()):
     links = [parse_link(name) for name in names]
     ask = partial(replies_of, asked)
-    compare_replies(ask, links, len(links), comparison := Comparison(convention))
+    comparison = Comparison(convention)
+    compare_replies(ask, links, len(links), comparison)
     return comparison
 
 
