@@ -6,7 +6,8 @@ from pathlib import Path
 from oracle.api.export import export
 from oracle.cli.arguments import argument, number, switch
 from oracle.cli.options import WORKERS
-from oracle.formats.writing import FORMATS, manifest_path
+from oracle.formats.manifest import manifest_path
+from oracle.formats.writing import FORMATS
 from oracle.terminal import note, printable
 from oracle.wording import counted
 
@@ -25,7 +26,16 @@ ARGUMENTS = (
 
 
 def run(args: Namespace) -> None:
-    manifest = export(**vars(args), on_resume=_announce)  # Each flag is a keyword.
+    manifest = export(
+        crossings=args.crossings,
+        output=args.output,
+        format=args.format,
+        force=args.force,
+        jobs=args.jobs,
+        scheduler=args.scheduler,
+        limit=args.limit,
+        on_resume=_announce,
+    )
     file = Path(args.output)
     print(printable(f"Wrote {counted(manifest['links'], 'links')} to {file}. Both engines agree."))
     print(printable(f"Manifest: {manifest_path(file)}"))

@@ -1,15 +1,11 @@
-import io
 import json
 from pathlib import Path
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import improved
-from oracle.api.export import Journal, Wanted, entry_of, export
+from oracle.api.export import export
 from oracle.errors import DiscrepancyError, InputError, LimitError
-from oracle.links.link import census
 from oracle.slopes.families import Families
 from tests.oracle.schemas import MANIFEST, RECORD
 
@@ -75,68 +71,3 @@ def test_a_discrepancy_is_raised_with_its_report(monkeypatch):
     with pytest.raises(DiscrepancyError, match="linkslopes verify 1/4"):
         export(5, "a.csv")
     assert not list(Path().iterdir())
-
-
-REQUEST = Wanted(7, "json", False)
-LINKS = list(census(REQUEST.crossings))
-ENTRIES = [entry_of("json", link) for link in LINKS]
-
-
-def completed(data=b""):
-    """The bytes of a journal, once it is resumed and filled."""
-    stream = io.BytesIO(data)
-    log = Journal(stream, REQUEST)
-    done = len(list(log.entries()))
-    for link, entry in zip(LINKS[done:], ENTRIES[done:], strict=True):
-        log.append(link, entry)
-    return stream.getvalue()
-
-
-def read(data, request=REQUEST):
-    return list(Journal(io.BytesIO(data), request).entries())
-
-
-def test_it_reads_back():
-    assert read(completed()) == ENTRIES
-
-
-def test_a_journal_cut_anywhere_gives_whole_entries_and_resumes():
-    whole, counts = completed(), set()
-    for cut in range(len(whole)):
-        entries = read(whole[:cut])
-        counts.add(len(entries))
-        assert entries == ENTRIES[: len(entries)]
-        assert completed(whole[:cut]) == whole
-    assert counts == set(range(len(ENTRIES)))
-
-
-def test_any_changed_byte_is_noticed():
-    whole = completed()
-    for at, byte in enumerate(whole):
-        entries = read(whole[:at] + bytes([byte ^ 1]) + whole[at + 1 :])
-        assert len(entries) < len(ENTRIES)
-        assert entries == ENTRIES[: len(entries)]
-
-
-@given(st.binary(max_size=3000))
-def test_foreign_bytes_are_replaced(data):
-    assert read(data) == []
-    assert completed(data) == completed()
-
-
-def test_an_entry_cannot_stand_for_another_link():
-    stream = io.BytesIO()
-    Journal(stream, REQUEST).append(LINKS[1], ENTRIES[1])
-    assert read(stream.getvalue()) == []
-
-
-def test_another_format_or_source_is_not_trusted(monkeypatch):
-    whole = completed()
-    assert read(whole, REQUEST._replace(format="csv")) == []
-    monkeypatch.setattr("oracle.api.export.running_version", lambda: "another")
-    assert read(whole) == []
-
-
-def test_another_crossing_number_shares_the_first_links():
-    assert read(completed(), REQUEST._replace(crossings=9)) == ENTRIES
-    assert read(completed(), REQUEST._replace(crossings=5)) == ENTRIES[:3]

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from oracle.api.export import Destination, assemble
+from oracle.api.export import assemble
 from oracle.api.export import export as export_from_python
+from oracle.formats.destination import Destination
 from tests.oracle.workers.installation import Installation, ending, posix_only
 
 NAME = "a.jsonl.gz"
@@ -129,6 +130,16 @@ def test_a_kill_among_the_last_renames(renames, linkslopes, tmp_path, whole, mon
 def test_foreign_leftovers_are_not_trusted(linkslopes, tmp_path, whole):
     for role in "partial", "draft", "manifest":
         (tmp_path / f"{NAME}.linkslopes-{role}").write_text('{"link":"1/2"}\n' * 999)
+    status, _, err = linkslopes(*export(tmp_path))
+    assert (status, err[:15]) == (0, "starting afresh")
+    assert files(tmp_path) == whole
+
+
+def test_the_journal_of_other_source_code_is_not_trusted(linkslopes, tmp_path, whole, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr("oracle.api.export.running_version", lambda: "another")
+        patch.setattr("oracle.api.export.assemble", lambda *_: {"links": 0})  # The journal stays.
+        assert linkslopes(*export(tmp_path)).status == 2
     status, _, err = linkslopes(*export(tmp_path))
     assert (status, err[:15]) == (0, "starting afresh")
     assert files(tmp_path) == whole

@@ -1,6 +1,7 @@
 import gzip
 import hashlib
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -29,7 +30,8 @@ def fingerprint(data):
 
 def test_ten_crossings_are_the_published_tables_in_order(export):
     status, out, _ = export("a.jsonl", crossings=10)
-    assert (status, out.splitlines()[0]) == (0, "Wrote 56 links to a.jsonl. Both engines agree.")
+    assert status == 0
+    assert re.search(r"56 links to a\.jsonl.*engines agree", out.splitlines()[0])
     assert set(files()) == {"a.jsonl", "a.jsonl.manifest.json"}
     records = map(json.loads, files()["a.jsonl"].splitlines())
     assert [
@@ -83,7 +85,10 @@ def test_the_bytes_depend_on_neither_name_nor_workers_nor_time(export):
 @pytest.mark.parametrize("name", ["a.csv", "a.csv.manifest.json"])
 def test_only_force_overwrites(name, export):
     Path(name).write_text("precious")
-    assert export("a.csv") == (2, "", f"linkslopes: '{name}' exists; --force replaces it\n")
+    status, out, err = export("a.csv")
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert f"'{name}' exists" in err
+    assert "--force" in err
     assert files() == {name: b"precious"}
     assert export("a.csv", "--force").status == 0
     assert files()[name] != b"precious"

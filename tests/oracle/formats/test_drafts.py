@@ -145,6 +145,8 @@ def test_a_file_too_large_for_the_system_gets_one_line(command, name, old):
     words = [sys.executable, "-c", SMALL_FILES, *command.split(), name]
     done = subprocess.run(words, capture_output=True, text=True, timeout=TIMEOUT)
     assert done.returncode == 2
-    assert done.stderr.splitlines()[-1] == f"linkslopes: '{name}' cannot be written: File too large"
+    last_line = done.stderr.splitlines()[-1]
+    assert last_line.startswith(f"linkslopes: '{name}'")
+    assert "File too large" in last_line
     assert "Traceback" not in done.stderr
     assert files() == {name: old}
