@@ -58,6 +58,7 @@ class Reader:
         self._lists: dict[Enclosure, Block] = {}
         """The block of each list and alignment of LaTeX, which a table may interrupt."""
         self._last_table: _ReadTable | None = None
+        self._line_after_also_named: int | None = None
 
     def read(self, text: str, line: int) -> None:
         """Read a piece of the file, which starts on this line."""
@@ -185,6 +186,8 @@ class Reader:
     def _read_tokens(self, row: TextRow, stretch: Stretch) -> None:
         """Read a row as a line of names, a title or an entry."""
         names = names_line(row)
+        if names and not names.is_of_mirror:
+            self._line_after_also_named = row.line + 1
         if names and not names.is_sentence and self._entries.has_named_owner():
             row = names.labelled(self._entries.owner().link)
             if not (row.has_pair or CROSSINGS in row.shape):
@@ -201,9 +204,13 @@ class Reader:
 
     def _read_names(self, names: NamesLine, labelled: TextRow) -> None:
         """Check a line of names as `show` prints it. Any other is a heading."""
-        is_after_pairs = names.is_of_mirror and self._entries.owner().size > 0
-        if names.names.strip() and not names.row.is_comment and not is_after_pairs:
+        ends_pairs = names.is_of_mirror and self._entries.owner().size > 0
+        is_in_place = not ends_pairs or names.row.line == self._line_after_also_named
+        if names.names.strip() and not names.row.is_comment and is_in_place:
             link_of(labelled.words)  # This refuses a name that disagrees.
+            if ends_pairs:
+                # Further pairs might be meant for either hand. Under these words they are refused.
+                self._entries.heading = names.row
         else:  # Unlike other headings, this one need have no pairs.
             self.titles.pass_over(labelled)
             self._entries.heading = labelled

@@ -5,15 +5,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from oracle.errors import InputError
-from oracle.formats.tokens import WORD, TextRow
+from oracle.formats.tokens import LINK, WORD, TextRow
 from oracle.links.link import Link
 
 _NAMES = re.compile(r"(?i)[\s#]*+(?:also named|(?P<mirror>mirror image)) *+(?::|$)")
+_TWO_TABLES = re.compile(r"SnapPy's L\d+a\d+ and LinkInfo's L\d+a\d+\{0\}")
 _OPENINGS_OF_ALL_OR_AT = (
     r"All slope pairs\. t",
     r"Slope pairs of all meridionally",
     r"The slope pairs that the paper lists",
+    r"Slope pairs, for rational",
     r"(?:Yes|No|Not decided): .*\(",
+    r"Not proved: .*\([^()]*,",
 )
 _ALL_OR_AT = re.compile("|".join(_OPENINGS_OF_ALL_OR_AT))
 
@@ -44,6 +47,11 @@ def names_line(row: TextRow) -> NamesLine | None:
     if not opening:
         return None
     return NamesLine(row, bool(opening["mirror"]), row.text[opening.end() :])
+
+
+def is_remark_on_tables(row: TextRow) -> bool:
+    """Say whether the row's only links are those of the sentence on SnapPy's and LinkInfo's."""
+    return bool(_TWO_TABLES.match(row.text.lstrip())) and row.shape.count(LINK) == 2
 
 
 def refuse_other_answers(row: TextRow) -> None:

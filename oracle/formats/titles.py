@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents, on_line
 from oracle.formats.labels import P_AND_Q, starts_with_link
+from oracle.formats.shown import is_remark_on_tables
 from oracle.formats.tokens import CROSSINGS, GAP, KNOWN, LINK, NUMBER, PAIR, TextRow
 from oracle.formats.values import DATE, NO_VALUE, link_in
 from oracle.links.link import Link
@@ -103,7 +104,8 @@ class Titles:
             with_pairs.update(word.line for word in words if word.kind == PAIR)
             if _ONE_FAMILY.search(row.text):
                 with_pairs.add(row.line)
-            suspect.update(word.line for word in words if word.kind == LINK)
+            if not is_remark_on_tables(row):
+                suspect.update(word.line for word in words if word.kind == LINK)
             if row.shape.startswith(NUMBER + NUMBER):  # They may be p and q.
                 suspect.add(row.line)
         contents.with_pairs = sorted(with_pairs)
