@@ -49,6 +49,15 @@ class Checked:
     def __repr__(self) -> str:
         return self.report
 
+    def as_dict(self) -> dict[str, Any]:
+        """Return the links, the two counts and the lines passed over, as plain JSON data."""
+        return {
+            "links": [str(link) for link in self.links],
+            "t_families": self.t_families,
+            "s_families": self.s_families,
+            "passed_over": {file: list(lines) for file, lines in self.passed_over.items()},
+        }
+
 
 def check_file(
     file: File | Iterable[File],

@@ -47,6 +47,17 @@ def test_the_result_says_what_was_compared_and_what_was_not():
     assert "not checked; crossings=N demands" in repr(checked)
 
 
+def test_the_result_can_be_had_as_plain_json_data():
+    data = check_file([saved(f"Title\n{TEXT}"), saved(HOPF, "more")]).as_dict()
+    assert data == {
+        "links": ["3/8", "1/2"],
+        "t_families": 6,
+        "s_families": 1,
+        "passed_over": {"theirs": [1], "more": []},
+    }
+    assert json.loads(json.dumps(data)) == data
+
+
 @pytest.mark.parametrize(
     "name",
     ["links.csv", "links.jsonl", "links.jsonl.gz", "links.tex"]
