@@ -54,6 +54,12 @@ class Arranged(NamedTuple):
     """Its further names, and a p or a q that stands alone. They must be those of its link."""
 
 
+class _Sorted(NamedTuple):
+    label: list[str]
+    slopes: list[str]
+    beside: list[Cell]
+
+
 class Header:
     """A row that names the columns below it."""
 
@@ -174,9 +180,7 @@ class Header:
             return None  # The grammar then refuses the row.
         return cells
 
-    def _sorted(
-        self, cells: list[Cell], unread: set[str]
-    ) -> tuple[list[str], list[str], list[Cell]]:
+    def _sorted(self, cells: list[Cell], unread: set[str]) -> _Sorted:
         """Sort the cells into the label, the slopes, and those that only stand beside the link."""
         numbers = _numbers_in(cells)
         has_p_and_q = "p" in numbers and "q" in numbers
@@ -204,7 +208,7 @@ class Header:
                 beside.append(cell)
             else:
                 unread.add(name)
-        return label, slopes, beside
+        return _Sorted(label, slopes, beside)
 
 
 def _are_column_names(names: list[str], delimiter: str, is_comment: bool) -> bool:

@@ -203,17 +203,18 @@ class Reader:
             self._read_entry(row, stretch)
 
     def _read_names(self, names: NamesLine, labelled: TextRow) -> None:
-        """Check a line of names as `show` prints it. Any other is a heading."""
-        ends_pairs = names.is_of_mirror and self._entries.owner().size > 0
-        is_in_place = not ends_pairs or names.row.line == self._line_after_also_named
-        if names.names.strip() and not names.row.is_comment and is_in_place:
-            link_of(labelled.words)  # This refuses a name that disagrees.
-            if ends_pairs:
-                # Further pairs might be meant for either hand. Under these words they are refused.
-                self._entries.heading = names.row
-        else:  # Unlike other headings, this one need have no pairs.
-            self.titles.pass_over(labelled)
+        """Check a line of names if `show` might have printed it there. Any other is a heading."""
+        is_mirror_after_pairs = names.is_of_mirror and self._entries.owner().size > 0
+        follows_also_named = names.row.line == self._line_after_also_named
+        is_out_of_place = is_mirror_after_pairs and not follows_also_named
+        if is_out_of_place or names.row.is_comment or not names.rest.strip():
+            self.titles.pass_over(labelled)  # Unlike other headings, this one need have no pairs.
             self._entries.heading = labelled
+            return
+        link_of(labelled.words)  # This refuses a name that disagrees.
+        if is_mirror_after_pairs:
+            # Further pairs might be meant for either hand. Under these words they are refused.
+            self._entries.heading = names.row
 
     def _read_prose(self, row: TextRow, stretch: Stretch) -> None:
         """Read a row of LaTeX's prose, which is a title unless it is a whole entry."""

@@ -26,7 +26,7 @@ class NamesLine(NamedTuple):
 
     row: TextRow
     is_of_mirror: bool
-    names: str
+    rest: str
     """The text after those two words."""
 
     @property
@@ -37,7 +37,7 @@ class NamesLine(NamedTuple):
     def labelled(self, link: Link) -> TextRow:
         """Return the row, with the link that it must name in place of its first two words."""
         meant = link.mirror if self.is_of_mirror else link
-        names = self.names.replace("the same link", str(link))
+        names = self.rest.replace("the same link", str(link))
         return replace(self.row, text=f"slopes of {meant}, {names}")
 
 

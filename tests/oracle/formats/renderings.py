@@ -32,9 +32,10 @@ class Entry:
 
 
 def names_of(link, tex):
-    p, q, terms = link.p, link.q, " ".join(map(str, link.terms))
+    p, q = link.p, link.q
     found = [*names(link).same, f"{p}/{q}", f"-{q - p}/{q}", f"{p} / {q}", f"L_{{{p}/{q}}}"]
-    found += [terms] * (" " in terms)
+    if len(link.terms) > 1:
+        found.append(" ".join(map(str, link.terms)))
     if tex:
         found += [rf"\frac{{{p}}}{{{q}}}", rf"{{\cal L}}_{{{p}/{q}}}"]
         found += [rf"{sign}\tfrac{{{q - p}}}{{{q}}}" for sign in ("-", "- ", r"-\,")]
@@ -79,7 +80,8 @@ def cells(draw, table, wrap="{}", size=99):
     """A header and rows, with the crossing number and any other columns in any order."""
     others = draw(st.lists(st.sampled_from(["no.", "notes", "volume"]), unique=True))
     columns = draw(st.permutations(["link", "crossings", "slopes", *others]))
-    rows, gap = [columns], draw(st.sampled_from([" ", ", "]))
+    rows = [columns]
+    gap = draw(st.sampled_from([" ", ", "]))
     for entry in table:
         row = {name: draw(st.sampled_from(NOTES)) for name in others}
         row |= {"link": wrap.format(entry.name), "crossings": entry.crossings}
@@ -121,7 +123,8 @@ def spreadsheet(draw, table):
 
 
 def as_csv(draw, rows):
-    csv.writer(out := io.StringIO(), delimiter=draw(st.sampled_from(",;\t"))).writerows(rows)
+    out = io.StringIO()
+    csv.writer(out, delimiter=draw(st.sampled_from(",;\t"))).writerows(rows)
     return out.getvalue().replace("\r", "")
 
 
@@ -131,7 +134,9 @@ def records(draw, table):
     for entry in table:
         families = [family_with(*slopes_in(pair)) for pair in entry.pairs]
         assume(all(families))
-        rows += [[entry.name, entry.crossings, "ts"[len(each) == 2], *each] for each in families]
+        for family in families:
+            kind = "t" if len(family) == 3 else "s"
+            rows.append([entry.name, entry.crossings, kind, *family])
     return as_csv(draw, rows)
 
 

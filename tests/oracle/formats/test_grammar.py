@@ -22,7 +22,8 @@ $(0, \phi),(\phi, 0)$&\\
 $(2 t^{-1}, 2t)$&$0\le t \le \infty$\\
 \end{tabular}
 """
-END, END_ARRAY = "\\end{document}", "\\end{array}"
+END = "\\end{document}"
+END_ARRAY = "\\end{array}"
 MATHEMATICA = """(* Wolfram Language *)
 slopes = {1/2 -> {{-t^(-1), -t}, {t^(-1), t}}, 3/8 ->
   {{-4, -2}, {0, 0}, {-2/t, -2*(1 +
@@ -212,7 +213,7 @@ def test_a_table_whose_only_link_is_damaged_is_still_a_table_of_links():
 )
 def test_a_pair_belongs_to_the_last_link_that_was_named(heading):
     assert rows(f"{TEXT}{heading}\n(0, 0)") == [*WHITEHEAD, ("5/8", {(0, 0, 0)})]
-    assert reading(f"{TEXT}{heading}\n(0, 0)").passed_over == [3] * ("2.1" in heading)
+    assert reading(f"{TEXT}{heading}\n(0, 0)").passed_over == ([3] if "2.1" in heading else [])
 
 
 @pytest.mark.parametrize(
