@@ -11,9 +11,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from oracle.errors import InputError
-from oracle.formats.drafts import Draft, unwritable
+from oracle.formats.drafts import Draft, require_writable, unwritable
 from oracle.formats.manifest import Manifest, Wanted, fingerprint, manifest_path
-from oracle.formats.writing import require_writable
 from oracle.wording import quoted
 
 # Never write through a symbolic link that somebody has left under the journal's name.

@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
+from oracle.caller import option
 from oracle.errors import InputError
 from oracle.wording import quoted
 
@@ -66,6 +67,27 @@ def replacing(file: Path) -> Iterator[Draft]:
             draft.discard()
     except OSError as error:
         raise unwritable(file, error) from error
+
+
+def require_writable(file: Path, *, force: bool, make_folder: bool) -> None:
+    """Refuse now, before the work, a file that could not or must not be written after it."""
+    name = quoted(str(file))
+    folder = Path(os.path.realpath(file)).parent
+    if file.exists() and not file.is_file():
+        what = "a directory" if file.is_dir() else "not a regular file"
+        raise InputError(f"{name} is {what}")
+    if os.path.lexists(file) and not force:
+        raise InputError(f"{name} exists; {option('--force', 'force=True')} replaces it")
+    if not (make_folder or folder.is_dir()):
+        raise InputError(f"there is no folder {quoted(str(file.parent))}")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (FileExistsError, NotADirectoryError) as error:
+        raise InputError(f"{quoted(str(file.parent))} is not a directory") from error
+    except OSError as error:
+        raise unwritable(file, error) from error
+    if not os.access(folder, os.W_OK):
+        raise InputError(f"{name} cannot be written: permission denied")
 
 
 def unwritable(file: Path, error: OSError, advice: str = "") -> InputError:

@@ -1,23 +1,18 @@
-"""Writing files: where one may go, and our three formats. `drafts` puts one on the disk.
+"""Our three formats, as text. `show` imports this, so what only the disk needs is in `drafts`.
 
 A file in JSON Lines, CSV or LaTeX is a header, one entry for each link, and a footer. An entry
 depends on its link alone, so that any worker can write it and the bytes stay the same.
 """
 
 import json
-import os
 import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from oracle.caller import option
-from oracle.errors import InputError
-from oracle.formats.drafts import unwritable
 from oracle.links.link import Link
 from oracle.links.names import ROLFSEN
 from oracle.slopes.families import Families, written_family
-from oracle.wording import quoted
 
 # Its columns have fixed widths, so that one run of LaTeX is enough and nothing leaves the page.
 # In the wide ones, F for a fraction and P for a pair, a line may break after any digit.
@@ -89,22 +84,3 @@ FORMATS = {
     "csv": Format("p,q,kind,x,y,z\n", _csv_rows, ""),
     "latex": Format(_LATEX_HEADER, _latex_rows, "\\end{longtable}\n\\end{document}\n"),
 }
-
-
-def require_writable(file: Path, *, force: bool, make_folder: bool) -> None:
-    """Refuse now, before the work, a file that could not or must not be written after it."""
-    name, folder = quoted(str(file)), Path(os.path.realpath(file)).parent
-    if file.exists() and not file.is_file():
-        raise InputError(f"{name} is {'a directory' if file.is_dir() else 'not a regular file'}")
-    if os.path.lexists(file) and not force:
-        raise InputError(f"{name} exists; {option('--force', 'force=True')} replaces it")
-    if not (make_folder or folder.is_dir()):
-        raise InputError(f"there is no folder {quoted(str(file.parent))}")
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except (FileExistsError, NotADirectoryError) as error:
-        raise InputError(f"{quoted(str(file.parent))} is not a directory") from error
-    except OSError as error:
-        raise unwritable(file, error) from error
-    if not os.access(folder, os.W_OK):
-        raise InputError(f"{name} cannot be written: permission denied")

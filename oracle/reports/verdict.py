@@ -9,8 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from oracle.errors import InputError
-from oracle.formats.drafts import replacing
-from oracle.formats.writing import require_writable
+from oracle.formats.drafts import replacing, require_writable
 from oracle.reports.verdict_json import as_json
 from oracle.reports.verdict_junit import as_junit
 from oracle.reports.verdict_text import as_page, discrepancy_blocks, same_draws

@@ -9,7 +9,7 @@ from oracle.api.plot import drawable, plot_chain, plot_norm, plot_slopes, requir
 from oracle.cli.arguments import argument, switch
 from oracle.cli.options import ENGINE, LINK, PATH_OR_FAMILY, accepted
 from oracle.errors import InputError
-from oracle.formats.writing import require_writable
+from oracle.formats.drafts import require_writable
 from oracle.links.link import Link
 from oracle.links.names import title
 from oracle.pictures import require_matplotlib

@@ -3,6 +3,7 @@ import json
 import re
 import shutil
 import subprocess
+import sys
 
 import pytest
 
@@ -101,3 +102,10 @@ def test_it_compiles_breaks_across_pages_and_stays_on_them(tmp_path):
     assert "Overfull" not in ran.stdout
     assert "array Warning" not in ran.stdout  # Such as W, which array defines itself.
     assert int(re.search(r"\((\d+) pages", ran.stdout)[1]) > 10
+
+
+def test_the_formats_are_imported_without_what_only_the_disk_needs():
+    code = "import sys, oracle.formats.writing; print(*sys.modules)"
+    printed = subprocess.check_output([sys.executable, "-c", code], text=True, timeout=TIMEOUT)
+    imported = [name for name in printed.split() if name.startswith("oracle.formats.")]
+    assert imported == ["oracle.formats.writing"]
