@@ -19,7 +19,8 @@ from oracle.api.slopes import Slopes
 from oracle.api.surfaces import Surfaces, find_surfaces
 from oracle.api.verify import verify
 from oracle.errors import DiscrepancyError, InputError, LimitError
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.links.names import Names
 from oracle.published import published_rows
 from oracle.regression import computed_rows, tricky_cases

@@ -16,8 +16,8 @@ from oracle.diagrams import D1, DIAGRAMS, DT, is_even
 from oracle.links.link import Link, fraction_of
 from oracle.published import published_rows
 from oracle.reports.blocks import as_text
-from oracle.reports.verdict import discrepancy_blocks
-from oracle.surfaces import branching_bounds
+from oracle.reports.verdict_text import discrepancy_blocks
+from oracle.surfaces.builder import branching_bounds
 from oracle.verification.verdict import Request, examined
 
 LONG_TWIST = 33

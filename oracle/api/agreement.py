@@ -7,7 +7,7 @@ from oracle.engines.engine import Engines
 from oracle.errors import DiscrepancyError
 from oracle.links.link import Link
 from oracle.reports.blocks import ReportedError
-from oracle.reports.verdict import discrepancy_blocks
+from oracle.reports.verdict_text import discrepancy_blocks
 from oracle.verification.verdict import Request, examined
 
 

@@ -13,8 +13,8 @@ from oracle.links.link import Link
 from oracle.reports.display import FIRST_FEW, Column, Display, Grid, Shortening
 from oracle.reports.results import Entries, Json, Result, as_json, streamed
 from oracle.slopes.deciding import phi_slopes_of
-from oracle.slopes.families import written_family
 from oracle.slopes.pairs import Piece, Point, Segment, arcs, pieces, points, t_range, written_slopes
+from oracle.slopes.writing import written_family
 from oracle.wording import joined
 
 _MAY_BE_MISSING = "Only pairs with $φ$, which means no boundary on that component, can be missing."

@@ -11,9 +11,8 @@ from typing import ParamSpec, SupportsIndex, TypeVar
 from oracle.caller import caller, calling, option
 from oracle.engines.engine import DisagreementError, EngineError
 from oracle.errors import DiscrepancyError, InputError
-from oracle.links import numbers
 from oracle.links.link import label_of
-from oracle.links.numbers import pair_of
+from oracle.links.numbers import as_integer, pair_of
 from oracle.terminal import note
 
 P = ParamSpec("P")
@@ -26,7 +25,7 @@ class AmbiguousNameWarning(UserWarning):
 
 @contextmanager
 def public_call(limit: bool) -> Iterator[None]:
-    """Within this the limits hold or not, and an engine's failure leaves as a DiscrepancyError."""
+    """Apply the limits or lift them, and turn an engine's failure into a DiscrepancyError."""
     with calling(limit=limit):
         try:
             yield
@@ -55,13 +54,15 @@ def takes_link(function: Callable[P, T]) -> Callable[P, T]:
 
 
 def seed_for(random: int, seed: SupportsIndex | None) -> int | None:
-    """The seed with which to draw so many subjects: the one given, or a new one. None if none."""
-    given = None if seed is None else numbers.as_integer(seed, "seed")
-    if random < 0 or (given or 0) < 0:
+    """Return the given seed or a new one; or None, if `random` asks for no subject to be drawn."""
+    given = None if seed is None else as_integer(seed, "seed")
+    if random < 0 or (given is not None and given < 0):
         raise InputError("random and seed cannot be negative")
-    if given is not None and not random:
+    if random:
+        return int.from_bytes(os.urandom(3)) if given is None else given
+    if given is not None:
         raise InputError(option("--seed needs --random N", "a seed needs random"))
-    return int.from_bytes(os.urandom(3)) if random and given is None else given
+    return None
 
 
 def warn(text: str, category: type[Warning] = AmbiguousNameWarning) -> None:
@@ -69,7 +70,9 @@ def warn(text: str, category: type[Warning] = AmbiguousNameWarning) -> None:
     if caller().uses_flags:
         note(f"Note: {text}.")
         return
-    level, frame = 1, sys._getframe()
+    level = 1
+    frame = sys._getframe()
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("oracle."):
-        level, frame = level + 1, frame.f_back
+        level += 1
+        frame = frame.f_back
     warnings.warn(text, category, stacklevel=level)

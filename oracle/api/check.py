@@ -21,7 +21,8 @@ from oracle.errors import InputError, past_limit
 from oracle.formats.claims import Claim, Contents, placed
 from oracle.formats.manifest import manifest_of, promised_crossings
 from oracle.formats.reading import read_contents
-from oracle.links.link import Link, census, census_crossings, with_mirrors
+from oracle.links.census import census, census_crossings, with_mirrors
+from oracle.links.link import Link
 from oracle.links.numbers import as_integer, described
 from oracle.progress import Progress
 from oracle.reports.blocks import ReportedError, as_text

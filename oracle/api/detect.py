@@ -17,7 +17,8 @@ from oracle.links.link import Link
 from oracle.progress import Progress
 from oracle.reports.display import FIRST_FEW, WHOLE, Display, Grid, Shortening
 from oracle.reports.results import Json, Result
-from oracle.slopes.families import Family, diagram_of, written_family
+from oracle.slopes.families import Family, diagram_of
+from oracle.slopes.writing import written_family
 from oracle.verification.counts import confirmed_counts
 from oracle.wording import counted
 

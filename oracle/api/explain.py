@@ -22,8 +22,9 @@ from oracle.links.numbers import as_integer
 from oracle.progress import Progress
 from oracle.reports.display import WIDTH, Display, Grid, Shortening
 from oracle.reports.results import Json, Result
-from oracle.slopes.families import Family, M, written_family, written_sum
+from oracle.slopes.families import Family, M
 from oracle.slopes.reading import as_family
+from oracle.slopes.writing import written_family, written_sum
 from oracle.wording import counted
 
 AGREEMENT = ("same-paths", "same-m", "same-framing", "same-families", "same-walk-m")

@@ -20,9 +20,10 @@ from oracle.errors import InputError
 from oracle.formats.destination import Destination
 from oracle.formats.drafts import Draft
 from oracle.formats.journal import Journal
-from oracle.formats.manifest import Entry, Tally, Wanted
+from oracle.formats.manifest import Entry, Totals, Wanted
 from oracle.formats.writing import FORMATS
-from oracle.links.link import Link, census, census_crossings, census_size
+from oracle.links.census import census, census_crossings, census_size
+from oracle.links.link import Link
 from oracle.links.numbers import described
 from oracle.progress import Progress
 from oracle.reports.results import Json
@@ -156,19 +157,19 @@ def entry_of(format: str, link: Link) -> Entry:
 def assemble(wanted: Wanted, entries: Iterable[Entry], draft: Draft) -> Json:
     """Write the whole file to its draft, and return its manifest."""
     format = FORMATS[wanted.format]
-    tally = Tally(wanted)
+    totals = Totals(wanted)
     with draft.created() as raw, _packed(raw) if wanted.compressed else nullcontext(raw) as stream:
 
         def write(text: bytes) -> None:
-            tally.add_content(text)
+            totals.add_content(text)
             stream.write(text)
 
         write(format.header.encode("ascii"))
         for entry in entries:
             write(entry.text)
-            tally.count(entry)
+            totals.count(entry)
         write(format.footer.encode("ascii"))
-    return tally.manifest(draft.path, engines=ENGINES)
+    return totals.manifest(draft.path, engines=ENGINES)
 
 
 def _packed(stream: BinaryIO) -> gzip.GzipFile:

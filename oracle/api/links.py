@@ -5,11 +5,10 @@ from typing import Any, Protocol, SupportsIndex
 
 from oracle.api.calls import public_call, takes_link, warn
 from oracle.errors import InputError
-from oracle.links import numbers
 from oracle.links.link import Link
 from oracle.links.names import Names, names_of_link
 from oracle.links.notation import read_name, reduced_link
-from oracle.links.numbers import Rational, pair_of, ratio_of
+from oracle.links.numbers import Rational, described, entries_of, integer_of, pair_of, ratio_of
 from oracle.links.planar import as_diagram, is_code
 
 
@@ -67,9 +66,11 @@ def names(link: LinkLike, *, limit: bool = True) -> Names:
 
 
 def as_links(links: Any) -> list[Link]:
-    """The links that a caller means. A lone link stands for a list of one."""
+    """Return the links that a caller means. A lone link stands for a list of one."""
     is_one = isinstance(links, str) or ratio_of(links) or pair_of(links) or is_code(links)
-    return list(map(as_link, links if isinstance(links, Iterable) and not is_one else [links]))
+    if is_one or not isinstance(links, Iterable):
+        return [as_link(links)]
+    return list(map(as_link, links))
 
 
 def as_link(given: LinkLike) -> Link:
@@ -83,21 +84,22 @@ def as_link(given: LinkLike) -> Link:
         if ambiguity:
             warn(ambiguity)
         return link
-    if numbers.integer_of(given) is not None:
+    if integer_of(given) is not None:
         raise InputError(
-            f"{numbers.described(given)} is not a link; give p and q as a pair, such as (3, 8)"
+            f"{described(given)} is not a link; give p and q as a pair, such as (3, 8)"
         )
     if fraction := ratio_of(given) or pair_of(given):
         return reduced_link(*fraction)
-    if (terms := numbers.entries_of(given)) and all(map(ratio_of, terms)):
+    terms = entries_of(given)
+    if terms and all(map(ratio_of, terms)):
         raise InputError(
-            f"{numbers.described(given)} is not a pair of integers (p, q); "
+            f"{described(given)} is not a pair of integers (p, q); "
             'write a continued fraction as text, such as "[2,1,2]"'
         )
     raise InputError(
         'a link is a linkslopes.Link, a name such as "3/8", a rational number, a pair (p, q), a '
         "planar diagram code, a Link of SnapPy's, Sage's or Regina's, or a snappy.Manifold, "
-        f"not {numbers.described(given)}"
+        f"not {described(given)}"
     )
 
 

@@ -14,8 +14,8 @@ from oracle.links.names import names_of_link
 from oracle.links.numbers import described, pair_of
 from oracle.reports.display import WHOLE, Display, Grid, Shortening
 from oracle.reports.results import Json, Result
-from oracle.slopes.families import written_sum
 from oracle.slopes.slope import Slope, SlopePair, Special, written_pair
+from oracle.slopes.writing import written_sum
 from oracle.thurston_norm.alexander import Alexander, alexander
 from oracle.thurston_norm.ball import Ball, Class
 

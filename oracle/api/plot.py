@@ -14,7 +14,6 @@ from oracle.api.slopes import Slopes
 from oracle.caller import caller
 from oracle.diagrams import Path
 from oracle.diagrams.chain import chain
-from oracle.diagrams.walks import Walk
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines.engine import agreed, engines_for
 from oracle.engines.numbering import NumberedPath, path_numbers, path_with_number, some_paths
@@ -24,12 +23,13 @@ from oracle.links.numbers import described, integer_of
 from oracle.pictures import LARGEST_SLOPE, require_matplotlib
 from oracle.progress import Progress
 from oracle.slopes.deciding import phi_slopes_of
-from oracle.slopes.families import Family
 from oracle.slopes.reading import as_family
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+
+    from oracle.pictures.chain import BoldPath
 
 Given = LinkLike | Slopes
 Range = tuple[SupportsFloat, SupportsFloat] | None
@@ -234,8 +234,10 @@ def _require_axes(ax: object) -> None:
         raise InputError(f"ax must be one matplotlib Axes, not {described(ax)}")
 
 
-def _bold(link: Link, path: PathLike, family: FamilyLike) -> tuple[Walk, int | None, Family]:
+def _bold(link: Link, path: PathLike, family: FamilyLike) -> "BoldPath":
     """Return the chosen path, with its number and the family that both engines give it."""
+    from oracle.pictures.chain import BoldPath
+
     engines = engines_for(link)
     if family is not None:
         chosen = some_paths(engines, link, 1, as_family(family))[0]
@@ -245,4 +247,4 @@ def _bold(link: Link, path: PathLike, family: FamilyLike) -> tuple[Walk, int | N
         walk = minimal_walk(cast("Path", path), link)
         chosen = NumberedPath(path_numbers(link).get(walk.path), walk)
     families = (engine.family_of(link, *chosen.walk) for engine in engines)
-    return chosen.walk, chosen.number, agreed(link, families)
+    return BoldPath(chosen.walk, chosen.number, agreed(link, families))

@@ -10,8 +10,9 @@ from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.reports.display import FIRST_FEW, Display, Grid, Shortening
 from oracle.reports.results import Json, Result, as_json, collector_paused, streamed
-from oracle.slopes.families import Families, SFamily, TFamily, written_family
+from oracle.slopes.families import Families, SFamily, TFamily
 from oracle.slopes.pairs import S_RANGE
+from oracle.slopes.writing import written_family
 from oracle.wording import counted, joined
 
 SURFACES = "meridionally incompressible surfaces"

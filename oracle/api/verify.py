@@ -16,7 +16,8 @@ from oracle.checks.samples import samples
 from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.engine import EngineError, engines_for
 from oracle.errors import InputError
-from oracle.links.link import Link, census, size_with_mirrors, with_mirrors
+from oracle.links.census import census, size_with_mirrors, with_mirrors
+from oracle.links.link import Link
 from oracle.links.numbers import as_integer
 from oracle.progress import Progress
 from oracle.published import k_of, published_rows

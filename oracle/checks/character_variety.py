@@ -21,7 +21,8 @@ from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
 from oracle.engines.engine import Engine
 from oracle.engines.paths import every_path, require_few_paths
 from oracle.links.link import Link
-from oracle.slopes.families import Families, Family, diagram_of, written_family
+from oracle.slopes.families import Families, Family, diagram_of
+from oracle.slopes.writing import written_family
 
 Pair = tuple[Order, Order]
 """(ord L₁, ord L₂), which on a given curve stands for a slope pair."""

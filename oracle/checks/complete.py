@@ -16,7 +16,7 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import own_paths
 from oracle.links.link import Link, framing
 from oracle.slopes.families import Families, reframed
-from oracle.surfaces.saddles import Saddle, edge, saddle_counts
+from oracle.surfaces.builder.saddles import Saddle, edge, saddle_counts
 
 ALWAYS_SUMMED = 120
 """The check runs on every link to this many crossings."""

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from oracle.diagrams import Diagram, Path
 from oracle.diagrams.walks import Walk
-from oracle.slopes.families import Families, Family, M, written_family, written_m
+from oracle.slopes.families import Families, Family, M
+from oracle.slopes.writing import written_family, written_m
 
 T = TypeVar("T")
 

@@ -6,7 +6,7 @@ from oracle.diagrams import D1
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, has_few_paths, has_short_paths
 from oracle.links.link import Link
-from oracle.slopes.families import written_family
+from oracle.slopes.writing import written_family
 
 SCHUBERT = "Schubert's classification"
 

@@ -8,7 +8,8 @@ from oracle.diagrams.limits import collapse_to_d1
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths, require_short_paths
-from oracle.links.link import Link, framing, links_with
+from oracle.links.census import links_with
+from oracle.links.link import Link, framing
 from oracle.published import published_rows
 from oracle.slopes.pairs import pieces
 

@@ -14,7 +14,8 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import found_paths
 from oracle.links.link import Link
 from oracle.published import REGION_VALUES, lemma_3_value, place_of
-from oracle.slopes.families import Family, M, family_from, written_m
+from oracle.slopes.families import Family, M, family_from
+from oracle.slopes.writing import written_m
 
 Coefficients = tuple[int, ...]
 """M_1 or M_2, as coefficients of (α, β) in D_t and of (β, n_1, n_2, …) in D_1."""

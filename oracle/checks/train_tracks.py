@@ -14,7 +14,7 @@ from oracle.engines.engine import Engine
 from oracle.engines.paths import drawn_paths, has_few_paths, own_paths
 from oracle.links.link import Link
 from oracle.slopes.families import M
-from oracle.surfaces import drawn_intersections, intersections
+from oracle.surfaces.builder import drawn_intersections, intersections
 
 SAMPLED = 16
 """How many paths of each diagram are built, when there are too many to list."""

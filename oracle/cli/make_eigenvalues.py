@@ -12,7 +12,8 @@ from oracle.cli.status import status_of
 from oracle.eigenvalues import records
 from oracle.errors import InputError
 from oracle.formats.drafts import replacing
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.progress import Progress
 from oracle.terminal import note
 from oracle.wording import quoted

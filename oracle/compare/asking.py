@@ -8,7 +8,8 @@ from oracle.compare.comparison import Comparison, Draws, Failure, OurSlopes, fin
 from oracle.compare.replies import Replies, Reply
 from oracle.engines.engine import engines_for
 from oracle.errors import InputError
-from oracle.links.link import Link, table_order
+from oracle.links.census import table_order
+from oracle.links.link import Link
 from oracle.progress import Progress
 
 Ask = Callable[[Iterable[Link]], Replies]

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves_of
 from oracle.errors import InputError, past_limit
-from oracle.links.link import Link, as_in_census
+from oracle.links.census import as_in_census
+from oracle.links.link import Link
 from oracle.progress import Progress
 
 FILE = Path(__file__).with_name("orders.jsonl")

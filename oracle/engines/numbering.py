@@ -13,7 +13,8 @@ from oracle.engines.engine import Engines
 from oracle.engines.paths import has_few_paths, has_short_paths, own_paths, spread, witnesses
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.slopes.families import Family, diagram_of, written_family
+from oracle.slopes.families import Family, diagram_of
+from oracle.slopes.writing import written_family
 
 
 class NumberedPath(NamedTuple):

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple, TypeVar
 from oracle.diagrams import Diagram, Path
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engine, EngineError
-from oracle.slopes.families import M, written_m, written_sum
+from oracle.slopes.families import M
+from oracle.slopes.writing import written_m, written_sum
 
 T = TypeVar("T")
 

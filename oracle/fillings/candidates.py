@@ -7,7 +7,7 @@ from itertools import chain, groupby, islice
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from oracle.slopes.families import Families, typeset
+from oracle.slopes.families import Families
 from oracle.slopes.slope import Slope, Special, written_slope
 from oracle.slopes.solving import (
     INFINITE,
@@ -21,6 +21,7 @@ from oracle.slopes.solving import (
     slope_of,
     sources_of,
 )
+from oracle.slopes.writing import typeset
 
 _candidate_of = itemgetter(0, 1)
 

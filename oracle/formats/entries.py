@@ -24,7 +24,7 @@ from oracle.slopes.reading import family_with, slopes_in
 from oracle.wording import quoted
 
 
-class Entries:
+class EntryReader:
     """Adds pairs to the claims in `contents`. Those before any link are about `asked`, if any."""
 
     def __init__(self, contents: Contents, titles: Titles, asked: Link | None) -> None:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from oracle.errors import InputError
 from oracle.formats.claims import Claim, Contents, on_line
 from oracle.formats.columns import Header
-from oracle.formats.entries import Entries
+from oracle.formats.entries import EntryReader
 from oracle.formats.fields import compare_name
 from oracle.formats.labels import link_of, starts_with_link
 from oracle.formats.layout import block_of, continues, without_bullet
@@ -50,7 +50,7 @@ class Reader:
         self._contents = Contents()
         self.records = Records(self._contents, asked=asked)
         self.titles = Titles(is_from_a_program=asked is not None)
-        self._entries = Entries(self._contents, self.titles, asked)
+        self._entries = EntryReader(self._contents, self.titles, asked)
         self._is_document = False
         self._headers: list[Header] = []
         self._header: Header | None = None

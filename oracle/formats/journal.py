@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from oracle.formats.manifest import Entry, Wanted
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 
 RELEASED = ("0.1.0+6f9b56082d08f254", "0.2.0+ef72ed548a6a3556", "0.3.0+ad54034895bc3a60")
 """Earlier releases whose entries are the same bytes as ours, so that their work can be taken up."""

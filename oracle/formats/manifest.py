@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from oracle.errors import InputError
 from oracle.formats.claims import placed
 from oracle.formats.decoding import read_blocks
-from oracle.links.link import census_crossings, census_size
+from oracle.links.census import census_crossings, census_size
 from oracle.version import VERSION
 from oracle.wording import quoted
 
@@ -47,7 +47,7 @@ class Entry(NamedTuple):
     text: bytes
 
 
-class Tally:
+class Totals:
     """The counts and digests of an export, which are kept as it is written."""
 
     def __init__(self, wanted: Wanted) -> None:

@@ -35,7 +35,8 @@ from oracle.links import notation
 from oracle.links.link import Link
 from oracle.links.names import Reading
 from oracle.links.notation import MOST_DIGITS
-from oracle.slopes.families import Family, written_family
+from oracle.slopes.families import Family
+from oracle.slopes.writing import written_family
 from oracle.wording import quoted
 
 _Fields = dict[Any, object]

@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from oracle.links.link import Link
 from oracle.links.names import ROLFSEN
-from oracle.slopes.families import Families, written_family
+from oracle.slopes.families import Families
+from oracle.slopes.writing import written_family
 
 # Its columns have fixed widths, so that one run of LaTeX is enough and nothing leaves the page.
 # In the wide ones, F for a fraction and P for a pair, a line may break after any digit.

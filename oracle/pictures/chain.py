@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle, product
-from typing import Any
+from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.patheffects import withStroke
@@ -19,11 +19,19 @@ from oracle.pictures.chain_layout import (
     corner_places,
     enlarged_to_fit,
 )
-from oracle.slopes.families import Family, as_tex, written_family
+from oracle.slopes.families import Family
+from oracle.slopes.writing import as_tex, written_family
 from oracle.wording import shortened
 
-BoldPath = tuple[Walk, int | None, Family]
-"""A minimal path, the number that `explain` gives it if that is known, and its family."""
+
+class BoldPath(NamedTuple):
+    """The minimal path that is drawn in bold."""
+
+    walk: Walk
+    number: int | None
+    """The number that `explain` gives it, if that is known."""
+    family: Family
+
 
 _PENS: dict[str, dict[str, Any]] = {
     "A": {"color": "black", "linewidth": 0.8},

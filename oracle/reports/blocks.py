@@ -1,4 +1,4 @@
-"""What a report is made of, and drawing it: with rich, or as HTML. All its text stays text.
+"""What a report is made of, and drawing it with rich. All its text stays text.
 
 rich is slow to import, so it waits until there is a report to draw.
 """
@@ -7,16 +7,7 @@ import io
 import os
 import sys
 from collections.abc import Iterable, Sequence
-from html import escape
-from pathlib import Path
-from typing import (
-    TYPE_CHECKING,
-    Any,
-    Literal,
-    NamedTuple,
-    Self,
-    TextIO,
-)
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self, TextIO
 
 from oracle.errors import DiscrepancyError
 from oracle.terminal import IN_ASCII, printable
@@ -88,14 +79,14 @@ def draw(blocks: Iterable[Block], stream: TextIO, **options: Any) -> None:
 
 
 def as_text(blocks: Iterable[Block]) -> str:
-    """The report at 80 columns and without colour, as for an exception or a log."""
+    """Return the report at 80 columns and without colour, as for an exception or a log."""
     stream = io.StringIO()
     draw(blocks, stream, width=80, color_system=None, force_terminal=False, legacy_windows=False)
     return "\n".join(line.rstrip() for line in stream.getvalue().splitlines())
 
 
 def _words(console: "rich.console.Console", cell: str | Text, style: str = "") -> "rich.text.Text":
-    """The text as it stands: never markup, and in characters that the stream can carry."""
+    """Return the text as it stands: never markup, and in characters that the stream can carry."""
     import rich.text
 
     text, tone = Text(cell) if isinstance(cell, str) else cell
@@ -126,39 +117,8 @@ def _draw_table(block: Table, console: "rich.console.Console") -> None:
     console.print(table)
 
 
-def as_html(title: str, blocks: Iterable[Block]) -> str:
-    style = Path(__file__).with_name("page.css").read_text("ascii")
-    head = (
-        '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-        f"<title>{escape(title)}</title><style>\n{style}</style>"
-    )
-    body = "\n".join([f"<h1>{escape(title)}</h1>", *map(_block, blocks)])
-    page = f'<html lang="en">\n<head>{head}</head>\n<body>\n{body}\n</body>\n</html>'
-    return f"<!DOCTYPE html>\n{page}\n"
-
-
-def _block(block: Block) -> str:
-    if isinstance(block, Heading):
-        return _element("h2", block.text)
-    if isinstance(block, Command):
-        return _element("pre", block.text)
-    if isinstance(block, Table):
-        rows = [[_element("th", column) for column in block.columns]] if block.columns else []
-        rows += [[_element("td", cell) for cell in row] for row in block.rows]
-        caption = _element("p", block.caption) if block.caption else ""
-        lines = "\n".join(f"<tr>{''.join(row)}</tr>" for row in rows)
-        return f"{caption}<div><table>\n{lines}\n</table></div>"
-    return _element("p", block)
-
-
-def _element(tag: str, content: str | Text) -> str:
-    words, tone = Text(content) if isinstance(content, str) else content
-    attribute = "" if tone == "plain" else f' class="{tone}"'
-    return f"<{tag}{attribute}>{escape(printable(words))}</{tag}>"
-
-
 class ReportedError(DiscrepancyError):
-    """Its message is a report. It keeps the parts too, for a terminal to draw in colour."""
+    """A discrepancy whose message is a report. It keeps the blocks, to be drawn in colour."""
 
     blocks: tuple[Block, ...] = ()
 

@@ -9,10 +9,11 @@ from oracle.caller import option
 from oracle.compare.comparison import Census, Comparison, Difference, Draws, Failure
 from oracle.compare.conventions import Convention, Departure
 from oracle.formats.claims import Claim, Contents
-from oracle.links.link import census_size
+from oracle.links.census import census_size
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
-from oracle.reports.verdict import same_draws
-from oracle.slopes.families import Family, written_family
+from oracle.reports.verdict_text import same_draws
+from oracle.slopes.families import Family
+from oracle.slopes.writing import written_family
 from oracle.wording import counted, first_few, joined, quoted, shortened
 
 MOST_SHOWN = 5

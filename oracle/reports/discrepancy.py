@@ -8,7 +8,8 @@ from oracle.diagrams.walks import Walk
 from oracle.engines.working import Step, Working
 from oracle.links.link import Link
 from oracle.reports.blocks import Block, Command, Heading, Table, Text
-from oracle.slopes.families import Family, written_family
+from oracle.slopes.families import Family
+from oracle.slopes.writing import written_family
 from oracle.verification.diagnosis import Discrepancy
 from oracle.verification.running import EXAMPLES, LONGEST_VALUE, Finding
 from oracle.verification.side_by_side import PLAIN_MARKS, SideBySide
@@ -41,7 +42,7 @@ def group_blocks(group: Group, request: Request) -> Iterator[Block]:
         yield from _families(lead.families)
     if lead.working:
         caption = f"This {lead.working.walk.diagram.name} path shows it. {KEY}"
-        yield from working_blocks(lead.working, caption)
+        yield from _working_blocks(lead.working, caption)
     yield from _findings(lead.findings)
     yield Text("To reproduce:")
     yield Command(command(lead, request))
@@ -75,8 +76,8 @@ def written_path_of(walk: Walk) -> str:
     return shortened(walk.diagram.written_path(walk.path), LONGEST_VALUE)
 
 
-def working_blocks(working: Working, caption: str, *more: tuple[str, str]) -> Iterator[Block]:
-    """Yield lash's edges beside improved's regions, then the sums and `more` labelled lines."""
+def _working_blocks(working: Working, caption: str) -> Iterator[Block]:
+    """Yield lash's edges beside improved's regions, and then the sums."""
     diagram, path = working.walk
     start = diagram.written(path[0])
     shown = working.steps[:MOST_EDGES]
@@ -88,7 +89,7 @@ def working_blocks(working: Working, caption: str, *more: tuple[str, str]) -> It
         yield Text(f"The table leaves out {edges}, but the sums do not.", "note")
     sums = working.sums
     improved = f"M = {sums['improved_m']}, from k = {sums['k']} and regions {sums['regions']}"
-    yield Table((), [("lash", f"M = {sums['lash_m']}"), ("improved", improved), *more])
+    yield Table((), [("lash", f"M = {sums['lash_m']}"), ("improved", improved)])
 
 
 def _wide_row(step: Step) -> tuple[str, ...]:

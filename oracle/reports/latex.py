@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from oracle.batches import batches
 from oracle.reports.display import Display, Grid, wrapped
-from oracle.slopes.families import as_tex
+from oracle.slopes.writing import as_tex
 
 _ROWS_TO_A_TABULAR = 20
 """A tabular cannot break across pages, so a long table is cut into several."""

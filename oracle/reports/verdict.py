@@ -12,12 +12,10 @@ from oracle.errors import InputError
 from oracle.formats.drafts import replacing, require_writable
 from oracle.reports.verdict_json import as_json
 from oracle.reports.verdict_junit import as_junit
-from oracle.reports.verdict_text import as_page, discrepancy_blocks, same_draws
+from oracle.reports.verdict_text import as_page
 from oracle.terminal import printable
 from oracle.verification.verdict import Verdict
 from oracle.wording import quoted
-
-__all__ = ["discrepancy_blocks", "prepare_report", "same_draws", "withdraw_report", "write_report"]
 
 _FORMATS = {".html": as_page, ".htm": as_page, ".json": as_json, ".xml": as_junit}
 

@@ -8,8 +8,9 @@ from oracle.checks.registry import CHECKS, label
 from oracle.engines.engine import ENGINES
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
-from oracle.reports.blocks import Block, Heading, Table, Text, as_html
+from oracle.reports.blocks import Block, Heading, Table, Text
 from oracle.reports.discrepancy import command, group_blocks, some_of
+from oracle.reports.page import as_html
 from oracle.reports.tallies import account, what_was_compared
 from oracle.verification.verdict import Request, Verdict
 from oracle.wording import counted, shortened

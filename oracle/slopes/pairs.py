@@ -6,7 +6,8 @@ from functools import lru_cache
 from itertools import chain, starmap
 from typing import Any
 
-from oracle.slopes.families import Families, Family, typeset, written_family
+from oracle.slopes.families import Families, Family
+from oracle.slopes.writing import typeset, written_family
 
 S_RANGE = "-1 ≤ s ≤ 1"
 

@@ -95,7 +95,7 @@ def _quotient(top: int, bottom: int) -> Slope:
 
 
 def _curve(a: int, b: int) -> Slope:
-    """SnapPy's (a, b) is the curve aμ + bλ, whose slope is a/b. Its (0, 0) is an unfilled cusp."""
+    """Return the slope of SnapPy's (a, b), which is aμ + bλ. Its (0, 0) is an unfilled cusp."""
     if a == b == 0:
         return Special.PHI
     if gcd(a, b) != 1:

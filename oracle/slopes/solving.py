@@ -13,8 +13,9 @@ from math import ceil, floor, gcd
 from typing import Any, NamedTuple
 
 from oracle.diagrams import Path
-from oracle.slopes.families import Families, Family, SFamily, TFamily, typeset, written_family
+from oracle.slopes.families import Families, Family, SFamily, TFamily
 from oracle.slopes.slope import Slope, Special
+from oracle.slopes.writing import typeset, written_family
 
 # A link can have millions of families, and a Fraction or a named tuple for each would take ten
 # times as long as the engines do. So the search uses the plain tuples below.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from oracle.links.link import census
+from oracle.links.census import census
 from oracle.links.planar import load_snappy
 from oracle.snappy.proved import FILE, MOST_CROSSINGS, proved_fillings
 from oracle.snappy.tables import remake

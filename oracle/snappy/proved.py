@@ -11,7 +11,8 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from oracle.links.link import Link, as_in_census
+from oracle.links.census import as_in_census
+from oracle.links.link import Link
 from oracle.slopes.slope import Slope, Special, as_slope
 from oracle.snappy.searching import searched
 from oracle.snappy.tables import rational_closure

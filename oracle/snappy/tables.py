@@ -9,7 +9,8 @@ from typing import Any
 
 from oracle.errors import DiscrepancyError
 from oracle.formats.drafts import replacing
-from oracle.links.link import Link, as_in_census, census
+from oracle.links.census import as_in_census, census
+from oracle.links.link import Link
 from oracle.links.planar import as_diagram, load_snappy
 from oracle.snappy.exteriors import cusp_maps, keeps_curves, torus_link, triangulation_text
 from oracle.snappy.searching import searched

@@ -1,21 +1,5 @@
-"""The names of `oracle.surfaces.builder`, for the modules that still import them from here."""
+"""The surfaces that paths carry (Section 2).
 
-from oracle.surfaces.builder import (
-    MOST_SADDLES,
-    Built,
-    Component,
-    branching_bounds,
-    build,
-    drawn_intersections,
-    intersections,
-)
-
-__all__ = [
-    "MOST_SADDLES",
-    "Built",
-    "Component",
-    "branching_bounds",
-    "build",
-    "drawn_intersections",
-    "intersections",
-]
+`builder` makes one saddle by saddle, and is sealed from the engines and from Table 1. `carried`
+deduces the type of one whose weights may be too large to build.
+"""

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from oracle.checks.registry import CHECKS, Check, Kind, select
 from oracle.engines.engine import Engine, Engines, names_of
 from oracle.engines.working import Working, working
-from oracle.links.link import Link, table_order
+from oracle.links.census import table_order
+from oracle.links.link import Link
 from oracle.verification.blame import blame
 from oracle.verification.location import Location, Stage, at_check, locate
 from oracle.verification.running import Finding, Tally, Who, run_check

@@ -26,7 +26,8 @@ from oracle.engines.paths import (
 from oracle.engines.working import working
 from oracle.errors import LimitError
 from oracle.links.link import Link
-from oracle.slopes.families import M, written_m
+from oracle.slopes.families import M
+from oracle.slopes.writing import written_m
 from oracle.verification.running import Finding, Who
 from oracle.wording import joined, shortened
 

@@ -11,7 +11,8 @@ import timeit
 
 import improved
 import lash
-from oracle.links.link import census, fraction_of
+from oracle.links.census import census
+from oracle.links.link import fraction_of
 from tests.benchmarks.measuring import Result, conclude, describe_machine
 
 ENGINES = (lash, improved)
@@ -86,7 +87,7 @@ def ratios():
         yield f"to 16 crossings: {engine.__name__}, sweep / listing", sweep / listing, "<=", 1
 
     show, rich = process("-m", "oracle", "show", "3/8"), process("-c", "import rich.table")
-    yield "whole process: show 3/8 / import rich.table", show / rich, "<=", 3
+    yield "whole process: show 3/8 / import rich.table", show / rich, "<=", 2
 
 
 def main():

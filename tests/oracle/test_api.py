@@ -1,3 +1,4 @@
+import pkgutil
 import re
 from collections import Counter
 from fractions import Fraction
@@ -108,3 +109,21 @@ def test_no_two_classes_of_the_harness_share_a_name():
     source = "".join(file.read_text("utf-8") for file in Path(oracle.__path__[0]).rglob("*.py"))
     counts = Counter(re.findall(r"^class ([A-Z]\w+)", source, re.MULTILINE))
     assert [name for name, count in counts.items() if count > 1] == []
+
+
+def test_no_module_of_the_harness_has_a_public_name():
+    # Importing it would put the module in the place of the function.
+    modules = {module.name for module in pkgutil.iter_modules(oracle.__path__)}
+    assert modules & set(oracle.__all__) == set()
+
+
+def test_the_public_names_are_found_by_dir_and_by_a_star():
+    names = {}
+    exec("from oracle import *", names)
+    assert set(oracle.__all__) <= names.keys() & set(dir(oracle))
+    assert not hasattr(oracle, "no_such_name")
+
+
+def test_no_test_module_imports_another():
+    source = "".join(file.read_text("utf-8") for file in Path(__file__).parents[1].rglob("*.py"))
+    assert re.findall(r"^ *(?:from|import) tests\b.*\btest_.*", source, re.MULTILINE) == []

@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.published import published_rows
 from tests.faults import FAULTS, MODULES, SHARED_FAULTS
 from tests.support import verdict_on

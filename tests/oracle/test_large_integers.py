@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from oracle.links.link import Link, census, fraction_of
+from oracle.links.census import census
+from oracle.links.link import Link, fraction_of
 
 ROOT = Path(__file__).parents[2]
 SCHEMAS = {
@@ -36,7 +37,7 @@ def test_the_stated_crossing_number_is_the_first_with_so_large_a_vertex():
     manual = (ROOT / "docs/data.md").read_text("utf-8")
     stated = re.findall(r"first happens at (\d+) crossings", manual)
     stated += re.findall(r"from (\d+) crossings", " ".join(SCHEMAS.values()))
-    assert stated == [str(FIRST.crossings)] * 3
+    assert stated == [str(FIRST.crossings)] * 4
     # No vertex of a minimal path to p/q has an entry greater than q.
     assert greatest_q(FIRST.crossings - 1) < 2**53 < FIRST.q
 
@@ -56,6 +57,7 @@ def keys_of_large_integers(value, key=None):
         (f"show [2,{LONG},2] --all", "crossings t_families s_families arc segment"),
         (f"surfaces 3/8 --at 2/{LONG},{2 * LONG}", "weights euler genus"),
         (f"exceptional [2,{LONG},2]", "path"),
+        (f"explain {FIRST} --path 1", "path"),
         (f"fill [2,{LONG},2] 0", "family"),
         (f"norm 1/{2 * LONG}", "linking_number genera coefficients"),
         (f"norm 3/8 --class {LONG},1", "class norm"),

@@ -20,7 +20,7 @@ import lash
 from oracle import DiscrepancyError, InputError, LimitError, Link, check_function, search
 from oracle.checks.registry import Kind
 from oracle.engines import limits
-from oracle.links.link import table_order
+from oracle.links.census import table_order
 from oracle.search import Search, subjects_of
 from oracle.strategies import links
 from oracle.workers import local

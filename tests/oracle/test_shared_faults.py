@@ -5,7 +5,8 @@ docs/checks.md tells users which of these are caught, and by what.
 
 import pytest
 
-from oracle.links.link import Link, census, links_with
+from oracle.links.census import census, links_with
+from oracle.links.link import Link
 from oracle.slopes.families import Families, reframed
 from oracle.verification.location import Stage
 from tests.faults import MODULES, wrap

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from oracle import strategies
 from oracle.diagrams import D1, DT
 from oracle.diagrams.walks import path_fault
-from oracle.links.link import census, with_mirrors
+from oracle.links.census import census, with_mirrors
 
 SEARCH = settings(max_examples=2000, derandomize=True, database=None)
 

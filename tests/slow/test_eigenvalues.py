@@ -5,7 +5,8 @@ import pytest
 from oracle.api.detect import detect
 from oracle.eigenvalues.curves import curves_of
 from oracle.eigenvalues.records import computed_record, record_of
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from tests.oracle.eigenvalues.resultants import orders_of_product, projected
 
 LINKS = list(census(12))

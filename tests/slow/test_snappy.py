@@ -12,7 +12,7 @@ import snappy
 
 import lash
 from oracle import AmbiguousNameWarning, InputError, LimitError, Link, census, parse_link
-from oracle.links.link import with_mirrors
+from oracle.links.census import with_mirrors
 from oracle.links.names import LINKINFO, ROLFSEN, THISTLETHWAITE
 from oracle.links.notation import read_name
 from oracle.snappy import (

@@ -13,7 +13,7 @@ from oracle.compare.comparison import DRAWN_CROSSINGS, Comparison, Draws
 from oracle.compare.conventions import Departure
 from oracle.compare.replies import DEFAULT_TIMEOUT, Program
 from oracle.errors import InputError
-from oracle.links.link import census, size_with_mirrors, with_mirrors
+from oracle.links.census import census, size_with_mirrors, with_mirrors
 from oracle.progress import Progress
 from oracle.reports.blocks import draw
 from oracle.reports.differences import comparison_blocks

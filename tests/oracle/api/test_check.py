@@ -12,7 +12,8 @@ from oracle.engines import limits
 from oracle.engines.engine import Engine
 from oracle.errors import DiscrepancyError, InputError, LimitError
 from oracle.formats.writing import FORMATS
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.published import published_rows
 from tests.oracle.formats.samples import CSV, JSON, TEXT
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 from oracle import InputError, Link, Special, boundary_slopes, census, decide_pair, norm
-from oracle.links.link import with_mirrors
+from oracle.links.census import with_mirrors
 from oracle.published import link_k
 from oracle.thurston_norm import ball
 from tests.oracle.latex import compiled, in_an_article

@@ -21,7 +21,8 @@ from oracle.diagrams.walks import edge_counts
 from oracle.eigenvalues.records import phi_slopes
 from oracle.engines import limits
 from oracle.errors import InputError, LimitError
-from oracle.links.link import Link, census, with_mirrors
+from oracle.links.census import census, with_mirrors
+from oracle.links.link import Link
 from oracle.published import link_k
 from oracle.slopes.deciding import ruling_with_phi
 from oracle.slopes.families import SFamily, TFamily

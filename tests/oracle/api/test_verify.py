@@ -5,7 +5,7 @@ import lash
 from oracle import DiscrepancyError, InputError, LimitError, Link, verify
 from oracle.checks.registry import CHECKS
 from oracle.engines import engine
-from oracle.links.link import census, with_mirrors
+from oracle.links.census import census, with_mirrors
 from oracle.published import link_k
 from tests.faults import FAULTS, calls_to, wrap
 from tests.support import verdict_on

@@ -10,7 +10,7 @@ from oracle.checks.registry import CHECKS, Kind, select
 from oracle.links.link import Link, fraction_of
 from oracle.published import link_k
 from oracle.reports.blocks import as_text
-from oracle.reports.verdict import discrepancy_blocks
+from oracle.reports.verdict_text import discrepancy_blocks
 from oracle.strategies import links
 from oracle.verification.verdict import Request, examined
 from tests.faults import FAULTS

@@ -6,11 +6,11 @@ from unittest.mock import Mock, call
 
 import pytest
 
-from oracle import surfaces
 from oracle.checks.train_tracks import SAMPLED, _surfaces
 from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import minimal_paths
 from oracle.links.link import Link
+from oracle.surfaces.builder import surface
 from tests.faults import FAULTS, MODULES, wrap
 from tests.support import hard_link, replayed, tally_if_sound, verdict_on
 
@@ -79,8 +79,8 @@ def test_it_takes_every_path_or_says_that_it_took_a_sample():
 
 
 def test_the_edges_of_a_drawn_surface_are_looked_up_once(monkeypatch):
-    edge = Mock(wraps=surfaces.edge)
-    monkeypatch.setattr(surfaces, "edge", edge)
+    edge = Mock(wraps=surface.edge)
+    monkeypatch.setattr(surface, "edge", edge)
     _surfaces.cache_clear()
     _, built = _surfaces(Link(3, 8))
     walks = [each.weighted.walk for each in built]

@@ -194,12 +194,27 @@ def test_an_engine_that_cannot_even_load_is_a_finding(tmp_path):
     assert b"Traceback" not in done.stderr
 
 
-def test_show_imports_nothing_heavy():
-    code = "import sys, oracle.cli; oracle.cli.main(['show', '3/8']); print(*sys.modules)"
-    loaded = subprocess.run([sys.executable, "-c", code], **PIPES, check=True).stdout.split()
-    assert b"lash" in loaded
-    heavy = {b"rich", b"hypothesis", b"matplotlib", b"snappy", b"distributed", b"filelock"}
-    assert heavy.isdisjoint(loaded)
+HEAVY = {"rich", "hypothesis", "matplotlib", "snappy", "distributed", "filelock"}
+NOT_FOR_QUESTIONS = {"checks", "verification", "compare", "snappy", "workers", "public", "pictures"}
+
+
+@pytest.mark.parametrize(
+    ("command", "unused"),
+    [
+        ("show 3/8", {"surfaces", "fillings", "api.decide"}),
+        ("show 3/8 --at 1,4", {"surfaces", "fillings"}),
+        ("fill 3/8 1", {"surfaces"}),
+        ("surfaces 3/8", {"fillings"}),
+        ("exceptional 3/8", {"api.decide"}),
+        ("norm 3/8", {"surfaces", "fillings"}),
+    ],
+)
+def test_a_question_loads_only_what_it_uses(command, unused):
+    code = f"import sys, oracle.cli; oracle.cli.main({command.split()}); print(*sys.modules)"
+    out = subprocess.run([sys.executable, "-c", code], **PIPES, check=True).stdout.decode()
+    loaded = set(out.splitlines()[-1].split())
+    assert f"oracle.api.{command.split()[0]}" in loaded
+    assert loaded & {*HEAVY, *(f"oracle.{name}" for name in NOT_FOR_QUESTIONS | unused)} == set()
 
 
 @pytest.mark.parametrize("name", ["-5", "-1,2", "-5.csv"])

@@ -137,6 +137,6 @@ def test_bad_input_gets_one_line_and_leaves_nothing(words, crossings, cause, exp
 
 
 def test_no_limit_lifts_the_limit(export, monkeypatch):
-    monkeypatch.setattr("oracle.links.link.LARGEST_CENSUS", 6)
+    monkeypatch.setattr("oracle.links.census.LARGEST_CENSUS", 6)
     assert export("a.csv").status == 2
     assert export("a.csv", "--no-limit").status == 0

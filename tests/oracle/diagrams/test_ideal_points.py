@@ -7,9 +7,10 @@ from hypothesis import given
 from oracle.diagrams import D1, DIAGRAMS, DT
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.ideal_points import offsets, path_w
-from oracle.eigenvalues.curves import insides, is_fibred
+from oracle.eigenvalues.curves import insides
 from oracle.links.link import Link
 from oracle.strategies import links
+from oracle.thurston_norm.alexander import alexander
 
 
 def values_of_w(link, diagram):
@@ -32,7 +33,7 @@ def test_the_numbers_w_add_up_to_q_and_only_two_are_odd(link):
 @given(links(max_crossings=13))
 def test_there_is_a_path_with_w_1_for_each_class_that_fibres(link):
     for diagram, alpha in (DT, 2), (D1, 1):
-        fibred = [sign for sign in (1, -1) if is_fibred(link, alpha, sign)]
+        fibred = [sign for sign in (1, -1) if alexander(link, alpha, sign).fibred]
         assert values_of_w(link, diagram).count(1) == len(fibred)
 
 

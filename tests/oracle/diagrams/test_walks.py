@@ -13,7 +13,7 @@ from oracle.diagrams.walks import Walk, edge_type, euler
 from oracle.published import table_2
 from oracle.slopes.families import reframed, theorem_2_family
 from oracle.strategies import links, walks_dt
-from oracle.surfaces import build
+from oracle.surfaces.builder import build
 from tests.support import weighted
 
 

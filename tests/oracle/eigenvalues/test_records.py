@@ -8,7 +8,8 @@ from oracle.caller import calling
 from oracle.eigenvalues import records
 from oracle.eigenvalues.curves import T_CURVES
 from oracle.errors import InputError, LimitError
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.regression import computed_rows
 
 LINES = records.FILE.read_text("utf-8").splitlines(keepends=True)

@@ -10,7 +10,7 @@ from oracle.diagrams.walks import Walk, euler, lengths
 from oracle.engines.engine import Engine
 from oracle.engines.paths import has_few_paths
 from oracle.fillings.exceptional import candidate_paths
-from oracle.links.link import with_mirrors
+from oracle.links.census import with_mirrors
 from oracle.strategies import links
 
 HYPERBOLIC = [link for link in with_mirrors(census(10)) if not link.is_torus]

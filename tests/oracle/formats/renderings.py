@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from oracle.api.links import names
 from oracle.links.link import Link
 from oracle.published import published_rows
-from oracle.slopes.families import written_family
 from oracle.slopes.reading import family_with, slopes_in
+from oracle.slopes.writing import written_family
 
 SMALL = {link: row.families for link, row in published_rows().items() if link.crossings <= 7}
 RIGHT = SMALL | {link.mirror: families.mirror for link, families in SMALL.items()}

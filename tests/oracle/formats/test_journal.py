@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from oracle.api.export import entry_of
 from oracle.formats.journal import Journal
 from oracle.formats.manifest import Wanted
-from oracle.links.link import census
+from oracle.links.census import census
 
 VERSION = "ours"
 WANTED = Wanted(7, "json", False)

@@ -8,15 +8,8 @@ from hypothesis import strategies as st
 
 from oracle.checks.tables import LINK_COUNTS
 from oracle.errors import InputError, LimitError
-from oracle.links.link import (
-    Link,
-    alternating_sum,
-    census,
-    census_size,
-    fraction_of,
-    links_with,
-    table_order,
-)
+from oracle.links.census import census, census_size, links_with, table_order
+from oracle.links.link import Link, alternating_sum, fraction_of
 from oracle.published import published_rows
 from oracle.strategies import links
 from tests.support import Whole

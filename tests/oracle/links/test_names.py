@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given
 
 from oracle import parse_link, strategies
-from oracle.links.link import Link, census, with_mirrors
+from oracle.links.census import census, with_mirrors
+from oracle.links.link import Link
 from oracle.links.names import (
     LINKINFO,
     ROLFSEN,

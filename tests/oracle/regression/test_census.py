@@ -6,7 +6,7 @@ from itertools import groupby
 import pytest
 
 from oracle.errors import InputError
-from oracle.links.link import census, census_size
+from oracle.links.census import census, census_size
 from oracle.published import published_rows
 from oracle.regression import computed_rows, shipped
 from tests.oracle.regression.digests import DIGESTS_MANIFEST, computed_digests

@@ -4,15 +4,8 @@ from html.parser import HTMLParser
 import pytest
 import rich.console
 
-from oracle.reports.blocks import (
-    Command,
-    Heading,
-    Table,
-    Text,
-    as_html,
-    as_text,
-    draw,
-)
+from oracle.reports.blocks import Command, Heading, Table, Text, as_text, draw
+from oracle.reports.page import as_html
 
 REPORT = [
     Heading("3/8"),

@@ -1,7 +1,8 @@
 from oracle.caller import calling
 from oracle.compare.comparison import Census, Comparison, Failure, compare_claims
 from oracle.formats.claims import Contents
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.reports.blocks import as_text
 from oracle.reports.differences import comparison_blocks
 from tests.oracle.formats.samples import JSON, TEXT, reading

@@ -10,7 +10,7 @@ from oracle.api.fill import fill
 from oracle.api.show import boundary_slopes
 from oracle.batches import batches
 from oracle.slopes.deciding import Reason
-from oracle.slopes.families import written_family
+from oracle.slopes.writing import written_family
 from tests.support import hard_link
 
 

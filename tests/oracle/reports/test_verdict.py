@@ -12,7 +12,8 @@ import lash
 from oracle.caller import calling
 from oracle.checks.registry import CHECKS
 from oracle.diagrams import DT
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.reports.blocks import as_text
 from oracle.reports.discrepancy import command
 from oracle.reports.tallies import account

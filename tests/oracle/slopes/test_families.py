@@ -10,9 +10,8 @@ from oracle.slopes.families import (
     reframed,
     theorem_2_family,
     theorem_6_family,
-    written_family,
-    written_m,
 )
+from oracle.slopes.writing import written_family, written_m
 
 
 def test_a_row_is_sorted_and_free_of_repeats_and_so_is_its_mirror():

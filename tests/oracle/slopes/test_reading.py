@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oracle.errors import InputError
-from oracle.slopes.families import written_family
 from oracle.slopes.reading import parse_family
+from oracle.slopes.writing import written_family
 
 OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "": operator.mul}
 

@@ -1,4 +1,5 @@
-from oracle.links.link import Link, census
+from oracle.links.census import census
+from oracle.links.link import Link
 from oracle.snappy.proved import MOST_CROSSINGS, SLOPES, Skip, shipped_fillings
 
 

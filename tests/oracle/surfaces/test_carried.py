@@ -15,11 +15,12 @@ from oracle.diagrams import D1, DT
 from oracle.diagrams.ideal_points import path_w
 from oracle.diagrams.walks import is_seifert
 from oracle.engines.numbering import numbered_paths
-from oracle.links.link import Link, census, with_mirrors
+from oracle.links.census import census, with_mirrors
+from oracle.links.link import Link
 from oracle.slopes.families import family_from
 from oracle.slopes.slope import Special
-from oracle.surfaces import Component, branching_bounds, build, intersections
 from oracle.surfaces import carried as module
+from oracle.surfaces.builder import Component, branching_bounds, build, intersections
 from oracle.surfaces.carried import carried
 from oracle.surfaces.surface import in_words
 

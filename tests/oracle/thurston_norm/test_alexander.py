@@ -2,8 +2,9 @@ from itertools import accumulate
 
 from hypothesis import given
 
+from oracle.links.census import census, with_mirrors
 from oracle.links.group import exponents
-from oracle.links.link import Link, census, with_mirrors
+from oracle.links.link import Link
 from oracle.strategies import links
 from oracle.thurston_norm.alexander import alexander, alexander_letter_by_letter
 from tests.oracle.thurston_norm.polynomials import CLASSES, polynomial, read_off
