@@ -11,6 +11,7 @@ from typing import TextIO
 
 from oracle.caller import calling
 from oracle.cli.arguments import AGREES, DISCREPANCY, REFUSED
+from oracle.cli.interrupts import interrupts_kept
 from oracle.cli.progress import Watcher
 from oracle.cli.streams import closed_pipes_recognised
 from oracle.errors import DiscrepancyError, InputError
@@ -34,6 +35,7 @@ def status_of(command: Callable[[], int | None]) -> int:
         with (
             ANY_DIGITS,  # Whatever reads a number applies a stated limit to its digits.
             _garbage_seldom_collected(),
+            interrupts_kept(),
             closed_pipes_recognised(),
             calling(uses_flags=True),
             shown_by(Watcher()),
