@@ -35,7 +35,8 @@ class NameTable:
     """A shipped table, which has every 2-bridge link to `crossings`."""
 
     def __init__(self, author: str, crossings: int) -> None:
-        self.author, self.crossings = author, crossings
+        self.author = author
+        self.crossings = crossings
         self.file = Path(__file__).with_name(f"{author.lower()}.txt")
 
     @cached_property

@@ -155,7 +155,7 @@ def _draw_arcs(axes: Axes, plane: Plane, pen: float) -> None:
         draw_strokes(axes, heads, gid=f"{gid}-heads", color=color, linewidth=pen)
 
     draw(plane.arcs, "arcs", "$t$-family, $t > 1$", "black", dashes=())
-    draw(plane.exchanged_arcs, "traded-arcs", "$t$-family, $t < 1$", canvas.BLUE, dashes=(4, 2))
+    draw(plane.exchanged_arcs, "exchanged-arcs", "$t$-family, $t < 1$", canvas.BLUE, dashes=(4, 2))
 
 
 def _draw_segments(axes: Axes, plane: Plane, pen: float) -> None:

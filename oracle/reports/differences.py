@@ -238,7 +238,7 @@ def _completeness(comparison: Comparison) -> Iterator[_Row]:
 
 def _search(draws: Draws, passed: bool) -> Iterator[_Row]:
     if not (draws.tried or passed):
-        yield "search", Text("skipped, because a listed link already fails", "note")
+        yield "search", Text("skipped, because a link has already failed", "note")
         return
     drawn = f"{counted(draws.tried, 'more links')} to {draws.max_crossings} crossings"
     again = same_draws(draws.number, draws.seed)

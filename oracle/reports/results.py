@@ -147,13 +147,12 @@ def write_output(pieces: Iterable[str]) -> None:
 
 def streamed(items: Iterable[str], brackets: str = "[]", at_once: int = 4096) -> Iterator[str]:
     """Yield a JSON list, or an object, in pieces. Each item is finished JSON."""
-    opening, closing = brackets[0], brackets[1]
-    yield opening
+    yield brackets[0]
     comma = ""
     for batch in batches(items, at_once):
         yield comma + ",".join(batch)
         comma = ","
-    yield closing
+    yield brackets[-1]
 
 
 @contextmanager

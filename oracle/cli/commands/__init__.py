@@ -8,7 +8,7 @@ JOBS = {
     "show": "print the boundary slopes of links, computed by both engines",
     "fill": "list the candidate boundary slopes after Dehn filling one component",
     "surfaces": "describe the surfaces that carry a slope pair, or the spanning surfaces",
-    "exceptional": "list the fillings that can be reducible or toroidal",
+    "exceptional": "give the fillings along finite slopes that can be reducible or toroidal",
     "norm": "give the Thurston norm, its fibred faces, and the link's genus in each orientation",
     "detect": "count the ideal points of the character variety that detect each family",
     "explain": "show both engines' working for each minimal path of a link",

@@ -83,7 +83,7 @@ def test_the_whitehead_link_is_drawn_as_table_4_gives_it():
         complex(*pair) for slope in (0, -4) for pair in ((slope, phi), (phi, slope))
     }
     assert strokes(figure, "segments") == [[-4 - 2j, -2 - 4j]]
-    for gid, centres in ("arcs", [-2j, 0]), ("traded-arcs", [-2, 0]):
+    for gid, centres in ("arcs", [-2j, 0]), ("exchanged-arcs", [-2, 0]):
         for centre, arc in zip(centres, strokes(figure, gid), strict=True):
             assert all((z - centre).real * (z - centre).imag == pytest.approx(4) for z in arc)
 
@@ -125,7 +125,7 @@ def test_each_arc_ends_in_an_arrow_short_of_the_strips_that_hold_phi():
     figure = plot_slopes(boundary_slopes(Link(31, 80)))
     (axes,) = figure.axes
     strip = 2 * axes.get_xticks()[0] - axes.get_xlim()[0]
-    for kind in "arcs", "traded-arcs":
+    for kind in "arcs", "exchanged-arcs":
         ends = [arc[-1] for arc in strokes(figure, kind)]
         assert ends == [tip for _, tip, _ in strokes(figure, f"{kind}-heads")]
         assert min(min(end.real, end.imag) for end in ends) > strip + 0.1
