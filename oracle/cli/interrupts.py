@@ -1,7 +1,8 @@
 """Making sure that Ctrl-C stops a command.
 
-If it arrives while Python runs a finalizer, Python prints a traceback and carries on. Dask runs
-finalizers all the time, so an export on a cluster really does meet this.
+If it arrives while Python runs a finalizer, Python prints a traceback and carries on. If it arrives
+as a lock is being taken, the code that tidies up may raise another error in its place. Work on a
+Dask cluster is full of both, and really does meet them.
 """
 
 import sys
@@ -12,7 +13,7 @@ from types import FrameType
 
 @contextmanager
 def interrupts_kept() -> Iterator[None]:
-    """Within this context, a Ctrl-C that is lost in a finalizer is raised again just after it."""
+    """Within this context, a Ctrl-C that would be lost in either way is raised again."""
     usual_hook = sys.unraisablehook
 
     def hook(unraisable: "sys.UnraisableHookArgs") -> None:
@@ -30,5 +31,16 @@ def interrupts_kept() -> Iterator[None]:
     sys.unraisablehook = hook
     try:
         yield
+    except Exception as error:
+        if _follows_an_interrupt(error):
+            raise KeyboardInterrupt from error
+        raise
     finally:
         sys.unraisablehook = usual_hook
+
+
+def _follows_an_interrupt(error: BaseException) -> bool:
+    earlier = error.__context__
+    if earlier is None:
+        return False
+    return isinstance(earlier, KeyboardInterrupt) or _follows_an_interrupt(earlier)

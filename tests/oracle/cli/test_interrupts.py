@@ -1,8 +1,11 @@
 import subprocess
 import sys
+import threading
 
 import pytest
 
+from oracle.cli.status import status_of
+from oracle.errors import InputError
 from tests.oracle.workers.installation import posix_only
 from tests.support import TIMEOUT
 
@@ -30,3 +33,23 @@ def test_ctrl_c_is_not_lost_in_a_finalizer(call):
     (line,) = done.stderr.splitlines()
     assert done.returncode == 130
     assert "interrupted" in line
+
+
+def release_a_lock_that_was_never_taken():
+    try:
+        raise KeyboardInterrupt
+    finally:
+        threading.Lock().release()
+
+
+def reword_that_error():
+    try:
+        release_a_lock_that_was_never_taken()
+    except RuntimeError:
+        raise InputError("the scheduler gave up") from None
+
+
+@pytest.mark.parametrize("command", [release_a_lock_that_was_never_taken, reword_that_error])
+def test_ctrl_c_is_not_hidden_by_an_error_that_it_causes(command, capsys):
+    assert status_of(command) == 130
+    assert capsys.readouterr().err == "linkslopes: interrupted\n"
