@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import Computation
@@ -235,11 +236,13 @@ def decision_on(
             require_computable(link)
     slopes = computation.slopes()
     occurrences = _occurrences(computation, slopes.families, pair, _most_paths(link, to_print))
-    lk = link.linking_number
-    ruling = ruling_on(slopes.families, pair, lk, detected=())
+    rule = partial(
+        ruling_on, slopes.families, pair, link.linking_number, is_given=bool(occurrences)
+    )
+    ruling = rule(detected=())
     # Ideal points may take minutes to compute, and can add nothing to an answer from Theorem 1.
     if ruling.ground != "theorem-1":
-        ruling = ruling_on(slopes.families, pair, lk, phi_slopes(link, compute=compute))
+        ruling = rule(detected=phi_slopes(link, compute=compute))
     return Decision(slopes, pair, ruling.reason, occurrences, ruling.ground)
 
 

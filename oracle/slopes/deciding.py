@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from oracle.slopes.families import Families
 from oracle.slopes.slope import SlopePair, Special
-from oracle.slopes.solving import ending_at, sources_of
+from oracle.slopes.solving import ending_at
 
 Ground = Literal["theorem-1", "ideal-point", "taut-surface", "paper"] | None
 """What an answer rests on. "paper" is its rule for the pairs (x, φ), which is not proved."""
@@ -65,13 +65,18 @@ class Ruling(NamedTuple):
         return self.reason.answer is Answer.YES and self.ground in PROOFS
 
 
-def ruling_on(families: Families, pair: SlopePair, lk: int, detected: Container[int]) -> Ruling:
-    """Decide a pair. `detected` has each x for which an ideal point has the slopes (x, φ)."""
+def ruling_on(
+    families: Families, pair: SlopePair, lk: int, detected: Container[int], *, is_given: bool
+) -> Ruling:
+    """Decide a pair. `detected` has each x for which an ideal point has the slopes (x, φ).
+
+    `is_given` says whether a family gives the pair. That search is slow, and the caller has run it.
+    """
     finite = [slope for slope in pair if isinstance(slope, Fraction)]
     if not finite:
         return Ruling(Reason.NO_FINITE_SLOPE, "theorem-1")
     if len(finite) == 2:
-        reason = Reason.LISTED if sources_of(families, *pair) else Reason.FINITE_AND_NOT_LISTED
+        reason = Reason.LISTED if is_given else Reason.FINITE_AND_NOT_LISTED
         return Ruling(reason, "theorem-1")
     (x,) = finite
     if x.denominator != 1:
