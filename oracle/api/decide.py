@@ -11,7 +11,8 @@ from oracle.api.links import LinkLike
 from oracle.api.slopes import THEOREM_1, Slopes, cross_check_of
 from oracle.caller import caller, calling
 from oracle.diagrams.walks import Walk
-from oracle.eigenvalues.records import phi_slopes, require_computable
+from oracle.eigenvalues.limits import require_computable
+from oracle.eigenvalues.records import phi_slopes
 from oracle.engines.paths import has_short_paths, witnesses
 from oracle.links.link import Link
 from oracle.progress import Progress

@@ -10,7 +10,8 @@ from oracle.api.computation import Computation
 from oracle.api.links import LinkLike
 from oracle.api.slopes import Slopes
 from oracle.diagrams import D1
-from oracle.eigenvalues.records import MOST_CROSSINGS, record_of, require_computable
+from oracle.eigenvalues.limits import MOST_CROSSINGS, require_computable
+from oracle.eigenvalues.records import record_of
 from oracle.engines.paths import MOST_PATHS_TIMES_CROSSINGS, has_few_paths
 from oracle.errors import DiscrepancyError, past_limit
 from oracle.links.link import Link

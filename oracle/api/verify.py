@@ -13,7 +13,7 @@ from oracle.caller import caller
 from oracle.checks.hard_links import HARD
 from oracle.checks.registry import CHECKS, Case, Kind, fingerprint, select
 from oracle.checks.samples import samples
-from oracle.eigenvalues.records import MOST_CROSSINGS, require_computable, require_flint
+from oracle.eigenvalues.limits import MOST_CROSSINGS, require_computable, require_flint
 from oracle.engines.engine import EngineError, engines_for
 from oracle.errors import InputError
 from oracle.links.census import census, size_with_mirrors, with_mirrors

@@ -17,7 +17,8 @@ from oracle.diagrams.ideal_points import offsets, path_w
 from oracle.diagrams.walks import path_fault
 from oracle.eigenvalues import curves
 from oracle.eigenvalues.curves import Curve, Order, Orders, Record
-from oracle.eigenvalues.records import MOST_CROSSINGS, record_of
+from oracle.eigenvalues.limits import MOST_CROSSINGS
+from oracle.eigenvalues.records import record_of
 from oracle.engines.engine import Engine
 from oracle.engines.paths import every_path, require_few_paths
 from oracle.links.link import Link

@@ -10,6 +10,7 @@ from oracle.caller import calling
 from oracle.cli.arguments import argument, no_limit, number
 from oracle.cli.status import status_of
 from oracle.eigenvalues import records
+from oracle.eigenvalues.limits import MOST_CROSSINGS, require_flint
 from oracle.errors import InputError
 from oracle.formats.drafts import replacing
 from oracle.links.census import census
@@ -24,7 +25,7 @@ from oracle.workers.pool import ordered_map
 def make_table(file: Path, links: Sequence[Link], jobs: int | None) -> None:
     """Write the links' records. Until all are done they are kept in a journal, for the next run."""
     _require_replaceable(file)
-    records.require_flint()
+    require_flint()
     journal = file.with_name(f"{file.name}.partial")
     lines = _finished_lines(journal, links)
     missing = [link for link in links if link not in lines]
@@ -75,7 +76,7 @@ def _parsed(argv: Sequence[str] | None) -> Namespace:
         prog="python -m oracle.cli.make_eigenvalues",
         description="Remake the table of ideal points. An interrupted run resumes.",
     )
-    most = records.MOST_CROSSINGS
+    most = MOST_CROSSINGS
     for add_to in (
         number("--jobs N", 1, "by default one for each core"),
         number("--crossings N", 2, f"by default {most}; another needs --output", default=most),

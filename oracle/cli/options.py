@@ -4,7 +4,7 @@ import re
 
 from oracle.api.computation import Computation
 from oracle.cli.arguments import LINK_HELP, Argument, argument, number, one_of, switch
-from oracle.eigenvalues import records
+from oracle.eigenvalues.limits import MOST_CROSSINGS, MOST_Q, MOST_Q_TIMES_CROSSINGS
 from oracle.engines.engine import ENGINES, names_of
 from oracle.errors import InputError
 from oracle.links.link import Link
@@ -43,8 +43,8 @@ def format_flag(*others: str) -> Argument:
 def compute_flag(job: str) -> Argument:
     return switch(
         "--compute",
-        f"past {records.MOST_CROSSINGS} crossings, {job}; this needs python-flint, and is limited "
-        f"to q ≤ {records.MOST_Q} and q × crossings ≤ {records.MOST_Q_TIMES_CROSSINGS:,}",
+        f"past {MOST_CROSSINGS} crossings, {job}; this needs python-flint, and is limited "
+        f"to q ≤ {MOST_Q} and q × crossings ≤ {MOST_Q_TIMES_CROSSINGS:,}",
     )
 
 

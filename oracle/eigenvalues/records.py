@@ -3,22 +3,16 @@
 import json
 from collections.abc import Callable
 from functools import cache, lru_cache
-from importlib import import_module
 from pathlib import Path
 
 from oracle.eigenvalues.curves import PARABOLIC, Curve, Record, curves_of
-from oracle.errors import InputError, past_limit
+from oracle.eigenvalues.limits import MOST_CROSSINGS, require_computable
+from oracle.errors import InputError
 from oracle.links.census import as_in_census
 from oracle.links.link import Link
 from oracle.progress import Progress
 
 FILE = Path(__file__).with_name("orders.jsonl")
-MOST_CROSSINGS = 12
-"""The table holds every link with at most this many crossings."""
-MOST_Q = 300
-"""Past this denominator, the algebra is refused."""
-MOST_Q_TIMES_CROSSINGS = 4000
-"""It is refused past this too. Long twists give large slopes, which need many terms of a root."""
 RING = "Z[τ]"
 """Every record is exact over this ring: no prime stands for τ."""
 
@@ -55,34 +49,6 @@ def computed_record(link: Link, only: tuple[Curve, ...] = ()) -> Record:
     chosen = only or curves_of(link)
     with Progress(f"finding the ideal points of {link.label}", len(chosen)) as progress:
         return longitude_orders(link, progress.counting(chosen))
-
-
-def is_worth_computing(link: Link) -> bool:
-    """Return whether the link is past the table, and within the limits of the algebra."""
-    small = link.q <= MOST_Q and link.q * link.crossings <= MOST_Q_TIMES_CROSSINGS
-    return small and link.crossings > MOST_CROSSINGS
-
-
-def require_computable(link: Link) -> None:
-    """Refuse at once a link that is past the table, if the algebra cannot be done for it."""
-    if link.crossings <= MOST_CROSSINGS:
-        return
-    if not is_worth_computing(link):
-        past_limit(
-            f"ideal points are computed only for q up to {MOST_Q}, and for q times the crossing "
-            f"number up to {MOST_Q_TIMES_CROSSINGS:,}, and {link.label} is past that"
-        )
-    require_flint()
-
-
-def require_flint() -> None:
-    try:
-        import_module("oracle.eigenvalues.puiseux")
-    except ImportError as error:
-        raise InputError(
-            f"computing ideal points needs python-flint, which cannot be imported ({error}); "
-            'in a clone of linkslopes, run pip install ".[flint]"'
-        ) from error
 
 
 def as_line(link: Link, record: Record) -> str:

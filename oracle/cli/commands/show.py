@@ -8,7 +8,7 @@ from oracle.api.links import as_link
 from oracle.api.show import SlopesWithNames
 from oracle.cli.arguments import LINK_HELP, argument, switch
 from oracle.cli.options import ENGINE, accepted, compute_flag, format_flag, slope_pair
-from oracle.eigenvalues import records
+from oracle.eigenvalues.limits import is_worth_computing
 from oracle.errors import InputError
 from oracle.formats.writing import FORMATS
 from oracle.links.names import title
@@ -79,6 +79,6 @@ def _pairs(computation: Computation, pair: SlopePair | None, args: Namespace) ->
     if pair is None:
         return PairTable(computation.slopes())
     decision = decision_on(computation, pair, compute=args.compute, to_print=args.format == "text")
-    if not (decision.proved or args.compute) and records.is_worth_computing(decision.link):
+    if not (decision.proved or args.compute) and is_worth_computing(decision.link):
         note("linkslopes: --compute looks for an ideal point that proves this pair")
     return PairTable(decision.slopes, decision) if args.all else decision

@@ -201,7 +201,10 @@ NOT_FOR_QUESTIONS = {"checks", "verification", "compare", "snappy", "workers", "
 @pytest.mark.parametrize(
     ("command", "unused"),
     [
-        ("show 3/8", {"surfaces", "fillings", "api.decide"}),
+        (
+            "show 3/8",
+            {"surfaces", "fillings", "thurston_norm", "eigenvalues.records", "api.decide"},
+        ),
         ("show 3/8 --at 1,4", {"surfaces", "fillings"}),
         ("fill 3/8 1", {"surfaces"}),
         ("surfaces 3/8", {"fillings"}),

@@ -7,6 +7,7 @@ import pytest
 from oracle.caller import calling
 from oracle.eigenvalues import records
 from oracle.eigenvalues.curves import T_CURVES
+from oracle.eigenvalues.limits import require_computable
 from oracle.errors import InputError, LimitError
 from oracle.links.census import census
 from oracle.links.link import Link
@@ -43,11 +44,11 @@ def test_past_the_table_a_record_is_computed_only_when_asked_for():
 
 @pytest.mark.parametrize(("within", "past"), [((109, 282), (115, 302)), ((1, 62), (1, 64))])
 def test_the_limits_on_the_algebra_can_be_lifted(within, past):
-    records.require_computable(Link(*within))
+    require_computable(Link(*within))
     with pytest.raises(LimitError, match="only for q up to 300"):
         records.record_of(Link(*past), compute=True)
     with calling(limit=False):
-        records.require_computable(Link(*past))
+        require_computable(Link(*past))
 
 
 @pytest.mark.parametrize(
