@@ -81,7 +81,7 @@ def ratio_in_turns(name, work, unit, repeats):
     beside = map(statistics.mean, pairwise(units))
     ratios = [one.processor / mean for one, mean in zip(works, beside, strict=True)]
     megabytes = max(one.megabytes for one in works)
-    print(f"  {name:52}{min(ratios):6.2f} to{max(ratios):6.2f}{megabytes:7.0f} MB", flush=True)
+    print(f"  {name:52}{min(ratios):6.2f} to {max(ratios):6.2f}{megabytes:7.0f} MB", flush=True)
     return statistics.median(ratios)
 
 
