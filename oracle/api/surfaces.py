@@ -28,8 +28,8 @@ from oracle.links.link import Link
 from oracle.progress import Progress
 from oracle.reports.display import FIRST_FEW, Display, Grid, Shortening
 from oracle.reports.results import Entries, Json, Result, as_json, streamed
-from oracle.slopes.families import Families, Family, SFamily, diagram_of
-from oracle.slopes.slope import SlopeLike, SlopePair, Special, as_slope, written_pair
+from oracle.slopes.families import Family, SFamily, diagram_of
+from oracle.slopes.slope import Slope, SlopeLike, SlopePair, Special, as_slope, written_pair
 from oracle.slopes.solving import named_source, sources_of
 from oracle.surfaces.carried import carried
 from oracle.surfaces.surface import Surface, capped_name, surface_record
@@ -203,36 +203,38 @@ def surfaces_of(computation: Computation, pair: SlopePair | None) -> SurfaceTabl
     require_short_paths(computation.link)
     if pair is None:
         slopes = computation.slopes()
-        return SurfaceTable(slopes, None, *_found(computation, slopes.families, None))
+        return SurfaceTable(slopes, None, *_found(computation, None, slopes.families.s_families))
     decision = decision_on(computation, pair, compute=False, to_print=True)
-    families = decision.slopes.families
-    table = SurfaceTable(decision.slopes, decision, *_found(computation, families, pair))
+    families = _families_needed((each.family, each.parameter) for each in decision.occurrences)
+    table = SurfaceTable(decision.slopes, decision, *_found(computation, pair, families))
     if Special.PHI in pair:
         first, second = (Special.INFINITY if slope is Special.PHI else slope for slope in pair)
-        selection, table.meridional_surfaces = _found(computation, families, (first, second))
+        sources = map(named_source, sources_of(decision.slopes.families, first, second))
+        families = _families_needed((family, t) for family, t, _ in sources)
+        selection, table.meridional_surfaces = _found(computation, (first, second), families)
         if selection == "some-families":
             table.selection = selection
     return table
 
 
 def _found(
-    computation: Computation, families: Families, pair: SlopePair | None
+    computation: Computation, pair: SlopePair | None, families: Sequence[Family]
 ) -> tuple[Selection, tuple[Surface, ...]]:
+    """Return the surfaces on every path; or, if there are too many, on one for each family."""
     with Progress("finding the surfaces"):
         selection: Selection = "every-path"
         paths: Iterable[NumberedPath] = numbered_paths(computation.link)
         if not has_few_paths(computation.link):
-            selection, walks = _one_for_each_family(computation, families, pair)
+            selection, walks = _one_for_each_family(computation, pair, families)
             paths = [NumberedPath(None, walk) for walk in walks]
         surfaces = (surface for path in paths for surface in _carried(computation, path, pair))
         return selection, tuple(surfaces)
 
 
 def _one_for_each_family(
-    computation: Computation, families: Families, pair: SlopePair | None
+    computation: Computation, pair: SlopePair | None, wanted: Sequence[Family]
 ) -> tuple[Selection, list[Walk]]:
     link = computation.link
-    wanted = families.s_families if pair is None else _families_with(families, pair)
     has_finite_slopes = pair is not None and all(isinstance(slope, Fraction) for slope in pair)
     most = len(wanted)
     if caller().limit and not has_finite_slopes:
@@ -246,10 +248,9 @@ def _one_for_each_family(
     return "each-family" if len(wanted) <= most else "some-families", walks
 
 
-def _families_with(families: Families, pair: SlopePair) -> Sequence[Family]:
-    """Return the families that give the pair. The paths of D_1 serve for t = 1, and for y = 0."""
-    sources = map(named_source, sources_of(families, *pair))
-    found = (f for f, t, _ in sources if isinstance(f, SFamily) or t not in (1, None))
+def _families_needed(occurrences: Iterable[tuple[Family, Slope | None]]) -> list[Family]:
+    """Return each family that gives a pair, once. The paths of D_1 serve for t = 1, and y = 0."""
+    found = (f for f, t in occurrences if isinstance(f, SFamily) or t not in (1, None))
     return list(dict.fromkeys(found))
 
 

@@ -75,15 +75,17 @@ def ruling_on(
     finite = [slope for slope in pair if isinstance(slope, Fraction)]
     if not finite:
         return Ruling(Reason.NO_FINITE_SLOPE, "theorem-1")
+    if is_given and Special.PHI not in pair:
+        return Ruling(Reason.LISTED, "theorem-1")
     if len(finite) == 2:
-        reason = Reason.LISTED if is_given else Reason.FINITE_AND_NOT_LISTED
-        return Ruling(reason, "theorem-1")
+        return Ruling(Reason.FINITE_AND_NOT_LISTED, "theorem-1")
     (x,) = finite
     if x.denominator != 1:
         return Ruling(Reason.NO_FAMILY_HAS_X, "theorem-1")
     if Special.PHI in pair:
         return ruling_with_phi(families, int(x), lk, detected)
-    return _ruling_with_infinity(families, int(x))
+    reason = Reason.EVERY_Y_IS_0 if families.starting(int(x)) else Reason.NO_FAMILY_HAS_X
+    return Ruling(reason, "theorem-1")
 
 
 def ruling_with_phi(families: Families, x: int, lk: int, detected: Container[int]) -> Ruling:
@@ -119,10 +121,3 @@ def phi_slopes_of(families: Families, lk: int, detected: Container[int]) -> PhiS
         elif ruling.ground == "paper":
             found.not_proved.append(x)
     return found
-
-
-def _ruling_with_infinity(families: Families, x: int) -> Ruling:
-    if ending_at(families, x, Special.INFINITY):
-        return Ruling(Reason.LISTED, "theorem-1")
-    reason = Reason.EVERY_Y_IS_0 if families.starting(x) else Reason.NO_FAMILY_HAS_X
-    return Ruling(reason, "theorem-1")
