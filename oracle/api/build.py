@@ -11,7 +11,7 @@ from oracle.links.numbers import as_integer, described, entries_of, pair_of
 from oracle.reports.display import Display, Shortening
 from oracle.reports.results import Json, Result
 from oracle.surfaces.builder import Built, build
-from oracle.surfaces.surface import in_words
+from oracle.surfaces.surface import ONE_SIDED_CAVEAT, in_words
 from oracle.wording import counted
 
 
@@ -30,7 +30,7 @@ class BuiltSurface(Result, Built):
             yield f"  {in_words(component)}"
             yield f"    with the weights ${component.weights}${times}"
         if not all(each.orientable for each in self.components):
-            yield "A one-sided surface stands for the two-sided boundary of its neighbourhood."
+            yield ONE_SIDED_CAVEAT
 
     def _record(self) -> Json:
         return {"m": self.m, "components": [each._asdict() for each in self.components]}

@@ -32,7 +32,7 @@ from oracle.slopes.families import Family, SFamily, diagram_of
 from oracle.slopes.slope import Slope, SlopeLike, SlopePair, Special, as_slope, written_pair
 from oracle.slopes.solving import named_source, sources_of
 from oracle.surfaces.carried import carried
-from oracle.surfaces.surface import Surface, capped_name, surface_record
+from oracle.surfaces.surface import ONE_SIDED_CAVEAT, Surface, capped_name, surface_record
 from oracle.wording import counted
 
 MOST_WITNESS_DIGITS = 10**7
@@ -135,7 +135,7 @@ class SurfaceTable(Result):
 
     def _caveats(self, surfaces: Sequence[Surface]) -> Display:
         if not all(surface.orientable for surface in surfaces):
-            yield "A one-sided surface stands for the two-sided boundary of its neighbourhood."
+            yield ONE_SIDED_CAVEAT
         has_meridians = any(Special.INFINITY in surface.slopes for surface in surfaces)
         if has_meridians and self.meridional_surfaces is not None:
             yield (

@@ -4,7 +4,7 @@ from oracle.checks.equalities import Equalities, Equality, same_families
 from oracle.checks.registry import Evidence, Kind, NotApplicableError, check
 from oracle.diagrams import D1
 from oracle.engines.engine import Engine
-from oracle.engines.paths import found_paths, has_few_paths, has_short_paths
+from oracle.engines.paths import can_list_paths, found_paths
 from oracle.links.link import Link
 from oracle.slopes.writing import written_family
 
@@ -49,7 +49,7 @@ def limit(engine: Engine, link: Link) -> Equalities:
     t_families, s_families = engine.families(link)
     # For each midpoint (x, x) of a segment, this maps 2x to the largest y there.
     widest = {2 * x: y for x, y in s_families}
-    if has_short_paths(link) and has_few_paths(link):
+    if can_list_paths(link):
         what = "t-families"
         for path in found_paths(engine, link, D1).paths:
             if (family := engine.family_of(link, D1, path)) and family[1] == 0:

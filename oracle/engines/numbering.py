@@ -10,7 +10,7 @@ from typing import NamedTuple
 from oracle.diagrams import DIAGRAMS, Path
 from oracle.diagrams.walks import Walk
 from oracle.engines.engine import Engines
-from oracle.engines.paths import has_few_paths, has_short_paths, own_paths, spread, witnesses
+from oracle.engines.paths import can_list_paths, has_few_paths, own_paths, spread, witnesses
 from oracle.errors import InputError
 from oracle.links.link import Link
 from oracle.slopes.families import Family, diagram_of
@@ -31,7 +31,7 @@ def numbered_paths(link: Link) -> Iterator[NumberedPath]:
 
 def path_numbers(link: Link) -> dict[Path, int | None]:
     """Return the number of each path; or nothing, if they are too long or too many to list."""
-    if not (has_short_paths(link) and has_few_paths(link)):
+    if not can_list_paths(link):
         return {}
     return {walk.path: number for number, walk in numbered_paths(link)}
 

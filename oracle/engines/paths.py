@@ -60,6 +60,11 @@ def has_few_paths(link: Link) -> bool:
     return own_paths(link, DT).count * link.crossings <= MOST_PATHS_TIMES_CROSSINGS
 
 
+def can_list_paths(link: Link) -> bool:
+    """Return whether the paths are short and few. `has_few_paths` alone refuses long ones."""
+    return has_short_paths(link) and has_few_paths(link)
+
+
 def require_few_paths(link: Link) -> None:
     if not has_few_paths(link):
         raise LimitError("there are too many paths to list")

@@ -4,6 +4,7 @@ This needs no SnapPy.
 """
 
 from oracle.links.link import Link
+from oracle.links.notation import reduced_link
 from oracle.links.planar import End, PlanarDiagram
 
 
@@ -28,7 +29,7 @@ def _grown(diagram: PlanarDiagram, start: int) -> Link | None:
     while idle_turns < 4:
         met = diagram.other_end[ne]
         if len(used) == len(diagram.code) and met == se:
-            return _denominator_closure(p, q)
+            return reduced_link(p, q) if q else None  # 1/0 is the trivial link.
         if met.crossing not in used and diagram.other_end[se] == met.turned(1):
             # Both ends on the east run to one new crossing, so it is twisted on.
             used.add(met.crossing)
@@ -42,12 +43,3 @@ def _grown(diagram: PlanarDiagram, start: int) -> Link | None:
             p, q = -q, p
             idle_turns += 1
     return None
-
-
-def _denominator_closure(p: int, q: int) -> Link | None:
-    """Return L_{p/q}, or None for the trivial link 1/0."""
-    if q == 0:
-        return None
-    if q < 0:
-        p, q = -p, -q
-    return Link(p % q, q)

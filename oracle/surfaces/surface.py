@@ -9,6 +9,8 @@ from oracle.wording import counted
 
 Weights = tuple[int, int]
 
+ONE_SIDED_CAVEAT = "A one-sided surface stands for the two-sided boundary of its neighbourhood."
+
 _TWO_SIDED = {0: "sphere", 1: "torus"}
 _ONE_SIDED = {1: "projective plane", 2: "Klein bottle"}
 

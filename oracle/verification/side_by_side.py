@@ -6,7 +6,7 @@ from oracle import published
 from oracle.checks.complete import summed_families
 from oracle.diagrams import DIAGRAMS
 from oracle.engines.engine import Engine, EngineError, Engines
-from oracle.engines.paths import found_paths, has_few_paths, has_short_paths
+from oracle.engines.paths import can_list_paths, found_paths
 from oracle.links.link import Link
 from oracle.slopes.families import Families, Family
 from oracle.verification.running import Who
@@ -70,7 +70,7 @@ def side_by_side(link: Link, engines: Engines, trusted: Who, *, by_sums: bool) -
 
 def _rebuilt_from_paths(engine: Engine, link: Link) -> set[Family]:
     """Return the families of the engine's paths, or none if those cannot all be listed."""
-    if not (has_short_paths(link) and has_few_paths(link)):
+    if not can_list_paths(link):
         return set()
     families: set[Family | None] = set()
     try:
