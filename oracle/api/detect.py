@@ -60,7 +60,10 @@ class Detection(Result):
         number = "number" if self.computed else "conjectured number"
         yield f"The {number} of ideal points of the character variety for each family:"
         yield _grid(families)
-        yield "They are roots of the Riley polynomial, counted with multiplicity on one curve."
+        yield (
+            "They are roots of the Riley polynomial, counted with multiplicity as the meridians' "
+            "eigenvalues run along one curve."
+        )
         if any(each.fibre for each in families):
             yield "Abelian representations, which are not counted, detect each fibre."
         midpoints = [each.family[0] for each in families if diagram_of(each.family) is D1]

@@ -86,7 +86,7 @@ def proved_fillings(link: Link) -> Fillings:
 def proved_filling(link: Link, slope: Fraction) -> ProvedFilling:
     """Fill one component along the slope, and find the boundary slopes that can be proved."""
     # SnapPy's (a, b) is aμ + bλ in the preferred basis, which is the slope a/b. It does not
-    # matter which cusp is filled, because an isotopy trades the components of a 2-bridge link.
+    # matter which cusp is filled, because an isotopy exchanges the components of a 2-bridge link.
     exterior = rational_closure(link).exterior()
     exterior.dehn_fill((slope.numerator, slope.denominator), 1)
     triangulations = _geometric(exterior.filled_triangulation())[:SEARCHED]
