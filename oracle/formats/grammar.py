@@ -18,7 +18,7 @@ from oracle.formats.labels import link_of, starts_with_link
 from oracle.formats.layout import block_of, continues, without_bullet
 from oracle.formats.records import Records
 from oracle.formats.rows import Enclosure, Stretch
-from oracle.formats.shown import NamesLine, names_line, refuse_other_answers
+from oracle.formats.shown import NamesLine, names_line, refuse_other_answers, without_reading
 from oracle.formats.stretches import stretches
 from oracle.formats.titles import Block, Titles, is_heading, is_title
 from oracle.formats.tokens import CROSSINGS, KNOWN, LINK, NUMBER, PAIR, TextRow
@@ -185,6 +185,7 @@ class Reader:
 
     def _read_tokens(self, row: TextRow, stretch: Stretch) -> None:
         """Read a row as a line of names, a title or an entry."""
+        row = without_reading(row)
         names = names_line(row)
         if names and not names.is_of_mirror:
             self._line_after_also_named = row.line + 1

@@ -19,6 +19,7 @@ _OPENINGS_OF_ALL_OR_AT = (
     r"Not proved: .*\([^()]*,",
 )
 _ALL_OR_AT = re.compile("|".join(_OPENINGS_OF_ALL_OR_AT))
+_READING = re.compile(r"(?<= crossings), read as [-+0-9/()=. ]++(?=[\s,;\"]*+$)")
 
 
 class NamesLine(NamedTuple):
@@ -47,6 +48,12 @@ def names_line(row: TextRow) -> NamesLine | None:
     if not opening:
         return None
     return NamesLine(row, bool(opening["mirror"]), row.text[opening.end() :])
+
+
+def without_reading(row: TextRow) -> TextRow:
+    """Return a link's first line without its last words, on how a continued fraction was read."""
+    text = _READING.sub("", row.text)
+    return row if text == row.text else replace(row, text=text)
 
 
 def is_remark_on_tables(row: TextRow) -> bool:

@@ -73,7 +73,8 @@ _CROSSINGS = r"(?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]++) \s++ crossings\b"
 _MARK_OF_ROW = r"\A(?>(?:[\s\#]|\*\s|[0-9]++[.)]\s)+)(?![-+]\s)"
 _ARROW = r"-> | \\(?:to|mapsto)\b"
 _SPACED_TERMS = r"[-+]?[0-9]++ (?:\ ++[-+]?[0-9]++ (?![\w/^²]|\s++crossings))+"  # 2 1 2
-_BRACKETED_TERMS = r"(?<![\w}]) \[ [-+0-9,;\ ]++ \]"  # [2,1,2]
+_SUPERSCRIPT = r"(?: \ *+\^\ *+ (?:[-+](?!\w)|\{[-+\ ]++\}) | [⁻⁺] )"
+_BRACKETED_TERMS = rf"(?<![\w}}]) \[ [-+0-9,;\ ]++ \] {_SUPERSCRIPT}?"  # [2,1,2], [4,3,4]^-
 
 
 @cache  # It is compiled when it is first used, or every command would be slow to start.

@@ -126,6 +126,18 @@ class Link:
             return standard_diagram(self.terms).to_snappy()
 
 
+def with_reading(link: Link, reading: str) -> Link:
+    """Return an equal link, which remembers how its continued fraction was read."""
+    remembering = Link(link.p, link.q)
+    vars(remembering)["_reading"] = reading  # It is no field, so equality does not see it.
+    return remembering
+
+
+def reading_of(link: Link) -> str | None:
+    """Return the continued fraction as it was read, if the link was given as one."""
+    return vars(link).get("_reading")
+
+
 def label_of(p: int, q: int) -> str:
     """Write p/q, shortened if need be to fit in a message."""
     return "/".join(shortened(str(Decimal(part)), 36) for part in (p, q))

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from oracle.errors import InputError
-from oracle.links.link import KNOT_SLOPES, Link
+from oracle.links.link import KNOT_SLOPES, Link, reading_of
 
 FILLED = (
     "has a filled cusp, so it is not a link's exterior; give the link with no filling, and "
@@ -185,12 +185,14 @@ def names_of_link(link: Link) -> Names:
 
 
 def title(link: Link) -> str:
-    """Return the line that names the link above an answer.
+    """Return the line that names the link above an answer, with how any terms were read.
 
     >>> title(Link(3, 8))
     '3/8 = [0,2,1,2], 5 crossings'
     """
-    return f"{link} = {_continued_fraction(link)}, {Decimal(link.crossings):,} crossings"
+    line = f"{link} = {_continued_fraction(link)}, {Decimal(link.crossings):,} crossings"
+    reading = reading_of(link)
+    return f"{line}, read as {reading}" if reading else line
 
 
 def naming_lines(link: Link) -> Iterator[str]:

@@ -6,7 +6,14 @@ from functools import lru_cache
 from math import gcd
 
 from oracle.errors import InputError, LimitError, past_limit
-from oracle.links.link import KNOT_SLOPES, Link
+from oracle.links.brackets import (
+    Brackets,
+    brackets_in,
+    sign_of_term,
+    without_tex_layout,
+    written_out,
+)
+from oracle.links.link import KNOT_SLOPES, Link, label_of, with_reading
 from oracle.links.names import ROLFSEN, THISTLETHWAITE, Reading, bare_reading, table_reading
 from oracle.wording import quoted, shortened
 
@@ -18,15 +25,13 @@ _FRACTION = rf"(?:l_?)?{_INTEGER}/{_INTEGER}"
 _BRACKETED_FRACTION = rf"l?_?\({_INTEGER}/{_INTEGER}\)"
 _SCHUBERT = rf"[bs]\({_INTEGER}[, ]{_INTEGER}\)"
 _TORUS = rf"t_?\(?{_INTEGER},{_INTEGER}\)?"
-_CONTINUED_FRACTION = rf"\[(?:{_INTEGER};)?([^\]]*)\]"
-_CONWAY = r"c[(\[]([^)\]]*)[)\]]"
 _SPACED = rf"{_INTEGER}( {_INTEGER})+"
 _DECIMAL = r"[+-]?[0-9]*\.[0-9]+"
 
 _TEX_ARGUMENT = r"(\{ ?[+-]? ?[0-9]+ ?\}|[0-9])"  # It is in braces, or is one digit.
 _TEX_FRACTION = rf"(-?) ?\\[cdt]?frac ?{_TEX_ARGUMENT} ?{_TEX_ARGUMENT}"
 
-_TO_ASCII = str.maketrans(
+TO_ASCII = str.maketrans(
     "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉−–⁄",
     "01234567890123456789--/",
 )
@@ -46,12 +51,10 @@ def read_name(text: str) -> Reading:
         return Reading(_link_meant(typed, p=_integer(match[2]), q=_integer(match[1])))
     if match := re.fullmatch(_TORUS, plain):
         return Reading(_torus_link(typed, *map(_integer, match.groups())))
-    if match := re.fullmatch(_CONTINUED_FRACTION, plain):
-        return _from_terms(typed, _with_whole_part(match[1], _terms_in(match[2])), plain)
-    if match := re.fullmatch(_CONWAY, plain):
-        return _from_terms(typed, ["0", *_terms_in(match[1])], plain)
+    if brackets := brackets_in(plain, separator="[, ]"):
+        return _from_terms(typed, brackets, plain)
     if re.fullmatch(_SPACED, plain):
-        return _from_terms(typed, ["0", *plain.split()], plain)
+        return _from_terms(typed, Brackets(["0", *plain.split()]), plain)
     try:
         reading = table_reading(plain)
     except InputError as error:
@@ -145,36 +148,25 @@ def without_tex_fractions(text: str) -> str:
 
 def _plain(text: str) -> str:
     """Return the text in lower case and ASCII, without TeX, and spaced only between numbers."""
-    text = text.lower()
+    text = without_tex_layout(text).lower()
     text = re.sub("[⁰¹²³⁴-⁹]+", r"^\g<0>", text)
     text = re.sub("[₀-₉]+", r"_\g<0>", text)
-    text = text.translate(_TO_ASCII).replace("$", "")
+    text = text.translate(TO_ASCII)
     text = without_tex_fractions(text)
     text = re.sub(r"([_^l])\s*\{([^{}]*)\}", r"\1\2 ", text)  # The braces of L_{3/8} or 5^{2}_{1}
     return re.sub(r"(?<![0-9]) | (?![0-9+-])", "", " ".join(text.split()))
 
 
-def _terms_in(text: str) -> list[str]:
-    return re.split("[, ]", text)
-
-
-def _with_whole_part(whole: str | None, terms: list[str]) -> list[str]:
-    """Put the whole part first. It is what came before a semicolon, or else 0."""
-    if whole is not None:
-        return [whole, *terms]
-    starts_with_zero = re.fullmatch("[+-]?0+", terms[0])
-    return terms if starts_with_zero else ["0", *terms]
-
-
-def _continued_fraction(typed: str, terms: list[str]) -> tuple[int, int]:
+def _continued_fraction(typed: str, brackets: Brackets) -> tuple[int, int]:
     """Return p and q ≥ 0 for the terms. The limit holds at each step, so as to refuse early."""
     too_large = 10**MOST_DIGITS
     p, q = 1, 0
-    for term in reversed(terms):
+    for position, term in reversed(list(enumerate(brackets.terms))):
         if not re.fullmatch(_INTEGER, term):
             cause = f"{quoted(term)} is not an integer" if term else "a term is missing"
             raise NotANameError(f"{quoted(typed)} is not a continued fraction: {cause}")
-        p, q = _integer(term) * p + q, p
+        added = sign_of_term(position, brackets.is_subtracted) * _integer(term)
+        p, q = added * p + q, p
         if abs(p) >= too_large:
             past_limit(
                 f"the numbers in the value of {shortened(typed)} grow past the limit of "
@@ -192,14 +184,16 @@ def _torus_link(typed: str, a: int, b: int) -> Link:
     return _link_meant(typed, -1, a * b // 2)
 
 
-def _from_terms(typed: str, terms: list[str], plain: str) -> Reading:
+def _from_terms(typed: str, brackets: Brackets, plain: str) -> Reading:
     """Read a continued fraction, with a hint if something else may have been meant."""
-    p, q = _continued_fraction(typed, terms)
+    p, q = _continued_fraction(typed, brackets)
     hint = _conway_hint(plain) or _pair_hint(plain)
     try:
         link = _link_meant(typed, p, q)
     except InputError as error:
         raise InputError(f"{error}; {hint}" if hint else str(error)) from None
+    reading = written_out(*brackets)
+    link = with_reading(link, reading if p == link.p else f"{reading} = {label_of(p, q)}")
     if hint is None:
         return Reading(link)
     return Reading(link, f"{shortened(typed)} is read as one term, {link.label}; {hint}")

@@ -12,7 +12,7 @@ from itertools import chain
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from oracle.batches import batches
-from oracle.links.link import Link
+from oracle.links.link import Link, reading_of
 from oracle.links.names import title
 from oracle.links.numbers import ANY_DIGITS
 from oracle.progress import Progress
@@ -27,6 +27,7 @@ from oracle.reports.display import (
     as_lines,
 )
 from oracle.reports.latex import as_formula, as_latex
+from oracle.terminal import note
 
 T = TypeVar("T")
 
@@ -58,6 +59,10 @@ class Result:
             record: dict[str, Any] = json.loads("".join(_json_line(self._record())))
         return record
 
+    def _title(self) -> str:
+        """Return the line that names the link."""
+        return title(self.link)
+
     def _answer(self, short: Shortening) -> Display:
         """Yield the answer, and then any caveat that applies to something in it."""
         raise NotImplementedError
@@ -74,8 +79,13 @@ class Result:
         """Return the JSON record, whose schema is in oracle/schemas."""
         raise NotImplementedError
 
+    def _note_reading(self) -> None:
+        """Say on stderr how a continued fraction was read, since LaTeX has only its value."""
+        if reading_of(self.link):
+            note(self._title())
+
     def _display(self, short: Shortening) -> Display:
-        yield Line(title(self.link))
+        yield Line(self._title())
         yield from self._answer(short)
         yield Line(self._closing())
 
@@ -133,7 +143,10 @@ def write_results(results: Iterable[Result], format: str) -> None:
             write_output(chain([gap], as_lines(result._display(short))))
             gap = "\n"
     else:
-        write_output(as_latex(_for_paper(list(results)), is_document=format == "latex"))
+        results = list(results)
+        for result in results:
+            result._note_reading()
+        write_output(as_latex(_for_paper(results), is_document=format == "latex"))
 
 
 def write_output(pieces: Iterable[str]) -> None:

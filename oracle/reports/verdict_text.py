@@ -6,8 +6,8 @@ from itertools import groupby
 from oracle.caller import option
 from oracle.checks.registry import CHECKS, label
 from oracle.engines.engine import ENGINES
-from oracle.links.link import Link
-from oracle.links.names import names_of_link
+from oracle.links.link import Link, reading_of
+from oracle.links.names import names_of_link, title
 from oracle.reports.blocks import Block, Heading, Table, Text
 from oracle.reports.discrepancy import command, group_blocks, some_of
 from oracle.reports.page import as_html
@@ -42,6 +42,7 @@ def verdict_blocks(verdict: Verdict, *, details: bool = False) -> Iterator[Block
         yield Text(line, "note")
     if request.named:
         yield Table(("link", "also named", "mirror image"), [*map(_names_row, request.named)])
+        yield from (Text(title(link)) for link in request.named if reading_of(link))
     if details or len(request.checks) <= FEW_CHECKS:
         yield from _each_check(verdict)
     else:

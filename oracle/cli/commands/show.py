@@ -11,6 +11,7 @@ from oracle.cli.options import ENGINE, accepted, compute_flag, format_flag, slop
 from oracle.eigenvalues.limits import is_worth_computing
 from oracle.errors import InputError
 from oracle.formats.writing import FORMATS
+from oracle.links.link import reading_of
 from oracle.links.names import title
 from oracle.progress import Progress
 from oracle.reports.results import Result, write_output, write_results
@@ -36,15 +37,17 @@ def run(args: Namespace) -> None:
     _require_compatible_flags(args)
     links = list(map(as_link, args.links))
     waiting = [accepted(link, args.engine) for link in links]
+    is_export = args.format in ("csv", "latex") and not args.all
     if args.format not in ("text", "json"):
         for link, typed in zip(links, args.links, strict=True):
-            if typed.strip() != str(link):
+            is_noted_later = reading_of(link) and not is_export
+            if typed.strip() != str(link) and not is_noted_later:
                 note(title(link))  # The output itself does not show how the name was read.
     # Each is dropped in its turn, and the engines' answers with it.
     computations = (waiting.pop(0) for _ in links)
     if args.all or pair:
         write_results((_pairs(each, pair, args) for each in computations), args.format)
-    elif args.format in ("csv", "latex"):
+    elif is_export:
         _write_as_an_export(computations, args.format)
     else:
         write_results((SlopesWithNames(*each.slopes()) for each in computations), args.format)

@@ -137,3 +137,14 @@ def test_the_answers_of_all_and_at_are_refused(opening):
 
 def test_a_title_may_say_that_something_else_is_not_proved():
     assert rows(f"Not proved: that this is all (see Lash)\n{TEXT}") == WHITEHEAD
+
+
+def test_the_words_on_how_a_link_was_read_are_passed_over(linkslopes):
+    shown = linkslopes("show", "[4,3,4]^-", "[-2,-1,-2]", "2 1 1 1 1 2").out
+    assert shown.count("read as") == 3
+    assert rows(shown) == rows(linkslopes("show", "11/40", "5/8", "13/34").out)
+
+
+@pytest.mark.parametrize("name", ["[3,3]^-", "$L_{[3,3]^{-}}$", "[3,3]<sup>-</sup>", "[3,3]⁻"])
+def test_a_table_may_subtract_its_terms(name):
+    assert rows(TEXT.replace("3/8", name)) == WHITEHEAD
