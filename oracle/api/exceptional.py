@@ -1,35 +1,36 @@
 """`exceptional`: the only finite slopes along which a filling can be reducible or toroidal."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import cast
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import link_of
 from oracle.api.links import LinkLike
 from oracle.api.slopes import THEOREM_1, Slopes
-from oracle.diagrams import DIAGRAMS
-from oracle.diagrams.walks import Walk
-from oracle.engines.engine import ENGINES, every_engine
+from oracle.engines.engine import ENGINES, Engines, every_engine
 from oracle.engines.numbering import path_numbers
 from oracle.engines.paths import agreed_on_path
-from oracle.fillings.exceptional import candidate_pairs, candidate_paths
+from oracle.errors import DiscrepancyError
+from oracle.fillings import closed_forms
+from oracle.fillings.exceptional import (
+    Evaluated,
+    FillingSlopes,
+    Lists,
+    Pair,
+    candidate_walks,
+    spheres_and_tori,
+)
 from oracle.fillings.seifert_fibred import slope_of_fibres
 from oracle.links.link import Link
 from oracle.links.names import names_of_link
 from oracle.reports.display import WHOLE, Display, Grid, Shortening, plain
 from oracle.reports.results import Json, Result
 from oracle.slopes.slope import Special, written_pair
-from oracle.surfaces.carried import carried
-from oracle.surfaces.surface import Surface, capped_euler, capped_name, surface_record
+from oracle.surfaces.surface import Surface, capped_name, surface_record
 
-Pair = tuple[Fraction, Fraction]
-FillingSlopes = Pair | Fraction
-"""The slopes along which both cusps are filled, or that along which one is."""
-
-_NOT_COVERED = "Atoroidal Seifert spaces are not covered."
-_ONLY_OBSERVED = (
+NOT_COVERED = "Atoroidal Seifert spaces are not covered."
+ONLY_OBSERVED = (
     "That each entry really is reducible or toroidal, as its table says, has been observed on "
     "small links but not proved."
 )
@@ -37,7 +38,7 @@ _STATEMENT = (
     f"Proved, from {THEOREM_1}: a filling along finite slopes is reducible only if it is in "
     "spheres, and toroidal only if it is in spheres or tori, or has a slope in one_cusp_tori. "
     "Observed on small links, and not proved: each pair in spheres is reducible, each pair in tori "
-    f"is toroidal, and so is the filling of one cusp along a slope in one_cusp_tori. {_NOT_COVERED}"
+    f"is toroidal, and so is the filling of one cusp along a slope in one_cusp_tori. {NOT_COVERED}"
 )
 
 
@@ -65,13 +66,13 @@ class Exceptional(Result):
         else:
             yield from self._reducible()
             yield from self._toroidal()
-            yield f"{_ONLY_OBSERVED} {_NOT_COVERED}"
+            yield f"{ONLY_OBSERVED} {NOT_COVERED}"
 
     def _closing(self) -> str:
         if self.link.is_torus:
             return "This follows from the Seifert fibration of the link's exterior."
         if not self.surfaces:
-            return f"Proved, from {THEOREM_1}. {_NOT_COVERED}"
+            return f"Proved, from {THEOREM_1}. {NOT_COVERED}"
         return f"That no finite slopes are missing is proved, from {THEOREM_1}."
 
     def _for_paper(self) -> Display:
@@ -157,43 +158,31 @@ def exceptional(link: LinkLike | Slopes, *, limit: bool = True) -> Exceptional:
         link = link_of(link)
         if link.is_torus:
             return Exceptional(link, {})
-        walks = [walk for diagram in DIAGRAMS for walk in candidate_paths(link, diagram)]
-        surfaces = _one_for_each_filling(link, list(_spheres_and_tori(link, walks)))
-    pairs = sorted(entry for entry in surfaces if isinstance(entry, tuple))
-    return Exceptional(
-        link,
-        surfaces,
-        engines=ENGINES if walks else (),
-        spheres=tuple(pair for pair in pairs if capped_euler(surfaces[pair]) > 0),
-        tori=tuple(pair for pair in pairs if capped_euler(surfaces[pair]) == 0),
-        one_cusp_tori=tuple(sorted(entry for entry in surfaces if isinstance(entry, Fraction))),
-    )
+        paths = evaluated_paths(link, every_engine())
+        found = spheres_and_tori(link, paths)
+        lists = Lists.of(found)
+        _confirm(link, lists)
+        numbers = path_numbers(link) if found else {}
+    surfaces = {
+        entry: surface._replace(number=numbers.get(surface.path))
+        for entry, surface in found.items()
+    }
+    return Exceptional(link, surfaces, ENGINES if paths else (), *lists)
 
 
-def _spheres_and_tori(link: Link, walks: list[Walk]) -> Iterator[Surface]:
-    """Yield each surface of these paths whose capped χ is not negative."""
-    engines = every_engine()
-    for walk in walks:
-        m, family = agreed_on_path(engines, link, walk)
-        for pair in candidate_pairs(walk, family):
-            surfaces = carried(walk, m, family, pair, link.linking_number)
-            yield from (surface for surface in surfaces if capped_euler(surface) >= 0)
+def evaluated_paths(link: Link, engines: Engines) -> list[Evaluated]:
+    """Return the paths that are short enough to matter, with what the engines agree on."""
+    walks = candidate_walks(link)
+    return [Evaluated(walk, *agreed_on_path(engines, link, walk)) for walk in walks]
 
 
-def _one_for_each_filling(link: Link, found: list[Surface]) -> dict[FillingSlopes, Surface]:
-    """Return each filling's best surface: a sphere before a torus, and then the fewest holes."""
-
-    def preference(surface: Surface) -> tuple[bool, int]:
-        is_torus = all(surface.weights) and capped_euler(surface) == 0
-        return is_torus, sum(surface.curves)
-
-    numbers = path_numbers(link) if found else {}
-    surfaces: dict[FillingSlopes, Surface] = {}
-    for surface in sorted(found, key=preference):
-        first, second = surface.slopes
-        entry = cast("FillingSlopes", (first, second) if isinstance(second, Fraction) else first)
-        surfaces.setdefault(entry, surface._replace(number=numbers.get(surface.path)))
-    return surfaces
+def _confirm(link: Link, lists: Lists) -> None:
+    expected = closed_forms.spheres(link), closed_forms.one_cusp_tori(link)
+    if (set(lists.spheres), set(lists.one_cusp_tori)) != expected:
+        raise DiscrepancyError(
+            f"the search for the spheres and tori of {link.label} and their closed forms do not "
+            f"agree, so no answer is given; run `linkslopes verify {link.label}`"
+        )
 
 
 def _as_strings(entry: FillingSlopes) -> str | list[str]:

@@ -144,3 +144,10 @@ def test_a_pair_is_not_said_to_be_toroidal_for_having_a_toroidal_slope(linkslope
 def test_tubes_are_explained_only_where_a_surface_has_them(link, has_tubes):
     text = repr(exceptional(link))
     assert ("with tubes" in text) == ("Tubes join" in text) == has_tubes
+
+
+def test_no_answer_is_given_if_the_search_and_the_closed_forms_differ(monkeypatch, linkslopes):
+    monkeypatch.setattr("oracle.fillings.exceptional.MOST_D", 1)
+    ran = linkslopes("exceptional", "3/10")
+    assert (ran.status, ran.out) == (1, "")
+    assert "closed forms do not agree" in words(ran.err)

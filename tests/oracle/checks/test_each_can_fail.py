@@ -38,6 +38,7 @@ CATALOGUED = {
         "mirror",
         "proved-slopes",
         "thurston-norm",
+        "closed-forms",
     ],
     "lash-lost-family": [
         "same-families",

@@ -9,7 +9,7 @@ from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.walks import Walk, euler, lengths
 from oracle.engines.engine import Engine
 from oracle.engines.paths import has_few_paths
-from oracle.fillings.exceptional import candidate_paths
+from oracle.fillings.exceptional import candidate_walks
 from oracle.links.census import with_mirrors
 from oracle.strategies import links
 
@@ -56,7 +56,8 @@ def test_the_short_paths_are_the_minimal_paths_within_the_bounds(link):
     for diagram in DIAGRAMS:
         walks = (Walk(diagram, path) for path in minimal_paths(link, diagram))
         expected = [walk.path for walk in walks if lengths(walk)[0] <= 4 and lengths(walk)[1] <= 3]
-        assert sorted(walk.path for walk in candidate_paths(link, diagram)) == sorted(expected)
+        found = [walk.path for walk in candidate_walks(link) if walk.diagram is diagram]
+        assert sorted(found) == sorted(expected)
 
 
 def test_only_a_torus_link_has_a_path_with_a_or_d_too_small_for_the_bounds():
@@ -66,4 +67,5 @@ def test_only_a_torus_link_has_a_path_with_a_or_d_too_small_for_the_bounds():
 
 
 def test_the_lengths_of_a_path():
-    assert sorted(map(lengths, candidate_paths(Link(3, 8), D1))) == [(3, 0), *[(4, 0)] * 3]
+    in_d1 = [walk for walk in candidate_walks(Link(3, 8)) if walk.diagram is D1]
+    assert sorted(map(lengths, in_d1)) == [(3, 0), *[(4, 0)] * 3]
