@@ -10,6 +10,7 @@ from oracle.api.exceptional import Exceptional, exceptional
 from oracle.api.explain import Explanation, explain
 from oracle.api.export import export
 from oracle.api.fill import Candidates, fill
+from oracle.api.formulas import Formulas, formulas
 from oracle.api.links import names, parse_link
 from oracle.api.norm import Norm, norm
 from oracle.api.paths import euler_characteristic
@@ -44,6 +45,7 @@ __all__ = [
     "Exceptional",
     "Explanation",
     "Families",
+    "Formulas",
     "InputError",
     "LimitError",
     "Link",
@@ -75,6 +77,7 @@ __all__ = [
     "fill",
     "find_pair",
     "find_surfaces",
+    "formulas",
     "names",
     "norm",
     "parse_link",

@@ -1,4 +1,6 @@
-"""Hypothesis strategies for links, matrices and paths, for your own tests as well as ours."""
+"""Hypothesis strategies for links, patterns, matrices and paths, for your tests and ours."""
+
+from itertools import product
 
 from hypothesis import strategies as st
 
@@ -7,12 +9,15 @@ from oracle.diagrams.chain import Matrix, matrix_of, minimal_paths
 from oracle.diagrams.walks import side_walk, walk
 from oracle.errors import InputError
 from oracle.links.link import Link, fraction_of
+from oracle.patterns.reading import letters_of, read_pattern
+from oracle.slopes.writing import written_sum
 
 __all__ = [
     "links",
     "matrices",
     "minimal_paths_d1",
     "minimal_paths_dt",
+    "patterns",
     "side_paths",
     "walks_d1",
     "walks_dt",
@@ -25,6 +30,7 @@ _HUGE = st.builds(lambda a, power, b: a * 10**power + b, _DIGITS, st.integers(1,
 _POWERS = st.integers(-3, 3) | _HUGE
 _TURN = st.integers(-5, 5)
 _TURNS = st.lists(_TURN, max_size=30) | st.lists(_TURN, min_size=12, max_size=30)
+_LETTERS = "kmnab"
 
 
 def links(max_crossings: int = 20) -> st.SearchStrategy[Link]:
@@ -39,6 +45,23 @@ def links(max_crossings: int = 20) -> st.SearchStrategy[Link]:
     terms = st.just(1) | st.just(2) | st.just(3) | st.integers(1, max_crossings)
     repeats = st.integers(1, min(1 + max_crossings // 6, 50))
     return st.builds(_link, crossings, st.booleans(), st.lists(terms), repeats)
+
+
+def patterns(max_letters: int = 2) -> st.SearchStrategy[str]:
+    """Draw patterns for `formulas`, as text. Each gives a link for some values of its letters.
+
+    Most are continued fractions, whose terms have either sign and may be subtracted. The others are
+    fractions and torus links. Each further letter makes `formulas` about ten times slower.
+    """
+    if not 1 <= max_letters <= len(_LETTERS):
+        raise InputError(f"max_letters must be from 1 to {len(_LETTERS)}")
+    with_a_letter = _linear(_LETTERS[:max_letters], most=3)
+    terms = st.lists(with_a_letter | st.integers(-4, 4).map(str), min_size=1, max_size=5)
+    added = terms.map(lambda each: f"[{','.join(each)}]")
+    subtracted = added.map("{}^-".format)
+    fractions = st.builds("({})/({})".format, _linear("k", most=4), _linear("k", most=8))
+    torus_links = with_a_letter.map("T(2,{})".format)
+    return st.one_of(added, subtracted, fractions | torus_links).filter(_has_a_link)
 
 
 def matrices() -> st.SearchStrategy[Matrix]:
@@ -88,6 +111,21 @@ def _link(crossings: int, mirrored: bool, pattern: list[int], repeats: int) -> L
             if first > 0 and q % 2 == 0:
                 return Link(q - p if mirrored else p, q)
         terms.pop()
+
+
+def _linear(letters: str, most: int) -> st.SearchStrategy[str]:
+    """Draw expressions such as 2k - 1, whose coefficient has either sign."""
+    coefficients = st.integers(-most, most).filter(bool)
+    multiples = st.tuples(coefficients, st.sampled_from(letters))
+    constants = st.tuples(st.integers(-3, 3), st.just(""))
+    return st.tuples(multiples, constants).map(written_sum)
+
+
+def _has_a_link(text: str) -> bool:
+    letters = letters_of(text)
+    if not letters:
+        return False
+    return any(map(read_pattern(text).link_at, product((1, 2, 3), repeat=len(letters))))
 
 
 def _corners() -> st.SearchStrategy[Corner]:

@@ -301,6 +301,26 @@ def shared_faults():
     return {f"both-{name}": fault(change) for name, change in changes.items()}
 
 
+def wrong_on_twists(name, shortest):
+    """Return a function that makes an engine's first family wrong, given a twist so long."""
+
+    def wrapper(original, p, q):
+        families = Families(*original(p, q))
+        if max(Link(p, q).terms) < shortest:
+            return families
+        first, *others = families.all
+        return Families.of([reframed(first, -2), *others])
+
+    return lambda patch: wrap(patch, MODULES[name], "boundary_slopes", wrapper)
+
+
+LONG_TWIST_FAULTS = {
+    "lash-long-twist": wrong_on_twists("lash", 33),
+    "lash-longer-twist": wrong_on_twists("lash", 150),  # `formulas` asks it about none so long.
+    "improved-long-twist": wrong_on_twists("improved", 33),
+    "improved-huge-twist": wrong_on_twists("improved", 1000),  # It is beyond the other laws.
+}
+
 SHARED_FAULTS = shared_faults()
 
 FAULTS = dict(

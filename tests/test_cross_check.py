@@ -10,13 +10,15 @@ from hypothesis import strategies as st
 
 import improved
 import lash
+from oracle import formulas
 from oracle.checks.complete import summed_families
 from oracle.diagrams import DT, INFINITY, det
 from oracle.diagrams.chain import Quadrilateral
 from oracle.published import LEMMA_4, link_k, table_4
 from oracle.slopes.families import Families, theorem_6_family
 from oracle.slopes.pairs import pieces
-from oracle.strategies import links, matrices, side_paths, walks_d1, walks_dt
+from oracle.strategies import links, matrices, patterns, side_paths, walks_d1, walks_dt
+from tests.patterns import members
 from tests.support import count_traits, published_in_every_form, weighted
 
 pytestmark = pytest.mark.reported
@@ -71,6 +73,14 @@ def test_table_4_holds_for_any_k(k):
     link = link_k(k)
     for engine in [lash, improved] if k <= 300 else [improved]:  # lash takes 2k steps.
         assert set(pieces(Families(*engine.boundary_slopes(link.p, link.q)))) == table_4(k)
+
+
+@given(patterns(), st.data())
+def test_the_formulas_of_a_pattern_equal_both_engines_at_any_values(pattern, data):
+    values, link = data.draw(members(pattern))
+    p, q = link.p, link.q
+    assert lash.boundary_slopes(p, q) == improved.boundary_slopes(p, q)
+    assert formulas(pattern).at(**values) == lash.boundary_slopes(p, q)
 
 
 @given(weighted(walks_dt()), weighted(walks_d1()))

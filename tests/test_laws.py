@@ -1,6 +1,7 @@
 """The laws of test_cross_check.py reach far, can each fail, and show a report when they do."""
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -58,3 +59,22 @@ def test_each_law_fails_on_a_faulty_engine_and_shows_the_report_of_the_shrunk_ca
     assert out.count("To reproduce:") >= number
     assert "so there is no report" not in out
     assert "== Discrepancy on 1/2 ==" in words(out)
+
+
+TWISTED_RUN = """
+import sys, types, pytest
+from hypothesis import Phase, settings
+import tests.conftest
+from tests.faults import LONG_TWIST_FAULTS
+settings.register_profile("unshrunk", settings.get_profile("seeded"), phases=[Phase.generate])
+LONG_TWIST_FAULTS[sys.argv[1]](types.SimpleNamespace(setattr=setattr))
+law = ["tests/test_cross_check.py", "-k", "formulas", "--hypothesis-profile", "unshrunk"]
+sys.exit(pytest.main([*law, "-p", "no:cacheprovider", "-p", "no:xdist"]))
+"""
+
+
+@pytest.mark.parametrize("fault", ["lash-longer-twist", "improved-huge-twist"])
+def test_the_law_of_formulas_catches_a_fault_in_long_twists(fault):
+    run = subprocess.run([sys.executable, "-c", TWISTED_RUN, fault], cwd=ROOT, capture_output=True)
+    assert run.returncode == pytest.ExitCode.TESTS_FAILED
+    assert re.search(rb"^E +(AssertionError|assert|.*DiscrepancyError)", run.stdout, re.MULTILINE)

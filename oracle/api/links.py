@@ -4,12 +4,14 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Protocol, SupportsIndex
 
 from oracle.api.calls import public_call, takes_link, warn
+from oracle.caller import option
 from oracle.errors import InputError
 from oracle.links.link import Link
-from oracle.links.names import Names, names_of_link
-from oracle.links.notation import read_name, reduced_link
+from oracle.links.names import Names, Reading, names_of_link
+from oracle.links.notation import NotANameError, read_name, reduced_link
 from oracle.links.numbers import Rational, described, entries_of, integer_of, pair_of, ratio_of
 from oracle.links.planar import as_diagram, is_code
+from oracle.wording import joined, quoted
 
 
 class SnapPyLink(Protocol):
@@ -80,7 +82,7 @@ def as_link(given: LinkLike) -> Link:
     if is_code(given) or _has_diagram(given) or hasattr(given, "num_cusps"):
         return _recognised(given)
     if isinstance(given, str):
-        link, ambiguity = read_name(given)
+        link, ambiguity = _read(given)
         if ambiguity:
             warn(ambiguity)
         return link
@@ -101,6 +103,21 @@ def as_link(given: LinkLike) -> Link:
         "planar diagram code, a Link of SnapPy's, Sage's or Regina's, or a snappy.Manifold, "
         f"not {described(given)}"
     )
+
+
+def _read(name: str) -> Reading:
+    """Read a name, and point to `formulas` if it has letters."""
+    try:
+        return read_name(name)
+    except NotANameError:
+        from oracle.patterns.reading import letters_of  # A sound name does not need it.
+
+        if letters := letters_of(name):
+            raise InputError(
+                f"{quoted(name)} depends on {joined(letters)}, so it is a family of links; "
+                f"{option('`linkslopes formulas`', 'formulas()')} gives the slopes of them all"
+            ) from None
+        raise
 
 
 def _recognised(given: Any) -> Link:

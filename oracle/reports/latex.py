@@ -1,9 +1,8 @@
 """A display as LaTeX: for a paper, or as one formula for a notebook."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from oracle.batches import batches
 from oracle.reports.display import Display, Grid, wrapped
 from oracle.slopes.writing import as_tex
 
@@ -32,7 +31,7 @@ def as_formula(display: Display) -> str:
     lines: list[str] = []
     for part in display:
         if isinstance(part, Grid):
-            rows = [" & ".join(map(as_tex, row)) for row in part.rows]
+            rows = [" & ".join(map(_cell, row)) for row in part.rows]
             if part.heads:
                 rows.insert(0, " & ".join(map(_words_as_mathematics, part.heads)))
             lines.append(r"\quad " + _array(_alignments(part), rows))
@@ -43,7 +42,7 @@ def as_formula(display: Display) -> str:
 
 def _tabulars(grid: Grid) -> Iterator[str]:
     label = f"${grid.label}$"
-    for rows in batches(grid.rows, _ROWS_TO_A_TABULAR):
+    for rows in _cut(grid.rows):
         yield f"\\begin{{center}}\n\\begin{{tabular}}{{{_alignments(grid)}}}\n"
         if grid.label:
             yield _row([f"\\multicolumn{{{len(grid.columns)}}}{{l}}{{{label}}}"])
@@ -52,9 +51,21 @@ def _tabulars(grid: Grid) -> Iterator[str]:
         if grid.label or grid.heads:
             yield "\\hline\n"
         for row in rows:
-            yield _row(f"${as_tex(cell)}$" if cell else "" for cell in row)
+            yield _row(f"${_cell(cell)}$" if cell else "" for cell in row)
         yield "\\end{tabular}\n\\end{center}\n\n"
         label = f"${grid.label}$, continued"
+
+
+def _cut(rows: Iterable[Sequence[str]]) -> Iterator[list[Sequence[str]]]:
+    """Yield the rows of each tabular. One that starts blank stays with the row before it."""
+    kept: list[Sequence[str]] = []
+    for row in rows:
+        if len(kept) >= _ROWS_TO_A_TABULAR and row[0][:1].strip():
+            yield kept
+            kept = []
+        kept.append(row)
+    if kept:
+        yield kept
 
 
 def _row(cells: Iterable[str]) -> str:
@@ -70,9 +81,17 @@ def _breakable(formula: re.Match[str]) -> str:
     return "$" + _TWENTY_DIGITS.sub(r"\1\\allowbreak ", as_tex(formula[1])) + "$"
 
 
+def _cell(text: str) -> str:
+    return _indent_of(text) + as_tex(text)
+
+
+def _indent_of(line: str) -> str:
+    spaces = len(line) - len(line.lstrip())
+    return r"\quad " * (spaces // 2)
+
+
 def _words_as_mathematics(line: str) -> str:
-    indent = len(line) - len(line.lstrip())
-    written = r"\quad " * (indent // 2)
+    written = _indent_of(line)
     for position, piece in enumerate(line.strip().split("$")):
         if position % 2:  # It stood between dollar signs.
             written += f"{{{as_tex(piece)}}}"

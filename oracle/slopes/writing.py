@@ -11,12 +11,13 @@ Class = TypeVar("Class", bound=type)
 
 _TEX = {
     "^-1": "^{-1}", "∞": r"\infty ", "φ": r"\phi ", "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ",
-    "…": r"\dots ", "·": r"\cdot ", "±": r"\pm ", "−": "-", "₁": "_1", "₂": "_2",
+    "…": r"\dots ", "·": r"\cdot ", "±": r"\pm ", "≡": r"\equiv ", "−": "-", "₁": "_1", "₂": "_2",
     "α": r"\alpha ", "β": r"\beta ", "χ": r"\chi ", "λ": r"\lambda ", "μ": r"\mu ",
 }  # fmt: skip
 _WORDS = re.compile(r" ?\b[A-Za-z]{2,}(?:[- ][A-Za-z]{2,})*\b ?")
 _INDEXED = re.compile(r"([RSn])([0-9]+)")
 """A region such as R0, or a branching number such as n1."""
+_LONG_SUBSCRIPT = re.compile(r"_([0-9]{2,})")
 
 
 def written_sum(terms: Iterable[tuple[int, str]]) -> str:
@@ -65,6 +66,7 @@ def as_tex(text: str) -> str:
     """
     text = _WORDS.sub(lambda words: rf"\textrm{{{words[0]}}}", text)
     text = _INDEXED.sub(r"\1_{\2}", text)
+    text = _LONG_SUBSCRIPT.sub(r"_{\1}", text)
     for plain, tex in _TEX.items():
         text = text.replace(plain, tex)
     return re.sub(r" +(?=[ ),])", "", text.strip())

@@ -10,6 +10,7 @@ import tempfile
 import time
 import timeit
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from tests.benchmarks.measuring import (
@@ -37,6 +38,8 @@ MOST_UNITS = {"fill 1/3": 2, "show --at 1/2,3": 1.5, "show --all": 4, "check": 6
 SURFACES = [f"surfaces {at}--format json" for at in ("--at 2,4 ", "--at 0,inf ", "")]
 EXCEPTIONAL = "exceptional --format json"
 TWISTED = [3, 10**30 + 1, 1, 2, 10**30, 5, 2 * 10**30 + 1, 1, 2]
+# The last has the most cases of any three terms.
+PATTERNS = ["[2a,2b,2c]", "[2a,-2b,2c]", "[a,b,c]", "[a,b,c]^-"]
 MOST_DUMPS = {"export --crossings 16": 70, "verify --crossings 12": 100}
 
 
@@ -68,6 +71,14 @@ def norms(repeats):
     for name, terms in ("A, 299", LINKS["A, 299"]), ("twists of 10^30", TWISTED):
         work, unit = partial(on_link, "norm --class 2,1", terms), partial(run, "--version")
         yield at_most(1.5, f"{name}: norm / --version", work, unit, 3 * repeats)
+
+
+def three_letters(repeats):
+    print("\nFormulas in three letters, beside one small link")
+    unit = partial(run, "show", "3/8")
+    for pattern, flags in product(PATTERNS, ([], ["--norm", "--exceptional"])):
+        words = "formulas", pattern, *flags
+        yield at_most(30, f"{' '.join(words)} / show", partial(run, *words), unit, repeats)
 
 
 def the_rest_finish():
@@ -105,6 +116,7 @@ def main():
         for link in LINKS:
             results += large_link(link, Path(name), repeats)
     results += norms(repeats)
+    results += three_letters(repeats)
     the_rest_finish()
     return conclude(results)
 

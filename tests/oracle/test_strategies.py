@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from hypothesis import find, given, settings
 from hypothesis import strategies as st
@@ -6,6 +8,7 @@ from oracle import strategies
 from oracle.diagrams import D1, DT
 from oracle.diagrams.walks import path_fault
 from oracle.links.census import census, with_mirrors
+from oracle.patterns.reading import read_pattern
 
 SEARCH = settings(max_examples=2000, derandomize=True, database=None)
 
@@ -53,3 +56,15 @@ def test_walks_end_at_corners_and_side_paths_keep_to_the_sides(walk, sides):
 def test_minimal_paths_are_minimal(link, data):
     assert not path_fault(link, DT, data.draw(strategies.minimal_paths_dt(link)))
     assert not path_fault(link, D1, data.draw(strategies.minimal_paths_d1(link)))
+
+
+@pytest.mark.parametrize(
+    "wanted", [r"\]$", r"\^-$", "^T", "/", "-[0-9]*m", "k.*k", "k.*m", r"(,.*){4}"]
+)
+def test_patterns_of_every_sort_are_drawn(wanted):
+    assert find(strategies.patterns(), re.compile(wanted).search, settings=SEARCH)
+
+
+@given(st.integers(1, 5), st.data())
+def test_patterns_keep_to_their_number_of_letters(most, data):
+    assert 1 <= len(read_pattern(data.draw(strategies.patterns(most))).letters) <= most

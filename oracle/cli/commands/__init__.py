@@ -6,6 +6,7 @@ exit status, or None if all is well.
 
 JOBS = {
     "show": "print the boundary slopes of links, computed by both engines",
+    "formulas": "give the slopes of an infinite family of links, such as [2,k,2], as formulas",
     "fill": "list the candidate boundary slopes after Dehn filling one component",
     "surfaces": "describe the surfaces that carry a slope pair, or the spanning surfaces",
     "exceptional": "give the fillings along finite slopes that can be reducible or toroidal",

@@ -1,3 +1,6 @@
+from dataclasses import astuple
+from fractions import Fraction
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -13,6 +16,7 @@ WHITEHEAD = [
     *["L_{3/8}", "L_3/8", "L3/8", "L(3/8)", "L{3/8}", "$L_{ 3 / 8 }$"],
     *["[0,2,1,2]", "[0, 2, 1, 2]", "[0;2,1,2]", "[1; 2, 1, 2]", "[2,1,2]", "[2 1 2]"],
     *["[0,2,1,1,1]", "[0,3,-3]", "[0,2,2,-2]", "[0,1,0,1,1,2]", "[2,1,2,5,0]"],
+    *["[3,3]^-", "[0,3,3]^-", "[2,-1,2]^{-}", "[3,3]⁻", "C(3,3)^-", "[2,1,2]^+", "L_{[3,3]^-}"],
     *["C(2,1,2)", "C(2 1 2)", "C (2, 1, 2)", "C[2,1,2]", "C(3 -3)", "C(3,−3)"],
     *["b(8,3)", "b(8, 11)", "b(8,-5)", "S(8,3)"],
     *["5^2_1", "5^2_{1}", "5^{2}_{1}", "5_1^2", "5_{1}^{2}", "5²₁", "5₁²"],
@@ -55,6 +59,70 @@ def test_terms_are_read_from_the_left_and_added():
     assert parse_link("[0,2,-2,-2]") == Link(5, 8)
 
 
+@pytest.mark.parametrize(
+    "text", ["[4,3,4]^-", "L_{[4,3,4]^-}", r"$\mathcal{L}_{\left[4,\,3,~4\right]^{-}}$"]
+)
+def test_a_raised_minus_sign_subtracts_the_terms(text):
+    value = 1 / (4 - 1 / (3 - Fraction(1, 4)))
+    assert parse_link(text) == Link(*value.as_integer_ratio()) != parse_link("[4,3,4]")
+
+
+@pytest.mark.parametrize("k", range(1, 5))
+def test_section_5_subtracts_its_terms(k):
+    assert parse_link(f"[0,2,{-2 * k},-2]^-") == Link(4 * k - 1, 8 * k)
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [
+        ("[4,3,4]^-", "1/(4 - 1/(3 - 1/4))"),
+        ("[4,3,4]", "1/(4 + 1/(3 + 1/4))"),
+        ("C(3,-3)", "1/(3 + 1/(-3))"),
+        ("[-3,3]", "1/(-3 + 1/3) = -3/8"),
+        ("[1;3,3]^-", "1 + 1/(3 - 1/3) = 11/8"),
+        ("2 1 1 1 1 2", "1/(2 + 1/(1 + 1/(1 + 1/(1 + 1/(1 + ...)))))"),
+    ],
+)
+@pytest.mark.parametrize("command", ["show", "norm", "exceptional", "surfaces", "explain"])
+def test_an_answer_says_how_a_continued_fraction_was_read(command, text, reading, linkslopes):
+    first, *others = linkslopes(command, text).out.splitlines()
+    as_a_fraction = linkslopes(command, parse_link(text)).out.splitlines()
+    assert [first, *others] == [f"{as_a_fraction[0]}, read as {reading}", *as_a_fraction[1:]]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "fill [3,3]^- 1",
+        "detect [3,3]^-",
+        "show [3,3]^- --at 1,4",
+        "show [3,3]^- --all",
+        "verify [3,3]^- --only mirror",
+        "norm [3,3]^- --format latex",
+        "show [3,3]^- --format csv",
+        "show [3,3]^- --format latex",
+        "show [3,3]^- --format latex-fragment",
+        "show [3,3]^- --all --format latex",
+    ],
+)
+def test_every_command_says_so_once(words, linkslopes):
+    ran = linkslopes(*words.split())
+    assert (ran.out + ran.err).count("read as 1/(3 - 1/3)") == 1
+
+
+def test_a_link_that_remembers_its_reading_is_the_same_value():
+    link = parse_link("[3,3]^-")
+    assert (link, hash(link), astuple(link)) == (Link(3, 8), hash(Link(3, 8)), (3, 8))
+
+
+@pytest.mark.parametrize("text", ["[2,k,2]", "(4k-1)/(8k)", "T(2,2n)", "C(2a,2b,2c)", "[2,t,2]"])
+def test_a_name_with_a_letter_points_to_formulas(text, linkslopes):
+    assert "formulas() gives" in refusal(text)
+    for command in "show", "norm", "verify":
+        ran = linkslopes(command, text)
+        assert (ran.status, "`linkslopes formulas`" in ran.err) == (2, True)
+
+
 def test_an_index_may_have_two_digits():
     assert parse_link("9²₁₀") == Link(11, 24)
 
@@ -85,6 +153,8 @@ def test_snappys_torus_links_are_the_mirror_images_of_the_papers(name):
         ("C(1,-1)", "C(1,-1) = 1/0 has denominator 0"),
         ("[]", "a term is missing"),
         ("C(2,,2)", "a term is missing"),
+        (r"[2,1\,000,2]", "is not an integer"),
+        ("[3,3]^-1", "does not name a link"),
         ("[0,2.5]", "'2.5' is not an integer"),
         *[(knot, "as a knot") for knot in ("4_1", "4₁", "3^1_1", "K11a1", "11n_34")],
         ("L6a4", "L6a4 is not a 2-bridge link"),
