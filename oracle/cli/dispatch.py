@@ -21,8 +21,8 @@ from oracle.errors import InputError
 from oracle.version import VERSION
 from oracle.wording import one_line
 
-# A word that starts as a negative number does is a value, and not a flag.
-_NEGATIVE = re.compile(r"-([\d.∞]|inf|oo|\\[a-z]?frac|\\infty)", re.IGNORECASE)
+# A word that starts as a negative number or pattern does is a value, and not a flag.
+_NEGATIVE = re.compile(r"-([\d.∞(]|[a-z][_\d]*/|inf|oo|\\[a-z]?frac|\\infty)", re.IGNORECASE)
 
 
 class _Parser(argparse.ArgumentParser):

@@ -4,7 +4,7 @@ from contextlib import nullcontext
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import improved
@@ -85,7 +85,6 @@ def test_the_table_is_exact_at_every_small_value(pattern, most, linkslopes):
         assert_exact(record, pattern, values)
 
 
-@settings(max_examples=settings().max_examples // 2)
 @given(patterns(), st.data())
 def test_so_is_that_of_any_pattern_with_its_norm_and_its_fillings(pattern, data):
     record = formulas(pattern, norm=True, exceptional=True).as_dict()
@@ -170,6 +169,8 @@ def test_the_table_is_short(pattern, t_rows, s_rows, conditions):
         ("(4k+1)/(8k)", "(4k + 1)/(8k) = [1, 1, 2k - 1, 2], for k ≥ 1", "[1,1,2k-1,2]"),
         ("3/(2k)", "3/(2k), for k ≥ 1", "3/(2k)"),
         ("-1/(2k)", "-1/(2k), for k ≥ 1", "-1/(2k)"),
+        ("-(4k-1)/(8k)", "(-4k + 1)/(8k), for k ≥ 1", "(-4k+1)/(8k)"),
+        ("-k/8", "(-k)/8, for k ≥ 1", "(-k)/8"),
         ("C(2,k,2)", "[2, k, 2] = 1/(2 + 1/(k + 1/2)), for k ≥ 1", "[2,k,2]"),
         ("[2m+1,-2n-1]^-", "[2m + 1, -2n - 1]^- = 1/(2m + 1 - 1/(-2n - 1)), for m, n ≥ 1", None),
         ("T(2,2n)", "T(2, 2n) = 1/(-2n), for n ≥ 1", None),
