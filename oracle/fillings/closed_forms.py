@@ -5,7 +5,6 @@ docs/proofs/exceptional.md states the theorem. The terms are subtracted: [r, u] 
 
 from collections.abc import Iterator
 from fractions import Fraction
-from math import floor
 
 from oracle.links.link import Link
 
@@ -50,15 +49,16 @@ def _starred(w: int) -> int:
 def ways_to_write(link: Link, length: int) -> Iterator[tuple[int, ...]]:
     """Yield continued fractions of a hyperbolic link, among them all that the theorem uses."""
     for p in link.p, link.p - link.q:
-        yield from _expansions(Fraction(link.q, p), length)
+        yield from _expansions(link.q, p, length)
 
 
-def _expansions(value: Fraction, length: int) -> Iterator[tuple[int, ...]]:
-    """Yield the terms of each value = r − 1/rest, in which |rest| ≥ 1/2 at every step."""
+def _expansions(top: int, bottom: int, length: int) -> Iterator[tuple[int, ...]]:
+    """Yield the terms of each top/bottom = term − 1/rest, in which |rest| ≥ 1/2 at every step."""
+    floor, remainder = divmod(top, bottom)
     if length == 1:
-        if value.denominator == 1:
-            yield (value.numerator,)
+        if remainder == 0:
+            yield (floor,)
         return
-    for term in range(floor(value) - 2, floor(value) + 3):
-        if term != value:
-            yield from ((term, *rest) for rest in _expansions(1 / (term - value), length - 1))
+    for term in range(floor - 2, floor + 3):
+        if shortfall := term * bottom - top:
+            yield from ((term, *rest) for rest in _expansions(bottom, shortfall, length - 1))
