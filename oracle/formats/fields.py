@@ -35,6 +35,8 @@ _SYNONYMS = {
     **dict.fromkeys(["s-families", "s families", "sfamilies"], "s_families"),
 }
 _START_OF_LIST = re.compile(r"\s*+(?:\[|[({]\s*+[({\[])")
+_GROUPED = re.compile(r"\A\s*+\{[{\s]*+(\[[^][]*+\])[}\s]*+\Z")
+"""LaTeX's braces only group, so {[2,1,2]} is no list of lists."""
 # These hold lists of two or three integers too.
 _NOT_FAMILIES = re.compile(r"path|verti|witness|matri")
 
@@ -101,7 +103,8 @@ def families_in(key: str, value: object) -> Iterator[Family]:
     """Yield the families in a field that is not one of ours, as pairs or as lists of integers."""
     if isinstance(value, str) and "," in value:
         yield from map(parse_family, TextRow(0, value).texts_of(PAIR))
-        value = list_in(value) if _START_OF_LIST.match(value) else None
+        text = _GROUPED.sub(r"\1", value)
+        value = list_in(text) if _START_OF_LIST.match(text) else None
     if isinstance(value, Mapping):
         for inner, each in value.items():
             yield from families_in(our_key(str(inner)), each)

@@ -245,3 +245,13 @@ def test_a_column_of_ranges_is_read():
     table = "| link | pair | for |\n| 1/2 | (1/t, t) | {} |"
     assert rows(table.format("1 < t < ∞")) == [("1/2", {(0, 1, 0)})]
     assert refusal(table.format("0 < t < 1")).startswith("line 2: ")
+
+
+@pytest.mark.parametrize("braces", ["{%s}", r"\mbox{$%s$}", r"\textbf{{%s}}"])
+@pytest.mark.parametrize("terms", ["[2,1,2]", "[3,-3]"])
+@pytest.mark.parametrize(
+    "table", [r"slopes & link \\ (0,0) & %s", r"link & slopes & expansion \\ 3/8 & (0,0) & %s"]
+)
+def test_terms_in_the_braces_of_latex_are_no_list_of_families(table, terms, braces):
+    text = r"\begin{tabular}{lll} " + table % (braces % terms) + r" \end{tabular}"
+    assert rows(text) == [("3/8", {(0, 0, 0)})]
