@@ -2,7 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from oracle.formats.rows import Stretch
@@ -29,8 +29,12 @@ def test_every_format_gives_the_same_tokens(text):
 
 
 @given(st.text() | st.text("0123456789-+*/^_,.:;!~'()[]{}<&|\\ stbL"))
+@example("&-")
+@example("|{--}|∅;—")
 def test_only_named_punctuation_is_left_between_tokens(text):
+    # Arrows are no tokens, and nor is a dash or ∅ that is alone in its cell.
     text = "x " + text.replace("->", "").replace("\\to", "")
+    text = re.sub(r"(?<=[&|;:,\t])(?=[\s{\"]*[-—∅]+[\s}\"]*(?:[&|;,\t]|\Z))", "x", text)
     kept = "".join(token.text for token in TextRow(1, text).tokens)
     punctuation = re.compile(r'[\s&|,;:=.<>"→•]')
     assert punctuation.sub("", kept) == punctuation.sub("", text)
