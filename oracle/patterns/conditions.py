@@ -1,7 +1,7 @@
 """Conditions on the letters, such as "k is odd and m ≥ 2, or k = 2"."""
 
 from collections.abc import Sequence
-from math import gcd, inf
+from math import gcd
 from operator import mul
 from typing import NamedTuple
 
@@ -31,27 +31,25 @@ class Range(NamedTuple):
 
     def holds(self, letters: Sequence[int]) -> bool:
         value: int = sum(map(mul, self.form, letters))
-        return self._low <= value <= self._high and value % self.modulus == self.residue
+        is_within = _in_order(self.least, value) and _in_order(value, self.most)
+        return is_within and value % self.modulus == self.residue
 
     def contains(self, other: "Range") -> bool:
         """Return whether each value in another range of the same form is sure to be in this one."""
-        is_within = self._low <= other._low and other._high <= self._high
+        starts_first = self.least is None or (other.least is not None and self.least <= other.least)
+        ends_last = self.most is None or (other.most is not None and other.most <= self.most)
+        is_within = starts_first and ends_last
         is_finer = other.modulus % self.modulus == 0
         return is_within and is_finer and other.residue % self.modulus == self.residue
 
     def may_meet(self, other: "Range") -> bool:
         """Return False only if no value is in both this range and another of the same form."""
-        overlaps = self._low <= other._high and other._low <= self._high
+        overlaps = _in_order(self.least, other.most) and _in_order(other.least, self.most)
         return overlaps and (self.residue - other.residue) % gcd(self.modulus, other.modulus) == 0
 
-    # Python compares an int of any size with these infinities exactly.
-    @property
-    def _low(self) -> float:
-        return -inf if self.least is None else self.least
 
-    @property
-    def _high(self) -> float:
-        return inf if self.most is None else self.most
+def _in_order(low: int | None, high: int | None) -> bool:
+    return low is None or high is None or low <= high
 
 
 Clause = tuple[Range, ...]
