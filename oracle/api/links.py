@@ -6,7 +6,7 @@ from typing import Any, Protocol, SupportsIndex
 from oracle.api.calls import public_call, takes_link, warn
 from oracle.caller import option
 from oracle.errors import InputError
-from oracle.links.link import Link
+from oracle.links.link import Link, is_reversed
 from oracle.links.names import Names, Reading, names_of_link
 from oracle.links.notation import NotANameError, read_name, reduced_link
 from oracle.links.numbers import Rational, described, entries_of, integer_of, pair_of, ratio_of
@@ -105,13 +105,28 @@ def as_link(given: LinkLike) -> Link:
     )
 
 
+def note_if_reversed(link: Link, subject: str, remedy: str) -> None:
+    """Say that something is in the paper's orientation, if the link was given in the other."""
+    if is_reversed(link):
+        warn(
+            f"{subject} in the orientation of Hoste and Shanahan's paper, but the link was given "
+            f"with one component reversed; for your orientation, {remedy}"
+        )
+
+
 def _read(name: str) -> Reading:
-    """Read a name, and point to `formulas` if it has letters."""
+    """Read the name of a link or of its exterior. Point to `formulas` if it is a pattern."""
     try:
         return read_name(name)
     except NotANameError:
-        from oracle.patterns.reading import letters_of  # A sound name does not need it.
+        # A name that was read needs neither of these.
+        from oracle.links.manifolds import manifold_name
+        from oracle.patterns.reading import letters_of
 
+        if manifold := manifold_name(name):
+            from oracle.snappy.recognition import from_manifold_name
+
+            return from_manifold_name(manifold)
         if letters := letters_of(name):
             raise InputError(
                 f"{quoted(name)} depends on {joined(letters)}, so it is a family of links; "

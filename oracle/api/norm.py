@@ -5,10 +5,10 @@ from typing import SupportsIndex
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import link_of
-from oracle.api.links import LinkLike
+from oracle.api.links import LinkLike, note_if_reversed
 from oracle.api.slopes import Slopes
 from oracle.errors import InputError
-from oracle.links.link import Link
+from oracle.links.link import Link, given_class_of, has_one_orientation, is_reversed
 from oracle.links.names import names_of_link
 from oracle.links.numbers import described, pair_of
 from oracle.reports.display import WHOLE, Display, Grid, Shortening
@@ -26,10 +26,12 @@ class Norm(Result):
     """A link's Thurston norm, in the orientation of Section 3.
 
     It has `linking_number`, `vertices`, `faces`, `fibred_faces`, `bounded`, and the `genera` of the
-    classes (1, 1) and (1, −1). `homology_class` is the class that was asked for, with its `norm`,
-    its `slopes` and whether it is `fibred`. Its taut surface has so many `components`, and
-    `genus` and `curves` are their sums. If no class was asked for, all those are None. The class
-    (0, 0) has no slopes either.
+    classes (1, 1) and (1, −1). `given_class` is the one of those two that has the orientation with
+    which the link was given, or None if it was given none.
+
+    `homology_class` is the class that was asked for, with its `norm`, its `slopes` and whether it
+    is `fibred`. Its taut surface has so many `components`, and `genus` and `curves` are their sums.
+    If no class was asked for, all those are None. The class (0, 0) has no slopes either.
     """
 
     link: Link
@@ -38,6 +40,7 @@ class Norm(Result):
         ball = self._ball = Ball(link)
         self.link = link
         self.linking_number = link.linking_number
+        self.given_class = given_class_of(link)
         self.bounded = not link.is_torus
         self.vertices = ball.vertices
         self.faces = ball.faces
@@ -63,6 +66,8 @@ class Norm(Result):
             self.curves = surface.curves
 
     def _answer(self, short: Shortening) -> Display:
+        if self.given_class is not None:
+            yield self._of_the_given_orientation(*self.given_class)
         if self.homology_class is not None:
             yield self._of_the_class()
         yield from self._of_the_ball()
@@ -77,6 +82,7 @@ class Norm(Result):
 
     def _record(self) -> Json:
         record: Json = {"link": str(self.link), "linking_number": self.linking_number}
+        record["given_class"] = self.given_class
         if self.homology_class is not None:
             record |= {"class": self.homology_class, "norm": self.norm, "fibred": self.fibred}
             record["slopes"] = None if self.slopes is None else list(map(str, self.slopes))
@@ -89,6 +95,17 @@ class Norm(Result):
             "fibred_faces": [face._asdict() for face in self.fibred_faces],
             **names_of_link(self.link).as_dict(),
         }
+
+    def _of_the_given_orientation(self, a: int, b: int) -> str:
+        fibred = "fibred" if self._ball.fibres(a, b) else "not fibred"
+        genus = self._ball.norm(a, b) // 2
+        sentences = (
+            f"In its given orientation the link is the class ${(a, b)}$. It has linking number "
+            f"${b * self.linking_number}$ and genus ${genus}$, and is {fibred}."
+        )
+        if has_one_orientation(self.link):
+            return f"{sentences} Reversing one component gives the same oriented link."
+        return sentences
 
     def _of_the_class(self) -> str:
         opening = f"The class ${self.homology_class}$ has norm ${self.norm}$"
@@ -123,13 +140,17 @@ class Norm(Result):
             yield "This is a torus link, so the ball is an unbounded strip, with no vertices."
 
     def _of_each_orientation(self) -> Display:
-        genus, reversed_genus = self.genera
         lk = self.linking_number
         rows = [
-            ["(1, 1)", str(lk), str(genus), _yes_or_no(self._ball.fibres(1, 1))],
-            ["(1, -1)", str(-lk), str(reversed_genus), _yes_or_no(self._ball.fibres(1, -1))],
+            [str((1, b)), str(b * lk), str(genus), _yes_or_no(self._ball.fibres(1, b))]
+            for b, genus in zip((1, -1), self.genera, strict=True)
         ]
-        yield "The link in each of its two orientations:"
+        if is_reversed(self.link):
+            rows.reverse()
+        if self.given_class is None:
+            yield "The link in each of its two orientations:"
+        else:
+            yield "The link in its given orientation, and then with one component reversed:"
         yield Grid.of(rows, ["class", "linking number", "genus", "fibred"])
         yield (
             "The class $(a, b)$ is $a·S₁ + b·S₂$, for Seifert surfaces $S₁$ and $S₂$ of the two "
@@ -137,6 +158,8 @@ class Norm(Result):
         )
 
     def _on_changing_b(self) -> str:
+        if is_reversed(self.link):
+            return "For the given orientation, change $b$ to $-b$."
         if self.linking_number or len(set(self.genera)) > 1:
             return "For the orientation of the second row, change $b$ to $-b$."
         if self._ball.fibres(2, 1) != self._ball.fibres(2, -1):
@@ -157,17 +180,22 @@ def norm(
 ) -> Norm:
     """Return the link's Thurston `Norm`; and for a class (a, b), its norm, fibring and surface.
 
-    The components are oriented as in Section 3, whatever the name or diagram that is given. If your
-    link has the opposite `linking_number`, or the second of the `genera`, change b to −b.
+    A class is in the orientation of Section 3, whatever the name or diagram that is given. If that
+    has the other orientation, `given_class` is (1, −1), and its own class (a, b) is (a, −b) here.
 
     >>> found = norm("9/32", (1, -1))
     >>> found.linking_number, found.genera, found.norm, found.fibred
     (0, (1, 3), 6, True)
     >>> found.genus, found.curves
     (3, (1, 1))
+    >>> norm("L6a3{0}").given_class
+    (1, -1)
     """
     asked = pair_of(homology_class)
     if asked is None and homology_class is not None:
         raise InputError(f"a class is two integers (a, b), not {described(homology_class)}")
     with public_call(limit):
-        return Norm(link_of(link), asked)
+        link = link_of(link)
+        if asked and all(asked):  # Otherwise the orientation makes no difference.
+            note_if_reversed(link, "the class (a, b) is read", "ask for (a, -b)")
+        return Norm(link, asked)

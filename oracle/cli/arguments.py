@@ -9,7 +9,10 @@ from oracle.wording import quoted
 Argument = Callable[[Any], object]
 """A function that adds an argument to a parser, or to a group within a parser."""
 
-LINK_HELP = "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), T(2,4), 5^2_1, L5a1, L5a1{0} or a PD code"
+LINK_HELP = (
+    "a link: 3/8, [0,2,1,2], C(2,1,2), b(8,3), T(2,4), 5^2_1, L5a1, L5a1{0} or a PD code; "
+    "with SnapPy, also a census name such as m203, or an isomorphism signature"
+)
 
 AGREES = 0
 DISCREPANCY = 1
@@ -26,9 +29,9 @@ def argument(usage: str, help: str, **options: Any) -> Argument:
     return lambda parser: parser.add_argument(name, metavar=metavar or None, help=help, **options)
 
 
-def switch(flag: str, help: str) -> Argument:
+def switch(flag: str, help: str, **options: Any) -> Argument:
     """Declare a flag that takes no value."""
-    return lambda parser: parser.add_argument(flag, help=help, action="store_true")
+    return lambda parser: parser.add_argument(flag, help=help, action="store_true", **options)
 
 
 def number(usage: str, least: int, help: str, **options: Any) -> Argument:

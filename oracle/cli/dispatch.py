@@ -21,8 +21,10 @@ from oracle.errors import InputError
 from oracle.version import VERSION
 from oracle.wording import one_line
 
-# A word that starts as a negative number or pattern does is a value, and not a flag.
-_NEGATIVE = re.compile(r"-([\d.∞(]|[a-z][_\d]*/|inf|oo|\\[a-z]?frac|\\infty)", re.IGNORECASE)
+# A word that starts as a negative number, a pattern or a long signature does is not a flag.
+_NEGATIVE = re.compile(
+    r"-([\d.∞(]|[a-z][_\d]*/|inf|oo|\\[a-z]?frac|\\infty|[bc][-+\w]{99})", re.IGNORECASE
+)
 
 
 class _Parser(argparse.ArgumentParser):

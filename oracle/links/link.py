@@ -120,10 +120,11 @@ class Link:
     def to_snappy(self, *, limit: bool = True) -> Any:
         """Return this link, hand included, as a `snappy.Link`. It needs the extra `snappy`.
 
+        It has the orientation that it was given with, or else that of Section 3.
         For example, `Link(3, 8).to_snappy().exterior().is_two_bridge()` is (−3, 8).
         """
         with calling(limit=limit):
-            return standard_diagram(self.terms).to_snappy()
+            return standard_diagram(self.terms, is_reversed=is_reversed(self)).to_snappy()
 
 
 def with_reading(link: Link, reading: str) -> Link:
@@ -136,6 +137,31 @@ def with_reading(link: Link, reading: str) -> Link:
 def reading_of(link: Link) -> str | None:
     """Return the continued fraction as it was read, if the link was given as one."""
     return vars(link).get("_reading")
+
+
+def with_orientation(link: Link, sign: int) -> Link:
+    """Return an equal link, which remembers that it was given oriented as the class (1, sign)."""
+    remembering = Link(link.p, link.q)
+    vars(remembering)["_given_class"] = (1, 1 if has_one_orientation(link) else sign)
+    return remembering
+
+
+def given_class_of(link: Link) -> tuple[int, int] | None:
+    """Return the class of the orientation that the link was given with, if it was given one."""
+    return vars(link).get("_given_class")
+
+
+def is_reversed(link: Link) -> bool:
+    """Return whether the link was given with an orientation that is not that of Section 3."""
+    return given_class_of(link) == (1, -1)
+
+
+def has_one_orientation(link: Link) -> bool:
+    """Return whether reversing one component gives the same oriented link.
+
+    By Schubert, p and its inverse mod 2q classify the oriented link. Reversing adds q to p.
+    """
+    return link.p * (link.p + link.q) % (2 * link.q) == 1
 
 
 def label_of(p: int, q: int) -> str:

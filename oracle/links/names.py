@@ -16,13 +16,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from oracle.errors import InputError
-from oracle.links.link import KNOT_SLOPES, Link, reading_of
+from oracle.links.link import KNOT_SLOPES, Link, reading_of, with_orientation
 
 FILLED = (
     "has a filled cusp, so it is not a link's exterior; give the link with no filling, and "
     "`fill` lists the slopes that can remain after one"
 )
 
+FILLINGS = r"(?:\([-+.0-9e]+,[-+.0-9e]+\))+"
+"""What SnapPy prints after the name of a manifold."""
+
+_ROW = r"^(\S+) (\d+)/(\d+)(?: \(1, (-?1)\))?$"
 _INDEX = r"([0-9]{1,9})"
 _THISTLETHWAITE = rf"l{_INDEX}([an])_?{_INDEX}"
 _KNOT = r"k?[0-9]+(\^1_|_|[an]_?)[0-9]+|[0-9]+_[0-9]+\^1"
@@ -41,8 +45,12 @@ class NameTable:
 
     @cached_property
     def links(self) -> dict[str, Link]:
-        rows = re.findall(r"^(\S+) (\d+)/(\d+)$", self.file.read_text("ascii"), re.MULTILINE)
-        return {name: Link(int(p), int(q)) for name, p, q in rows}
+        """The link of each name, with its orientation if the table gives one."""
+        links = {}
+        for name, p, q, sign in re.findall(_ROW, self.file.read_text("ascii"), re.MULTILINE):
+            link = Link(int(p), int(q))
+            links[name] = with_orientation(link, int(sign)) if sign else link
+        return links
 
     def name_of(self, link: Link) -> str | None:
         """The first name that the table gives this link, under either of its fractions."""
@@ -101,7 +109,7 @@ def table_reading(name: str) -> Reading | None:
     """The link of a name in lower case, or None if the name has the form of no table's."""
     if name in ("hopf", "hopflink"):
         return Reading(Link(1, 2))
-    if match := re.fullmatch(r"([^(]+)((?:\([-+.0-9e]+,[-+.0-9e]+\))+)", name):
+    if match := re.fullmatch(rf"([^(]+)({FILLINGS})", name):
         return _manifold_reading(*match.groups())
     # Sage writes LinkInfo's L6a1{0} as L6a1_0.
     if match := re.fullmatch(_THISTLETHWAITE + r"(?:\{([0-9,]+)\}|_([0-9][0-9_]*))", name):

@@ -13,7 +13,7 @@ from oracle.links.brackets import (
     without_tex_layout,
     written_out,
 )
-from oracle.links.link import KNOT_SLOPES, Link, label_of, with_reading
+from oracle.links.link import KNOT_SLOPES, Link, label_of, with_orientation, with_reading
 from oracle.links.names import ROLFSEN, THISTLETHWAITE, Reading, bare_reading, table_reading
 from oracle.wording import quoted, shortened
 
@@ -25,6 +25,7 @@ _FRACTION = rf"(?:l_?)?{_INTEGER}/{_INTEGER}"
 _BRACKETED_FRACTION = rf"l?_?\({_INTEGER}/{_INTEGER}\)"
 _SCHUBERT = rf"[bs]\({_INTEGER}[, ]{_INTEGER}\)"
 _TORUS = rf"t_?\(?{_INTEGER},{_INTEGER}\)?"
+_LENS_SPACE = rf"l_?\({_INTEGER}[, ]{_INTEGER}\)"
 _SPACED = rf"{_INTEGER}( {_INTEGER})+"
 _DECIMAL = r"[+-]?[0-9]*\.[0-9]+"
 
@@ -178,10 +179,14 @@ def _continued_fraction(typed: str, brackets: Brackets) -> tuple[int, int]:
 
 
 def _torus_link(typed: str, a: int, b: int) -> Link:
-    """Return the link T(a, b). T(2, n) is the closure of the braid σⁿ, which is L_{−1/n}."""
+    """Return the link T(a, b). T(2, n) is the closure of the braid σⁿ, which is L_{−1/n}.
+
+    It is oriented as that braid is, which for n > 0 is the orientation of Section 3.
+    """
     if 2 not in (abs(a), abs(b)) or a * b == 0:
         raise InputError(f"{shortened(typed)} is no 2-bridge link; those are T(2,n) for even n ≠ 0")
-    return _link_meant(typed, -1, a * b // 2)
+    n = a * b // 2
+    return with_orientation(_link_meant(typed, -1, n), 1 if n > 0 else -1)
 
 
 def _from_terms(typed: str, brackets: Brackets, plain: str) -> Reading:
@@ -229,6 +234,12 @@ def _advice(plain: str) -> str:
     """Say how to write what may have been meant by a text that is no name."""
     if hint := _pair_hint(plain):
         return f"{hint}, but a pair from SnapPy's is_two_bridge() has the opposite sign"
+    if match := re.fullmatch(_LENS_SPACE, plain):
+        q, p = match.groups()
+        if _is_odd(q) and not _is_odd(p):
+            return f"a fraction is written {shortened(f'{q}/{p}')}"
+        symbol = shortened(f"b({q},{p})")
+        return f"it is a lens space, the double branched cover of {symbol} or of its mirror image"
     if re.fullmatch(_INTEGER, plain):
         if hint := _conway_hint(plain):
             return hint

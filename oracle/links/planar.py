@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
+from functools import cached_property
 from importlib import import_module
 from itertools import count
 from typing import Any, NamedTuple
@@ -40,7 +41,10 @@ class End(NamedTuple):
 
 
 class PlanarDiagram:
-    """A link diagram in the plane. The orientations of its components play no part."""
+    """A link diagram in the plane.
+
+    It is oriented if each crossing can be taken to start where its understrand comes in.
+    """
 
     def __init__(self, code: Iterable[Crossing]) -> None:
         self.code = tuple(code)
@@ -55,7 +59,7 @@ class PlanarDiagram:
     @property
     def components(self) -> int:
         """The number of components of the link."""
-        return len(self._classes(lambda end: [self.other_end[end], end.turned(2)]))
+        return len(self._components())
 
     @property
     def pieces(self) -> int:
@@ -71,13 +75,57 @@ class PlanarDiagram:
         """Whether no face meets a crossing twice, so that no crossing can be twisted away."""
         return all(len({end.crossing for end in face}) == len(face) for face in self._faces())
 
+    @cached_property
+    def entrances(self) -> frozenset[End] | None:
+        """The ends by which the link comes into the crossings, or None if it is not oriented."""
+        found = self._entrances_after(End(index, 0) for index in range(len(self.code)))
+        is_one_way = all((end in found) != (end.turned(2) in found) for end in self.other_end)
+        return found if is_one_way else None
+
+    @property
+    def linking_number(self) -> int | None:
+        """The linking number of its two components, or None if it is not oriented."""
+        if self.entrances is None:
+            return None
+        one, _ = self._components()
+        # Each crossing of the other component over this one counts, and is positive if the
+        # overstrand comes in by the last of the four ends.
+        below = (end for end in one if end.place == 0 and end.turned(1) not in one)
+        return sum(1 if end.turned(3) in self.entrances else -1 for end in below)
+
+    def oriented(self, starts: Iterable[End]) -> "PlanarDiagram":
+        """Return the diagram, oriented to come in by these ends. Each component needs one."""
+        entrances = self._entrances_after(starts)
+        return PlanarDiagram(
+            crossing if End(index, 0) in entrances else crossing[2:] + crossing[:2]
+            for index, crossing in enumerate(self.code)
+        )
+
     def to_snappy(self) -> Any:
-        """Return the diagram as a `snappy.Link`."""
+        """Return the diagram as a `snappy.Link`, with its orientation if it has one."""
         snappy = load_snappy()
         crossings = [snappy.Crossing(index) for index in range(len(self.code))]
         for end, other in self.other_end.items():
             crossings[end.crossing][end.place] = crossings[other.crossing][other.place]
+        if self.entrances:
+            for end in self.entrances:
+                crossings[end.crossing].make_tail(end.place)
+            for crossing in crossings:
+                crossing.orient()
         return snappy.Link(crossings)
+
+    def _entrances_after(self, starts: Iterable[End]) -> frozenset[End]:
+        """Return the ends by which the link comes into crossings, if it comes in by these."""
+        found = set()
+        for start in starts:
+            end = start
+            while end not in found:
+                found.add(end)
+                end = self.other_end[end.turned(2)]
+        return frozenset(found)
+
+    def _components(self) -> list[set[End]]:
+        return self._classes(lambda end: [self.other_end[end], end.turned(2)])
 
     def _faces(self) -> list[set[End]]:
         return self._classes(lambda end: [self.other_end[end.turned(1)]])
@@ -117,10 +165,11 @@ def _paired_ends(code: Sequence[Crossing]) -> dict[End, End]:
     return other_end
 
 
-def standard_diagram(terms: Sequence[int]) -> PlanarDiagram:
+def standard_diagram(terms: Sequence[int], *, is_reversed: bool = False) -> PlanarDiagram:
     """Return the alternating diagram of L_{p/q}, where p/q = [0, *terms] has positive terms.
 
     It is the denominator closure of the rational tangle p/q, which is grown from the tangle 1.
+    Section 3 orients it to come into the tangle at NW and SE. `is_reversed` reverses K₂.
     """
     _require_few(sum(terms))
     labels = count()
@@ -137,7 +186,9 @@ def standard_diagram(terms: Sequence[int]) -> PlanarDiagram:
             code.append((se, sw, first, second))
             sw, se = first, second
     closure = {se: ne, sw: nw}
-    return PlanarDiagram(tuple(closure.get(label, label) for label in each) for each in code)
+    closed = PlanarDiagram(tuple(closure.get(label, label) for label in each) for each in code)
+    end_of = {code[end.crossing][end.place]: end for end in closed.other_end}
+    return closed.oriented([end_of[nw], end_of[ne if is_reversed else se]])
 
 
 def is_code(given: object) -> bool:

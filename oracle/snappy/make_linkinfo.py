@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from importlib import import_module
 
 from oracle.errors import DiscrepancyError
-from oracle.links.link import Link
+from oracle.links.link import Link, given_class_of
 from oracle.links.names import LINKINFO
 from oracle.links.planar import as_diagram, load_snappy
 from oracle.snappy.tables import confirmed_link, remake, require_all
@@ -24,7 +24,7 @@ def rows() -> Iterator[str]:
     require_all(first, LINKINFO.crossings)
     yield ""
     for name, link in links.items():
-        yield f"{name} {link}"
+        yield f"{name} {link} {given_class_of(link)}"
 
 
 def _two_bridge_links() -> dict[str, Link]:

@@ -9,9 +9,10 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from oracle.errors import InputError, past_limit
-from oracle.links.link import KNOT_SLOPES, Link
-from oracle.links.names import FILLED
+from oracle.errors import DiscrepancyError, InputError, past_limit
+from oracle.links.link import KNOT_SLOPES, Link, given_class_of, with_orientation
+from oracle.links.manifolds import ManifoldName
+from oracle.links.names import FILLED, Reading
 from oracle.links.planar import NoSnapPyError, PlanarDiagram, as_diagram, load_snappy
 from oracle.snappy import exteriors
 from oracle.snappy.searching import searched
@@ -56,8 +57,17 @@ def _counterclockwise_code(link: Any) -> object:
 def from_diagram(diagram: PlanarDiagram, subject: str = "this diagram") -> Link:
     """Recognise a diagram, which SnapPy simplifies if need be. An error calls it `subject`."""
     _require_two(diagram.components, subject)
-    if link := _read_off(diagram, subject):
-        return link
+    link = _read_off(diagram, subject) or _with_snappy(diagram, subject)
+    given_class = given_class_of(link)
+    if given_class and diagram.linking_number != given_class[1] * link.linking_number:
+        raise DiscrepancyError(
+            f"{subject} was read as the class {given_class} of {link.label}, but its crossings "
+            "give another linking number, so no answer is given"
+        )
+    return link
+
+
+def _with_snappy(diagram: PlanarDiagram, subject: str) -> Link:
     try:
         return searched(partial(_simplified, diagram, subject), subject)
     except NoSnapPyError as error:
@@ -67,17 +77,43 @@ def from_diagram(diagram: PlanarDiagram, subject: str = "this diagram") -> Link:
 def from_manifold(manifold: Any) -> Link:
     """Recognise the link whose exterior this is, in the manifold's own peripheral curves."""
     subject = one_line(repr(manifold))
-    if not all(manifold.cusp_info("is_complete")):
-        raise InputError(f"{subject} {FILLED}")
-    if not manifold.is_orientable():
-        raise InputError(f"{subject} is not orientable, so it is not a link's exterior")
-    _require_two(manifold.num_cusps(), subject, "cusp")
-    _require_few_tetrahedra(manifold, subject)
+    _require_exterior(manifold, subject)
     diagram = None
     with suppress(ValueError):  # Not every manifold is kept with a diagram.
         diagram = PlanarDiagram(manifold.link().PD_code())
     search = partial(_from_text, exteriors.triangulation_text(manifold), diagram, subject)
     return searched(search, subject)
+
+
+def from_manifold_name(given: ManifoldName) -> Reading:
+    """Recognise the manifold that SnapPy makes of a census name or an isomorphism signature."""
+    subject = one_line(given.name)
+    if given.is_filled:
+        raise InputError(f"{subject} {FILLED}")
+    _require_few_tetrahedra(given.tetrahedra, subject)
+    try:
+        link = searched(partial(_from_name, given.name, subject), subject)
+    except NoSnapPyError as error:
+        raise NoSnapPyError(
+            f"{subject} is the name of a manifold, which needs the extra `snappy`, but {error}"
+        ) from None
+    if given.has_curves or link.is_same_link(link.mirror):
+        return Reading(link)
+    return Reading(
+        link,
+        f"a signature with no peripheral curves fixes no hand; {subject} is read as SnapPy builds "
+        f"it, {link.label}, but it is also the exterior of the mirror image, {link.mirror.label}",
+    )
+
+
+def _require_exterior(manifold: Any, subject: str) -> None:
+    """Refuse a manifold that plainly is not the exterior of a link of two components."""
+    if not all(manifold.cusp_info("is_complete")):
+        raise InputError(f"{subject} {FILLED}")
+    if not manifold.is_orientable():
+        raise InputError(f"{subject} is not orientable, so it is not a link's exterior")
+    _require_two(manifold.num_cusps(), subject, "cusp")
+    _require_few_tetrahedra(manifold.num_tetrahedra(), subject)
 
 
 def _require_two(count: int, subject: str, part: str = "component") -> None:
@@ -102,8 +138,8 @@ def _read_off(diagram: PlanarDiagram, subject: str) -> Link | None:
     return link
 
 
-def _require_few_tetrahedra(exterior: Any, subject: str) -> None:
-    if exterior.num_tetrahedra() > MOST_TETRAHEDRA:
+def _require_few_tetrahedra(tetrahedra: int, subject: str) -> None:
+    if tetrahedra > MOST_TETRAHEDRA:
         past_limit(
             f"{subject} has an exterior of more than {MOST_TETRAHEDRA} tetrahedra, which is the "
             "limit for recognising one; give its fraction or an alternating diagram"
@@ -119,12 +155,41 @@ def _simplified(diagram: PlanarDiagram, subject: str) -> Link:
     for _ in range(exteriors.ATTEMPTS):
         improved = drawn.simplify("global")
         if link := _read_off(PlanarDiagram(drawn.PD_code()), subject):
-            return link
+            # SnapPy keeps an orientation as it simplifies, but makes one up if there was none.
+            return link if diagram.entrances else Link(link.p, link.q)
         if not improved:
             break
     exterior = drawn.exterior(with_hyperbolic_structure=False)
-    _require_few_tetrahedra(exterior, subject)
-    return _from_exterior(exterior, None, subject, in_sphere=True)
+    _require_few_tetrahedra(exterior.num_tetrahedra(), subject)
+    link = _from_exterior(exterior, None, subject, in_sphere=True)
+    return _oriented_as(diagram, exterior, link)
+
+
+def _oriented_as(diagram: PlanarDiagram, exterior: Any, link: Link) -> Link:
+    """Give the link the orientation of a diagram of it, which has this exterior."""
+    if diagram.entrances is None:
+        return link
+    if link.linking_number:
+        return with_orientation(link, 1 if diagram.linking_number == link.linking_number else -1)
+    # The link is hyperbolic, and each exterior's meridians follow its diagram's orientation.
+    standard = link.to_snappy(limit=False).exterior()
+    maps = exteriors.cusp_maps(load_snappy().Manifold(exterior), standard)
+    for first, second in filter(exteriors.keeps_curves, maps):
+        return with_orientation(link, int(first[0, 0] * second[0, 0]))
+    raise InputError(
+        f"SnapPy found the link {link.label}, but not its orientation; give that fraction, or an "
+        "alternating diagram"
+    )
+
+
+def _from_name(name: str, subject: str) -> Link:
+    unknown: tuple[type[Exception], ...] = (OSError, KeyError, ValueError, *exteriors.failures())
+    try:
+        manifold = load_snappy().Manifold(name)
+    except unknown:
+        raise InputError(f"{subject} is no manifold that SnapPy knows") from None
+    _require_exterior(manifold, subject)
+    return _from_exterior(manifold, None, subject, in_sphere=False)
 
 
 def _from_text(text: str, diagram: PlanarDiagram | None, subject: str) -> Link:

@@ -3,7 +3,16 @@ from fractions import Fraction
 
 import pytest
 
-from oracle import InputError, Link, Special, boundary_slopes, census, decide_pair, norm
+from oracle import (
+    AmbiguousNameWarning,
+    InputError,
+    Link,
+    Special,
+    boundary_slopes,
+    census,
+    decide_pair,
+    norm,
+)
 from oracle.links.census import with_mirrors
 from oracle.published import link_k
 from oracle.thurston_norm import ball
@@ -77,6 +86,37 @@ def test_the_ball_of_a_torus_link_is_unbounded():
 )
 def test_the_text_says_what_the_other_orientation_changes(link, advice, linkslopes):
     assert advice in words(linkslopes("norm", link).out)
+
+
+@pytest.mark.parametrize(
+    ("name", "given_class", "said", "first_row"),
+    [
+        ("L6a3{0}", [1, -1], "linking number -3 and genus 2, and is fibred.", "(1, -1) -3 2 yes"),
+        ("L6a3{1}", [1, 1], "linking number 3 and genus 0, and is not fibred.", "(1, 1) 3 0 no"),
+        ("L9a38{0}", [1, -1], "linking number 0 and genus 3, and is fibred.", "(1, -1) 0 3 yes"),
+        ("L5a1{1}", [1, 1], "gives the same oriented link.", "(1, 1) 0 1 yes"),
+    ],
+)
+def test_an_oriented_name_leads_with_its_own_row(name, given_class, said, first_row, linkslopes):
+    ran = linkslopes("norm", name)
+    lead = f"In its given orientation the link is the class {tuple(given_class)}."
+    assert (ran.out.splitlines()[1].startswith(lead), ran.err) == (True, "")
+    assert said in words(ran.out).partition("The norm of the class")[0]
+    assert f"genus fibred {first_row}" in words(ran.out)
+    SCHEMA.validate(record := json.loads(linkslopes("norm", name, "--format=json").out))
+    # The other keys keep their meaning, in the paper's orientation.
+    assert record == norm(record["link"]).as_dict() | {"given_class": given_class}
+    assert norm(record["link"]).as_dict()["given_class"] is None
+
+
+def test_a_class_keeps_the_papers_orientation_with_a_note_if_the_link_has_the_other(linkslopes):
+    ran = linkslopes("norm", "L6a3{0}", "--class=1,1", "--format=json")
+    assert json.loads(ran.out)["norm"] == 0
+    assert "ask for (a, -b)" in ran.err
+    with pytest.warns(AmbiguousNameWarning, match="one component reversed"):
+        assert norm("L6a3{0}", (1, -1)).norm == 4
+    for name, asked in ("L6a3{1}", "1,1"), ("1/6", "1,-1"), ("L6a3{0}", "1,0"):
+        assert linkslopes("norm", name, "--class", asked).err == ""
 
 
 def test_the_other_fraction_of_a_link_can_have_the_other_orientation():

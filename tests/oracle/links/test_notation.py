@@ -190,7 +190,7 @@ def test_snappys_torus_links_are_the_mirror_images_of_the_papers(name):
         ("L5a1(1,2)(0,0)", "has a filled cusp"),
         ("L5a1(0,0)(0.5,0)", "has a filled cusp"),
         ("L5a1(0,0)(0,0)(0,0)", "more than the link's two cusps"),
-        ("m129(0,0)(0,0)", "give the snappy.Manifold itself"),
+        ("unnamed link(0,0)(0,0)", "give the snappy.Manifold itself"),
         ("10^2_1", "stops at 9 crossings"),
         ("L15a1", "stops at 14 crossings"),
     ],
