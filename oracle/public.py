@@ -15,7 +15,7 @@ from oracle.api.formulas import Formulas, formulas
 from oracle.api.links import names, parse_link
 from oracle.api.norm import Norm, norm
 from oracle.api.paths import euler_characteristic
-from oracle.api.plot import plot_chain, plot_norm, plot_slopes
+from oracle.api.plot import plot_chain, plot_link, plot_norm, plot_slopes
 from oracle.api.show import boundary_slopes
 from oracle.api.slopes import Slopes
 from oracle.api.surfaces import Surfaces, find_surfaces
@@ -84,6 +84,7 @@ __all__ = [
     "norm",
     "parse_link",
     "plot_chain",
+    "plot_link",
     "plot_norm",
     "plot_slopes",
     "published_rows",

@@ -1,13 +1,13 @@
-"""`plot`: pictures of a link's slopes, paths and norm, and how much a picture can hold."""
+"""`plot`: pictures of a link and its slopes, paths and norm, and how much a picture can hold."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, cast, overload
 
 from oracle.api.calls import public_call, takes_link
-from oracle.api.computation import Computation
+from oracle.api.computation import Computation, link_of
 from oracle.api.exceptional import exceptional as exceptional_fillings
-from oracle.api.links import LinkLike, as_link
+from oracle.api.links import LinkLike, as_link, note_if_reversed
 from oracle.api.norm import norm
 from oracle.api.paths import minimal_walk
 from oracle.api.slopes import Slopes
@@ -38,6 +38,8 @@ FamilyLike = Sequence[SupportsIndex] | str | None
 
 MOST_FAMILIES = 5000
 
+MOST_LABELS = 50
+
 MOST_TERMS = 64
 """The length of the continued fraction is known before the families, so it can refuse at once."""
 
@@ -49,14 +51,31 @@ MOST_QUADRILATERALS = 50
 MOST_QUADRILATERALS_LIFTED = 500
 """A chain's length can be exponential in the digits of p/q, so some limit must remain."""
 
+MOST_TWISTS = 100
+MOST_TWISTS_LIFTED = 1000
+
 
 @overload
 def plot_slopes(
-    link: Given, *, ax: None = None, range: Range = ..., exceptional: bool = ..., limit: bool = ...
+    link: Given,
+    *,
+    ax: None = None,
+    range: Range = ...,
+    exceptional: bool = ...,
+    label: bool = ...,
+    title: bool = ...,
+    limit: bool = ...,
 ) -> "Figure": ...
 @overload
 def plot_slopes(
-    link: Given, *, ax: "Axes", range: Range = ..., exceptional: bool = ..., limit: bool = ...
+    link: Given,
+    *,
+    ax: "Axes",
+    range: Range = ...,
+    exceptional: bool = ...,
+    label: bool = ...,
+    title: bool = ...,
+    limit: bool = ...,
 ) -> "Axes": ...
 @takes_link
 def plot_slopes(
@@ -65,13 +84,15 @@ def plot_slopes(
     ax: "Axes | None" = None,
     range: Range = None,
     exceptional: bool = False,
+    label: bool = False,
+    title: bool = True,
     limit: bool = True,
 ) -> "Figure | Axes":
     """Draw the link's slope pairs in the plane, with those pairs (x, φ) that are proved.
 
     Returns a new matplotlib `Figure`; or, if you give an `ax`, draws there and returns it.
     `range=(low, high)` chooses the slopes that both axes show. `exceptional=True` marks the
-    fillings that can be reducible or toroidal.
+    fillings that can be reducible or toroidal. `label=True` writes each family beside its curve.
 
     >>> figure = plot_slopes("3/8", range=(-6, 6))
     >>> print(figure.axes[0].get_title())
@@ -91,17 +112,53 @@ def plot_slopes(
         marks = Marks(found.spheres or (), found.tori or (), found.one_cusp_tori or ())
     with_phi = phi_slopes_of(families, link.linking_number, phi_slopes(link))
     picture = SlopesPicture(link, families, with_phi, marks, slopes.cross_checked)
-    with Progress(f"drawing {link.label}"):
-        axes = slopes_axes(picture, window, ax)
+    with public_call(limit), Progress(f"drawing {link.label}"):
+        if label:
+            shown = picture.shown_in(window)
+            _require_room(link.label, len(shown), "families to label in this range", MOST_LABELS)
+        axes = slopes_axes(picture, window, ax, title=title, label=label)
     return ax or cast("Figure", axes.figure)
 
 
 @overload
-def plot_norm(link: Given, *, ax: None = None, limit: bool = True) -> "Figure": ...
+def plot_link(
+    link: Given, *, ax: None = None, title: bool = ..., limit: bool = ...
+) -> "Figure": ...
 @overload
-def plot_norm(link: Given, *, ax: "Axes", limit: bool = True) -> "Axes": ...
+def plot_link(link: Given, *, ax: "Axes", title: bool = ..., limit: bool = ...) -> "Axes": ...
 @takes_link
-def plot_norm(link: Given, *, ax: "Axes | None" = None, limit: bool = True) -> "Figure | Axes":
+def plot_link(
+    link: Given, *, ax: "Axes | None" = None, title: bool = True, limit: bool = True
+) -> "Figure | Axes":
+    """Draw the link in its standard diagram, oriented as in Section 3, with each twist labelled.
+
+    Returns a new matplotlib `Figure`; or, if you give an `ax`, draws there and returns it.
+
+    >>> print(plot_link("3/8").axes[0].get_title())
+    The link 3/8 = [0, 2, 1, 2]
+    """
+    _require_axes(ax)
+    from oracle.pictures.link import link_axes
+
+    with public_call(limit):
+        link = link_of(link)
+        _require_few_twists(link)
+        note_if_reversed(link, "the arrows are drawn", "reverse one arrow")
+        with Progress(f"drawing {link.label}"):
+            axes = link_axes(link, ax, title=title)
+    return ax or cast("Figure", axes.figure)
+
+
+@overload
+def plot_norm(
+    link: Given, *, ax: None = None, title: bool = ..., limit: bool = True
+) -> "Figure": ...
+@overload
+def plot_norm(link: Given, *, ax: "Axes", title: bool = ..., limit: bool = True) -> "Axes": ...
+@takes_link
+def plot_norm(
+    link: Given, *, ax: "Axes | None" = None, title: bool = True, limit: bool = True
+) -> "Figure | Axes":
     """Draw the ball of the Thurston norm, with its fibred faces marked.
 
     Returns a new matplotlib `Figure`; or, if you give an `ax`, draws there and returns it.
@@ -114,17 +171,29 @@ def plot_norm(link: Given, *, ax: "Axes | None" = None, limit: bool = True) -> "
     from oracle.pictures.ball import ball_axes
 
     found = norm(link, limit=limit)
-    axes = ball_axes(found.link, found._ball, ax)
+    note_if_reversed(found.link, "the ball is drawn", "change b to -b")
+    axes = ball_axes(found.link, found._ball, ax, title=title)
     return ax or cast("Figure", axes.figure)
 
 
 @overload
 def plot_chain(
-    link: LinkLike, path: PathLike = None, *, family: FamilyLike = None, limit: bool = True
+    link: LinkLike,
+    path: PathLike = None,
+    *,
+    family: FamilyLike = None,
+    title: bool = ...,
+    limit: bool = True,
 ) -> "Figure": ...
 @overload
 def plot_chain(
-    link: LinkLike, path: PathLike = ..., *, family: FamilyLike = ..., ax: "Axes", limit: bool = ...
+    link: LinkLike,
+    path: PathLike = ...,
+    *,
+    family: FamilyLike = ...,
+    ax: "Axes",
+    title: bool = ...,
+    limit: bool = ...,
 ) -> "Axes": ...
 @takes_link
 def plot_chain(
@@ -133,6 +202,7 @@ def plot_chain(
     *,
     family: FamilyLike = None,
     ax: "Axes | None" = None,
+    title: bool = True,
     limit: bool = True,
 ) -> "Figure | Axes":
     """Draw the link's chain of quadrilaterals, with one minimal path in bold if you choose one.
@@ -156,7 +226,7 @@ def plot_chain(
             raise InputError("choose the path in bold by `path` or by `family`, not by both")
         with Progress(f"drawing {link.label}"):
             bold = None if path is None and family is None else _bold(link, path, family)
-            axes = chain_axes(link, bold, ax)
+            axes = chain_axes(link, bold, ax, title=title)
     return ax or cast("Figure", axes.figure)
 
 
@@ -224,6 +294,15 @@ def _require_short_chain(link: Link) -> None:
             "quadrilaterals, too many to draw"
         )
     _require_room(f"the chain of {link.label}", length, "quadrilaterals", MOST_QUADRILATERALS)
+
+
+def _require_few_twists(link: Link) -> None:
+    twists = len(link.terms)
+    if twists > MOST_TWISTS_LIFTED:
+        raise LimitError(
+            f"{link.label} has more than {MOST_TWISTS_LIFTED:,} twists, too many to draw"
+        )
+    _require_room(link.label, twists, "twists", MOST_TWISTS)
 
 
 def _require_axes(ax: object) -> None:

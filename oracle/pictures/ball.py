@@ -19,15 +19,16 @@ _FAR = 1e4
 """Where a ray of norm 0 is taken to end."""
 
 
-def ball_axes(link: Link, ball: Ball, given: Axes | None) -> Axes:
+def ball_axes(link: Link, ball: Ball, given: Axes | None, *, title: bool = True) -> Axes:
     """Draw the ball, with its fibred faces in bold and its vertices labelled."""
     ends = _ends_of_rays(ball)
-    with canvas.drawing_on(given, 340 + 390j, 30 + 55j, 290 + 290j) as axes:
+    page = 340 + (390j if title else 355j)
+    with canvas.drawing_on(given, page, 30 + 55j, 290 + 290j) as axes:
         axes.set(xlim=(-_EDGE, _EDGE), ylim=(-_EDGE, _EDGE), xticks=[0], yticks=[0], aspect="equal")
         axes.set(xlabel="$a$", ylabel="$b$")
         axes.grid(color="0.75", linewidth=0.4)
         canvas.draw_polygon(axes, list(ends.values()), color="0.93", zorder=0)
-        axes.set_title(_title(link, ball), fontsize=11)
+        canvas.draw_title(axes, _title(link, ball) if title else [])
         if ball.faces:
             _draw_faces(axes, ball, ends)
             # A strip has no vertex, so one point of its boundary gives the scale.
@@ -44,15 +45,18 @@ def _ends_of_rays(ball: Ball) -> dict[Class, complex]:
     return {ray: complex(*ray) * (least / norm if norm else _FAR) for ray, norm in norms.items()}
 
 
-def _title(link: Link, ball: Ball) -> str:
+def _title(link: Link, ball: Ball) -> list[str]:
     if ball.vertices:
         shape = "the unit ball"
     elif ball.faces:
         shape = "the unit ball, unbounded"
     else:
         shape = "the unit ball, the whole plane"
-    p, q, lk = (shortened(str(Decimal(n)), 15) for n in (link.p, link.q, link.linking_number))
-    return f"The Thurston norm of the link {p}/{q}\n{shape}; linking number ${lk}$"
+    lk = shortened(str(Decimal(link.linking_number)), 15)
+    return [
+        f"The Thurston norm of the link {canvas.short_fraction(link)}",
+        f"{shape}; linking number ${lk}$",
+    ]
 
 
 def _draw_faces(axes: Axes, ball: Ball, ends: dict[Class, complex]) -> None:

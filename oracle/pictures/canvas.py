@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from decimal import Decimal
 from math import nan
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,9 @@ from matplotlib.transforms import ScaledTranslation
 
 from oracle.errors import LimitError
 from oracle.formats.drafts import replacing
+from oracle.links.link import Link
+from oracle.slopes.writing import as_tex
+from oracle.wording import shortened
 
 POINTS_PER_INCH = 72
 
@@ -35,6 +39,7 @@ METADATA: dict[str, dict[str, None]] = {
 # Colours only repeat what a dash pattern or a marker already says.
 BLUE = "#0072b2"
 GREEN = "#007a59"
+NAVY = "#12407a"
 ORANGE = "#e69f00"
 RED = "#c04a00"
 YELLOW = "#ffdd66"
@@ -101,6 +106,22 @@ def drawing_on(given: Axes | None, page: complex, low: complex, size: complex) -
         yield figure.add_axes((left, bottom, width, height))
 
 
+def short_fraction(link: Link) -> str:
+    """Return p/q for a title, with the middle cut out of a long number."""
+    return "/".join(shortened(str(Decimal(number)), 15) for number in (link.p, link.q))
+
+
+def as_mathtext(pair: str) -> str:
+    """Return a pair of slopes in matplotlib's TeX, which would space ", -" as a subtraction."""
+    return "$" + as_tex(pair).replace(", -", ", {-}") + "$"
+
+
+def draw_title(axes: Axes, lines: Sequence[str]) -> None:
+    """Write the title. With no lines, leave the axes' own title as it is."""
+    if lines:
+        axes.set_title("\n".join(lines), fontsize=11)
+
+
 def draw_legend(axes: Axes, below: float, **style: Any) -> None:
     """Draw the legend, centred so many points below the axes."""
     down = ScaledTranslation(0, -below / POINTS_PER_INCH, axes.figure.dpi_scale_trans)
@@ -117,6 +138,12 @@ def room(axes: Axes) -> complex:
     """Return the width and height that the axes may take up, in points."""
     box = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
     return complex(box.width, box.height) * POINTS_PER_INCH / axes.figure.dpi
+
+
+def scale_to_fit(axes: Axes, size: complex) -> float:
+    """Return the factor by which a picture of this size shrinks, if the axes have less room."""
+    have = room(axes)
+    return min(1, have.real / size.real, have.imag / size.imag)
 
 
 def draw_strokes(axes: Axes, strokes: Iterable[Iterable[complex]], **style: Any) -> None:

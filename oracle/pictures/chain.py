@@ -20,8 +20,7 @@ from oracle.pictures.chain_layout import (
     enlarged_to_fit,
 )
 from oracle.slopes.families import Family
-from oracle.slopes.writing import as_tex, written_family
-from oracle.wording import shortened
+from oracle.slopes.writing import written_family
 
 
 class BoldPath(NamedTuple):
@@ -51,22 +50,26 @@ _TITLE_LINE_HEIGHT = 16
 _TITLE_LETTER_WIDTH = 5.2
 
 
-def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = None) -> Axes:
+def chain_axes(
+    link: Link, bold: BoldPath | None = None, given: Axes | None = None, *, title: bool = True
+) -> Axes:
     """Draw the link's chain in the diagram of the bold path, or in D_t if there is none."""
     if bold:
         (diagram, path), number, family = bold
-        title = [_heading(link, diagram), _about_bold_path(number, family)]
+        lines = [_heading(link, diagram), _about_bold_path(number, family)]
     else:
         diagram = DT
         path = ()
-        title = [_heading(link, diagram)]
+        lines = [_heading(link, diagram)]
+    if not title:
+        lines = []
     edges = typed_edges(link, diagram)
     corners = enlarged_to_fit(corner_places(link))
     places = {vertex: _place(vertex, diagram, corners) for edge in edges for vertex in edge}
     labels = corner_labels(corners)
-    low, high = _frame(labels, title)
+    low, high = _frame(labels, lines)
     size = high - low
-    page = size + complex(0, _LEGEND_HEIGHT + _TOP_MARGIN + _TITLE_LINE_HEIGHT * len(title))
+    page = size + complex(0, _LEGEND_HEIGHT + _TOP_MARGIN + _TITLE_LINE_HEIGHT * len(lines))
     with canvas.drawing_on(given, page, complex(0, _LEGEND_HEIGHT), size) as axes:
         axes.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag), aspect="equal")
         axes.set_axis_off()
@@ -78,7 +81,7 @@ def chain_axes(link: Link, bold: BoldPath | None = None, given: Axes | None = No
             _draw_path(axes, [places[vertex] for vertex in path])
         canvas.draw_dots(axes, corners.values(), gid="corners", markersize=3.5)
         _draw_labels(axes, labels, size)
-        axes.set_title("\n".join(title), fontsize=11)
+        canvas.draw_title(axes, lines)
         canvas.draw_legend(axes, below=0, ncols=5, columnspacing=1.3, handletextpad=0.7)
     return axes
 
@@ -104,14 +107,13 @@ def typed_edges(link: Link, diagram: Diagram) -> dict[Edge, str]:
 
 
 def _heading(link: Link, diagram: Diagram) -> str:
-    return f"The chain of quadrilaterals from 1/0 to {shortened(str(link), 30)} in ${diagram.name}$"
+    end = canvas.short_fraction(link)
+    return f"The chain of quadrilaterals from 1/0 to {end} in ${diagram.name}$"
 
 
 def _about_bold_path(number: int | None, family: Family) -> str:
     which = f"minimal path {number}" if number else "a minimal path"
-    # matplotlib would space a minus after a comma as a subtraction.
-    slopes = as_tex(written_family(family)).replace(", -", ", {-}")
-    return f"In bold: {which}, with slopes ${slopes}$"
+    return f"In bold: {which}, with slopes {canvas.as_mathtext(written_family(family))}"
 
 
 def _place(vertex: Vertex, diagram: Diagram, corners: Mapping[Corner, complex]) -> complex:
@@ -126,7 +128,7 @@ def _frame(labels: Sequence[Label], title: Sequence[str]) -> Extent:
     right = max(label.box.high.real for label in labels)
     bottom = min(label.box.low.imag for label in labels)
     top = max(label.box.high.imag for label in labels)
-    title_width = _TITLE_LETTER_WIDTH * max(map(len, title))
+    title_width = _TITLE_LETTER_WIDTH * max(map(len, title), default=0)
     width = max(_LEAST_WIDTH, title_width, right - left + 2 * _SIDE_MARGIN)
     start = (left + right - width) / 2
     return Extent(complex(start, bottom - 2), complex(start + width, top + 2))
@@ -167,8 +169,7 @@ def _draw_path(axes: Axes, points: Sequence[complex]) -> None:
 
 def _draw_labels(axes: Axes, labels: Sequence[Label], size: complex) -> None:
     """Write the fractions. They shrink with the chain, if the axes have less room than its size."""
-    room = canvas.room(axes)
-    scale = min(1, room.real / size.real, room.imag / size.imag)
+    scale = canvas.scale_to_fit(axes, size)
     for (p, q), centre in labels:
         axes.text(
             centre.real,

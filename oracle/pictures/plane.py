@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from oracle.errors import InputError
 from oracle.pictures import LARGEST_SLOPE
-from oracle.slopes.families import Families
+from oracle.slopes.families import Families, Family
 
 Stroke = list[complex]
 
@@ -86,14 +86,28 @@ def plane_of(families: Families, window: Window) -> Plane:
     segments = []
     cut_segments = []
     for x, y in families.s_families:
-        half = min(y, window.high - x, x - window.low)
-        ends = [complex(x - half, x + half), complex(x + half, x - half)]
-        if half == y:
+        ends = _segment(x, y, window)
+        if window.holds(x - y) and window.holds(x + y):
             segments.append(ends)
-        elif half > 0:
+        elif ends:
             cut_segments.append(ends)
     pairs = ((x, z) for x, y, z in families.t_families if y == 0)
     return Plane(window, arcs, exchanged_arcs, segments, cut_segments, in_plane(pairs, window))
+
+
+def anchors_of(family: Family, window: Window) -> list[complex]:
+    """Return points of the family, as it is written, to which its label may be tied.
+
+    There are none if the window does not show it.
+    """
+    if len(family) == 2:  # Segments on one line nest, so their outer parts tell them apart best.
+        ends = _segment(*family, window)
+        middle = sum(ends) / 2
+        return [middle + (end - middle) * s for end in ends for s in (0.9, 0.75, 0.6, 0.45)]
+    x, y, z = family
+    if y:  # It has an arrow at its far end.
+        return _arc(x, y, z, window)[2:-3:2]
+    return in_plane([(x, z)], window)[:1]
 
 
 def in_plane(
@@ -115,6 +129,12 @@ def exchanged(point: complex) -> complex:
 
 def _in_both_orders(points: Iterable[complex]) -> list[complex]:
     return list(dict.fromkeys(each for point in points for each in (point, exchanged(point))))
+
+
+def _segment(x: int, y: int, window: Window) -> Stroke:
+    """Return the ends of the part of (x + y·s, x − y·s) that is in the window."""
+    half = min(y, window.high - x, x - window.low)
+    return [complex(x - half, x + half), complex(x + half, x - half)] if half > 0 else []
 
 
 def _arc(x: int, y: int, z: int, window: Window) -> Stroke:

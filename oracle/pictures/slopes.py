@@ -12,13 +12,16 @@ from matplotlib.axes import Axes
 from oracle.links.link import Link
 from oracle.pictures import canvas
 from oracle.pictures.canvas import draw_dots, draw_strokes
-from oracle.pictures.plane import Plane, Stroke, Window, in_plane, in_strips, plane_of
+from oracle.pictures.family_labels import label_families
+from oracle.pictures.plane import Plane, Stroke, Window, anchors_of, in_plane, in_strips, plane_of
 from oracle.slopes.deciding import PhiSlopes
-from oracle.slopes.families import Families
-from oracle.wording import shortened
+from oracle.slopes.families import Families, Family
 
 _UNCROWDED = 30
 """Past this many arcs, segments and points, the page grows a little and the pen gets finer."""
+
+_ROOM_FOR_A_LABEL = 115
+"""With labels, the page has a square of this side for each family."""
 
 # The margins, and the height of a line of text, in points.
 _RIGHT = 20
@@ -51,21 +54,39 @@ class SlopesPicture(NamedTuple):
     def has_marks(self) -> bool:
         return self.marks is not None and any(self.marks)
 
+    @property
+    def marked_pairs(self) -> list[tuple[Fraction, Fraction]]:
+        return [*self.marks.spheres, *self.marks.tori] if self.marks else []
 
-def slopes_axes(picture: SlopesPicture, window: Window | None, given: Axes | None) -> Axes:
+    def shown_in(self, window: Window | None) -> list[Family]:
+        """Return the families of which the window shows enough to label."""
+        window = window or _window_for(self)
+        return [family for family in self.families.all if anchors_of(family, window)]
+
+
+def slopes_axes(
+    picture: SlopesPicture,
+    window: Window | None,
+    given: Axes | None,
+    *,
+    title: bool = True,
+    label: bool = False,
+) -> Axes:
     """Draw the slope pairs in the plane. An arc that leaves the frame has an arrow."""
     window = window or _window_for(picture)
     plane = plane_of(picture.families, window)
     crowding = max(1, len([*plane.arcs, *plane.segments, *plane.points]) / _UNCROWDED)
     pen = crowding**-0.35
     ticks = _ticks(window)
-    title = _title(picture)
+    lines = _title(picture) if title else []
     longest_tick = max(len(f"{tick:.15g}") for tick in ticks)
     bottom = _BOTTOM + 2 * _LINE if picture.has_marks else _BOTTOM
     corner = complex(30 + 5 * min(9, longest_tick), bottom)
     side = min(410, 280 * crowding**0.25)
+    labelled = picture.shown_in(window) if label else []
+    side = max(side, _ROOM_FOR_A_LABEL * len(labelled) ** 0.5)
     size = complex(side, side)
-    page = corner + size + complex(_RIGHT, _TOP + _LINE * len(title))
+    page = corner + size + complex(_RIGHT, _TOP + _LINE * len(lines))
     with canvas.drawing_on(given, page, corner, size) as axes:
         axes.set_aspect("equal")
         _draw_frame(axes, window, ticks)
@@ -74,7 +95,9 @@ def slopes_axes(picture: SlopesPicture, window: Window | None, given: Axes | Non
         _draw_points(axes, plane, picture.with_phi, pen)
         if picture.marks is not None:
             _draw_marks(axes, window, picture.marks)
-        axes.set_title("\n".join(title), fontsize=11)
+        if labelled:
+            label_families(axes, labelled, plane, in_plane(picture.marked_pairs, window))
+        canvas.draw_title(axes, lines)
         _, labels = axes.get_legend_handles_labels()
         if labels:
             columns = 2 if given or picture.has_marks else 3
@@ -83,12 +106,12 @@ def slopes_axes(picture: SlopesPicture, window: Window | None, given: Axes | Non
 
 
 def _window_for(picture: SlopesPicture) -> Window:
-    marked = [*picture.marks.spheres, *picture.marks.tori] if picture.marks else []
-    return Window.around(picture.families, (int(slope) for pair in marked for slope in pair))
+    marked = (int(slope) for pair in picture.marked_pairs for slope in pair)
+    return Window.around(picture.families, marked)
 
 
 def _title(picture: SlopesPicture) -> list[str]:
-    lines = [f"Boundary slopes of the link {shortened(str(picture.link), 30)}"]
+    lines = [f"Boundary slopes of the link {canvas.short_fraction(picture.link)}"]
     if picture.marks is not None and not picture.has_marks:
         if picture.link.is_torus:
             lines.append("(no marks: a torus link has infinitely many reducible fillings)")

@@ -9,12 +9,16 @@ from functools import partial
 import database_knotinfo
 import pytest
 import snappy
+from spherogram.links.seifert import seifert_circles
 
 import lash
-from oracle import AmbiguousNameWarning, InputError, LimitError, Link, census, parse_link
+from oracle import AmbiguousNameWarning, InputError, LimitError, Link, census, norm, parse_link
 from oracle.links.census import with_mirrors
+from oracle.links.link import has_one_orientation, with_orientation
+from oracle.links.manifolds import manifold_name
 from oracle.links.names import LINKINFO, ROLFSEN, THISTLETHWAITE
 from oracle.links.notation import read_name
+from oracle.pictures import link_curves
 from oracle.snappy import (
     exteriors,
     make_linkinfo,
@@ -26,6 +30,7 @@ from oracle.snappy import (
 )
 from oracle.snappy.proved import proved_filling, proved_fillings
 from oracle.snappy.tables import confirms, rational_closure
+from tests.oracle.pictures.by_eye import seen_in
 from tests.oracle.snappy.bracket import invariant, mirrored
 
 BOTH_HANDS = list(with_mirrors(census(11)))
@@ -304,3 +309,125 @@ def test_a_refusal_names_its_cause():
         assert re.search(cause, refusal(given))
     split.simplify()
     assert "is a split link" in refusal(split)
+
+
+def in_snappy(drawn):
+    """Return the linking number and the genus of an alternating diagram, as SnapPy orients it."""
+    return drawn.linking_matrix()[0][1], (len(drawn.crossings) - len(seifert_circles(drawn))) // 2
+
+
+def as_given(given):
+    found = norm(given)
+    _, sign = found.given_class
+    return sign * found.linking_number, found.genera[sign < 0]
+
+
+def test_snappy_finds_our_fraction_hand_linking_number_and_genus_in_the_picture():
+    assert link_curves.LONGEST_DRAWN_TWIST >= 11, "a box would hide some crossings"
+    for link in BOTH_HANDS:
+        drawn = snappy.Link(seen_in(link_curves.link_curves(link).components).code)
+        assert in_snappy(drawn) == (link.linking_number, norm(link).genera[0])
+        exterior = exteriors.triangulation_text(drawn.exterior())
+        assert confirms(exterior, link)
+        assert confirms(exterior, link.mirror) == link.is_same_link(link.mirror)
+
+
+def test_our_link_gives_snappys_its_orientation():
+    for link in BOTH_HANDS:
+        assert in_snappy(link.to_snappy()) == (link.linking_number, norm(link).genera[0])
+    for name in LINKINFO.links:
+        assert in_snappy(parse_link(name).to_snappy()) == as_given(name)
+
+
+def test_snappys_link_is_read_in_its_own_orientation_and_a_manifold_in_none():
+    for name in THISTLETHWAITE.links:
+        assert as_given(snappy.Link(name)) == in_snappy(snappy.Link(name))
+    assert as_given(snappy.Link(braid_closure=[1] * 6)) == as_given("T(2,6)") == (3, 2)
+    assert norm(snappy.Manifold("L6a1")).given_class is None
+
+
+def scrambled_in_each_orientation(links):
+    for link in links:
+        for sign in [1] if has_one_orientation(link) else [1, -1]:
+            drawn = with_orientation(link.least, sign).to_snappy()
+            drawn.backtrack(25)
+            yield drawn, (1, sign)
+
+
+def test_a_scrambled_diagram_keeps_its_orientation():
+    for drawn, given_class in scrambled_in_each_orientation(BOTH_HANDS):
+        assert norm(drawn).given_class == given_class
+
+
+@pytest.mark.usefixtures("_in_this_process")
+def test_so_does_one_that_will_not_simplify(monkeypatch):
+    monkeypatch.setattr(recognition, "link_of", lambda diagram: None)
+    monkeypatch.setattr(snappy.Link, "simplify", lambda *arguments, **options: False)
+    unlinked = [link for link in BOTH_HANDS if link.linking_number == 0]
+    for drawn, given_class in scrambled_in_each_orientation([*census(7), *unlinked]):
+        assert norm(drawn).given_class == given_class
+
+
+def test_simplifying_gives_no_orientation_to_a_code_that_has_none():
+    (a, b, c, d), *others = scrambled(Link(9, 32)).PD_code()
+    assert norm([(c, d, a, b), *others]).given_class is None
+
+
+def outcome(given):
+    """Return the link, or the cause of the refusal without the manifold's name."""
+    try:
+        return parse_link(given)
+    except InputError as error:
+        return str(error).partition(" ")[2]
+
+
+@pytest.mark.filterwarnings("ignore::oracle.AmbiguousNameWarning")
+def test_a_census_name_or_a_signature_is_read_as_its_manifold_is():
+    two_cusps = snappy.OrientableCuspedCensus(num_cusps=2)
+    links = set()
+    for manifold in [*two_cusps[:60], *filter(snappy.Manifold.is_two_bridge, two_cusps[60:1500])]:
+        signatures = [manifold.triangulation_isosig(decorated=each) for each in (True, False)]
+        for name in manifold.name(), *signatures:
+            assert outcome(name) == outcome(snappy.Manifold(name)), name
+        assert outcome(repr(manifold)) == outcome(signatures[0]) == outcome(manifold)
+        links.add(outcome(manifold))
+    assert {Link(3, 10), Link(7, 16)} <= links
+
+
+def test_every_census_has_names_and_signatures_of_the_form_that_we_expect():
+    for table in (
+        "Orientable",
+        "TetrahedralOrientable",
+        "OctahedralOrientable",
+        "CubicalOrientable",
+        "DodecahedralOrientable",
+    ):
+        manifolds = getattr(snappy, f"{table}CuspedCensus")
+        for index in range(0, len(manifolds), 1 + len(manifolds) // 200):
+            manifold = manifolds[index]
+            assert manifold_name(repr(manifold)).name == manifold.name()
+            assert (
+                manifold_name(manifold.triangulation_isosig()).tetrahedra
+                == manifold.num_tetrahedra()
+            )
+
+
+def test_the_command_line_takes_a_signature_in_either_hand(linkslopes):
+    for name in "5/12", "7/12", "[2" + ",1" * 37 + ",2]":
+        link = parse_link(name)
+        signature = link.to_snappy().exterior().triangulation_isosig()
+        ran = linkslopes("norm", signature, "--format=json")
+        assert (json.loads(ran.out)["link"], "Note" in ran.err) == (str(link.least), False)
+
+
+def test_the_command_line_takes_a_census_name(linkslopes):
+    assert linkslopes("show", "m203").out == linkslopes("show", "3/10").out
+    for name, cause in [
+        ("s780", "peripheral curves .* the exterior of 5/12 or 7/12"),
+        ("m004", "has one cusp"),
+        ("m999", "is no manifold that SnapPy knows"),
+        ("eLMkbcddddeddd", "is no manifold that SnapPy knows"),
+    ]:
+        ran = linkslopes("show", name)
+        assert (ran.status, ran.out) == (2, "")
+        assert re.search(cause, ran.err)

@@ -5,7 +5,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from oracle.api.links import as_link
-from oracle.api.plot import drawable, plot_chain, plot_norm, plot_slopes, require_small_link
+from oracle.api.plot import (
+    drawable,
+    plot_chain,
+    plot_link,
+    plot_norm,
+    plot_slopes,
+    require_small_link,
+)
 from oracle.cli.arguments import argument, switch
 from oracle.cli.options import ENGINE, LINK, PATH_OR_FAMILY, accepted
 from oracle.errors import InputError
@@ -25,6 +32,9 @@ ARGUMENTS = (
     switch("--force", "overwrite FILE if it exists"),
     argument("--range LOW,HIGH", "the slopes that both axes show, such as -6,2.5"),
     switch("--exceptional", "mark the fillings that can be reducible or toroidal"),
+    switch("--label", "write each family beside its curve"),
+    switch("--no-title", "leave the title out, as for a paper"),
+    switch("--link", "draw the link itself instead, in its standard diagram", dest="diagram"),
     switch("--norm", "draw the Thurston norm's ball instead, with its fibred faces"),
     switch(
         "--chain",
@@ -38,18 +48,19 @@ ARGUMENTS = (
 
 def run(args: Namespace) -> None:
     link = as_link(args.link)
-    is_chain = args.chain or args.path is not None or args.family is not None
-    if is_chain and args.norm:
-        raise InputError("--norm and the chain are two pictures; choose one")
-    if is_chain or args.norm:
-        _refuse_flags_of_slope_pairs(args, "chain" if is_chain else "norm")
+    picture = _other_picture(args)
+    if picture:
+        _refuse_flags_of_slope_pairs(args, picture)
     if args.output.suffix.lower() not in (".svg", ".pdf", ".png"):
         raise InputError(f"the picture {quoted(str(args.output))} must end in .svg, .pdf or .png")
     require_writable(args.output, force=args.force, make_folder=False)
-    if is_chain:
-        figure = plot_chain(link, args.path, family=args.family, limit=args.limit)
-    elif args.norm:
-        figure = plot_norm(link, limit=args.limit)
+    options = {"title": not args.no_title, "limit": args.limit}
+    if picture == "chain":
+        figure = plot_chain(link, args.path, family=args.family, **options)
+    elif picture == "norm":
+        figure = plot_norm(link, **options)
+    elif picture == "link":
+        figure = plot_link(link, **options)
     else:
         figure = _slope_pairs(link, args)
     from oracle.pictures.canvas import write_picture  # It needs matplotlib, which is there by now.
@@ -59,8 +70,18 @@ def run(args: Namespace) -> None:
     print(title(link))
 
 
+def _other_picture(args: Namespace) -> str | None:
+    """Return the picture that was asked for in place of the slope pairs, if any was."""
+    is_chain = args.chain or args.path is not None or args.family is not None
+    asked = {"link": args.diagram, "norm": args.norm, "chain": is_chain}
+    pictures = [picture for picture, is_asked in asked.items() if is_asked]
+    if len(pictures) > 1:
+        raise InputError(f"the {pictures[0]} and the {pictures[1]} are two pictures; choose one")
+    return pictures[0] if pictures else None
+
+
 def _refuse_flags_of_slope_pairs(args: Namespace, picture: str) -> None:
-    for flag in "engine", "range", "exceptional":
+    for flag in "engine", "range", "exceptional", "label":
         if getattr(args, flag):
             raise InputError(f"--{flag} applies to the slope pairs, and not to the {picture}")
 
@@ -70,4 +91,11 @@ def _slope_pairs(link: Link, args: Namespace) -> "Figure":
     require_matplotlib()
     ends = None if args.range is None else args.range.replace("−", "-").split(",")
     slopes = drawable(accepted(link, args.engine))
-    return plot_slopes(slopes, range=ends, exceptional=args.exceptional, limit=args.limit)
+    return plot_slopes(
+        slopes,
+        range=ends,
+        exceptional=args.exceptional,
+        label=args.label,
+        title=not args.no_title,
+        limit=args.limit,
+    )

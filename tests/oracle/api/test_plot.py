@@ -23,6 +23,17 @@ def test_a_picture_goes_on_the_callers_axes_which_come_back(plot, drawn):
     assert strokes(figure, drawn) == strokes(plot("3/8"), drawn) != []
 
 
+def test_with_no_title_the_callers_own_title_stays():
+    ax = Figure().add_subplot(title="mine")
+    assert plot_slopes("3/8", ax=ax, title=False).get_title() == "mine"
+
+
+def test_a_long_fraction_in_a_title_is_still_a_fraction():
+    slopes = boundary_slopes(f"[{10**11},{10**11},{10**11}]", engine="improved")
+    title = plot_slopes(slopes).axes[0].get_title()
+    assert title.splitlines()[0].endswith(" 1000000...00001/1000000...00000")
+
+
 def test_a_new_figure_shows_itself_in_a_notebook():
     picture, _ = plot_slopes("3/8")._repr_png_()
     assert picture.startswith(b"\x89PNG")

@@ -73,6 +73,20 @@ def test_a_family_and_a_number_choose_a_path_as_in_explain(linkslopes, figures):
     assert [f.axes[0].get_title().splitlines()[1:] for f in figures] == [bold, bold, []]
 
 
+@pytest.mark.parametrize("flags", ["", "--exceptional --label", "--link", "--norm", "--path 2"])
+def test_any_picture_can_do_without_its_title_and_the_room_for_it(flags, linkslopes, figures):
+    for more in [], ["--no-title"]:
+        assert linkslopes("plot", "3/8", *flags.split(), *more, "--output", "a.svg").status == 0
+    titled, bare = figures
+    assert ("3/8" in titled.axes[0].get_title(), bare.axes[0].get_title()) == (True, "")
+    assert bare.get_figheight() < titled.get_figheight()
+
+
+def test_the_link_itself_needs_no_engine_and_so_has_twists_of_any_length(linkslopes):
+    ran = linkslopes("plot", f"[{10**400},1,2]", "--link", "--output", "a.svg")
+    assert (ran.status, 'id="K2"' in Path("a.svg").read_text()) == (0, True)
+
+
 def test_a_range_may_start_below_zero(linkslopes, figures):
     assert linkslopes("plot", "3/8", "--range", "-6,2.5", "--output", "a.svg").status == 0
     assert figures[0].axes[0].get_ylim()[1] == 2.5
@@ -93,6 +107,8 @@ def test_a_range_may_start_below_zero(linkslopes, figures):
         ([f"1/{10**100}", "--chain", "--no-limit"], "more than 500 quadrilaterals"),
         ([f"1/{10**400}", "--engine", "improved", "--no-limit"], "too large to draw"),
         (["354224848179261915075/927372692193078999176"], "has 99 terms"),
+        (["[2" + ",1" * 100 + ",2]", "--link"], "has 102 twists"),
+        (["[2" + ",1" * 1000 + ",2]", "--link", "--no-limit"], "more than 1,000 twists"),
     ],
 )
 def test_what_cannot_be_drawn_is_refused(linkslopes, words, cause):
@@ -102,7 +118,13 @@ def test_what_cannot_be_drawn_is_refused(linkslopes, words, cause):
 
 @pytest.mark.parametrize(
     ("limit", "flags"),
-    [("MOST_TERMS", []), ("MOST_FAMILIES", []), ("MOST_QUADRILATERALS", ["--chain"])],
+    [
+        ("MOST_TERMS", []),
+        ("MOST_FAMILIES", []),
+        ("MOST_LABELS", ["--label"]),
+        ("MOST_QUADRILATERALS", ["--chain"]),
+        ("MOST_TWISTS", ["--link"]),
+    ],
 )
 def test_no_limit_lifts_a_limit(linkslopes, monkeypatch, limit, flags):
     monkeypatch.setattr(plot, limit, 2)
@@ -166,6 +188,10 @@ def test_the_marks_and_the_ball(flag, gid, linkslopes, figures):
         ("--norm --path 1", "choose one"),
         ("--norm --exceptional", "--exceptional applies to the slope pairs, and not to the norm"),
         ("--norm --range 0,1", "--range applies"),
+        ("--link --norm", "the link and the norm are two pictures"),
+        ("--link --family 0,0,0", "the link and the chain are two pictures"),
+        ("--link --label", "--label applies to the slope pairs, and not to the link"),
+        ("--link --engine lash", "--engine applies"),
         ("--chain --exceptional", "not to the chain"),
     ],
 )
