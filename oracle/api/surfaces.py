@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import Computation
@@ -14,7 +14,7 @@ from oracle.api.slopes import THEOREM_1, Slopes, cross_check_of, provenance
 from oracle.caller import caller, option
 from oracle.diagrams import D1, Corner, det, is_diagonal
 from oracle.diagrams.walks import Walk
-from oracle.engines.numbering import NumberedPath, numbered_paths
+from oracle.engines.numbering import NumberedPath, numbered_paths, path_numbers
 from oracle.engines.paths import (
     agreed_on_path,
     has_few_paths,
@@ -32,7 +32,8 @@ from oracle.slopes.families import Family, SFamily, diagram_of
 from oracle.slopes.slope import Slope, SlopeLike, SlopePair, Special, as_slope, written_pair
 from oracle.slopes.solving import named_source, sources_of
 from oracle.surfaces.carried import carried
-from oracle.surfaces.surface import ONE_SIDED_CAVEAT, Surface, capped_name, surface_record
+from oracle.surfaces.crosscap import best_path, one_sided
+from oracle.surfaces.surface import ONE_SIDED_CAVEAT, Surface, capped_name, in_words, surface_record
 from oracle.wording import counted
 
 MOST_WITNESS_DIGITS = 10**7
@@ -47,6 +48,31 @@ SELECTIONS = {
 }
 
 
+class Crosscap(NamedTuple):
+    """A one-sided spanning surface with the least first Betti number."""
+
+    surface: Surface
+    is_added: bool
+    """Whether it is a Seifert surface with a cross-cap added, so that its path is not minimal."""
+
+    @property
+    def number(self) -> int:
+        return 1 - self.surface.euler
+
+    def in_words(self, *, with_path: bool) -> str:
+        if self.is_added:
+            source = "Adding a cross-cap to a Seifert surface gives"
+        elif with_path and self.surface.number:
+            source = f"Path {self.surface.number} carries"
+        else:
+            source = "A minimal path carries"
+        return (
+            f"The crosscap number is ${self.number}$. That is the least first Betti number, "
+            f"$1 - χ$, of a one-sided spanning surface. {source} one that has it, with the slopes "
+            f"${written_pair(self.surface.slopes)}$: {in_words(self.surface)}."
+        )
+
+
 @dataclass(repr=False)
 class SurfaceTable(Result):
     """The surfaces with one pair, or the spanning surfaces."""
@@ -57,12 +83,16 @@ class SurfaceTable(Result):
     surfaces: tuple[Surface, ...]
     meridional_surfaces: tuple[Surface, ...] | None = None
     """If (x, φ) was asked for, the surfaces of (x, ∞)."""
+    crosscap: Crosscap | None = None
+    """It comes with the spanning surfaces."""
 
     @property
     def link(self) -> Link:
         return self.slopes.link
 
     def _answer(self, short: Shortening) -> Display:
+        if self.crosscap:
+            yield self.crosscap.in_words(with_path=True)
         if (decision := self._leading_decision()) is not None:
             yield decision._opening()
             yield decision._reason()
@@ -77,10 +107,13 @@ class SurfaceTable(Result):
     def _closing(self) -> str:
         if (decision := self._leading_decision()) is not None:
             return decision._closing()
-        return f"These rest on {THEOREM_1}. {cross_check_of(self.slopes, 'slopes')}"
+        theorems = "Floyd–Hatcher and Adams–Kindred" if self.crosscap else THEOREM_1
+        return f"These rest on {theorems}. {cross_check_of(self.slopes, 'slopes')}"
 
     def _for_paper(self) -> Display:
         yield f"Surfaces in the exterior of the 2-bridge link ${self.link}$."
+        if self.crosscap:
+            yield self.crosscap.in_words(with_path=False)
         if (decision := self._leading_decision()) is not None:
             yield decision._opening()
             yield decision._reason()
@@ -91,6 +124,9 @@ class SurfaceTable(Result):
         record: Json = {"link": str(self.link), "at": None}
         if self.decision is not None:
             record |= self.decision._keys_of_the_answer()
+        if self.crosscap:
+            record["crosscap_number"] = self.crosscap.number
+            record["crosscap_surface"] = surface_record(self.crosscap.surface)
         record |= {"selection": self.selection, "surfaces": _json_list(self.surfaces)}
         if self.meridional_surfaces is not None:
             record["meridional_surfaces"] = _json_list(self.meridional_surfaces)
@@ -175,6 +211,18 @@ class Surfaces(Entries[Surface]):
         """For a pair (x, φ), the surfaces of (x, ∞), whose meridians tubes can join; else None."""
         return self._result.meridional_surfaces
 
+    @property
+    def crosscap_number(self) -> int | None:
+        """The least first Betti number of a one-sided spanning surface; None for a pair."""
+        crosscap = self._result.crosscap
+        return crosscap.number if crosscap else None
+
+    @property
+    def crosscap_surface(self) -> Surface | None:
+        """A surface that has that number. Its path need not be minimal."""
+        crosscap = self._result.crosscap
+        return crosscap.surface if crosscap else None
+
 
 @takes_link
 def find_surfaces(
@@ -186,14 +234,16 @@ def find_surfaces(
 ) -> Surfaces:
     """Return the connected `Surface` of least weights on each minimal path with these two slopes.
 
-    With no slopes, it gives the spanning surfaces. An empty result does not show that a pair
-    (x, φ) is no slope pair: look at its `decision`, and its `meridional_surfaces`.
+    With no slopes, it gives the spanning surfaces, and the `crosscap_number`. An empty result does
+    not show that a pair (x, φ) is no slope pair: look at its `decision` and `meridional_surfaces`.
 
     >>> (surface,) = find_surfaces("3/8", -6, -1)
     >>> print(surface)
     a projective plane with 3 holes, 1 on K₁ and 2 on K₂; χ = −2; one-sided
     >>> surface.weights, surface.genus
     ((1, 2), 1)
+    >>> find_surfaces("15/56").crosscap_number
+    4
     """
     if (first is None) != (second is None):
         raise InputError("find_surfaces takes two slopes, or none for the spanning surfaces")
@@ -208,7 +258,8 @@ def surfaces_of(computation: Computation, pair: SlopePair | None) -> SurfaceTabl
     require_short_paths(computation.link)
     if pair is None:
         slopes = computation.slopes()
-        return SurfaceTable(slopes, None, *_found(computation, None, slopes.families.s_families))
+        found = _found(computation, None, slopes.families.s_families)
+        return SurfaceTable(slopes, None, *found, crosscap=_crosscap(computation))
     decision = decision_on(computation, pair, compute=False, to_print=True)
     families = _families_needed((each.family, each.parameter) for each in decision.occurrences)
     table = SurfaceTable(decision.slopes, decision, *_found(computation, pair, families))
@@ -220,6 +271,14 @@ def surfaces_of(computation: Computation, pair: SlopePair | None) -> SurfaceTabl
         if selection == "some-families":
             table.selection = selection
     return table
+
+
+def _crosscap(computation: Computation) -> Crosscap:
+    best = best_path(computation.link)
+    walk = one_sided(best)
+    number = path_numbers(computation.link).get(walk.path)
+    surface = next(_carried(computation, NumberedPath(number, walk), None))
+    return Crosscap(surface, is_added=walk != best)
 
 
 def _found(

@@ -56,6 +56,7 @@ class Evidence(Enum):
     HARD_LINKS = "hard links"
     FACTS = "known facts"
     GROUP = "the link's group"
+    STATES = "the link's diagram"
     CHARACTER_VARIETY = "the character variety"
     SNAPPY = "SnapPy"
 

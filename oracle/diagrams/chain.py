@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from heapq import nsmallest
 from itertools import filterfalse
 from typing import NamedTuple
 
@@ -186,6 +187,19 @@ class MinimalPaths:
     def _on_paths(self, edges: list[_NumberedEdge]) -> list[Edge]:
         """Return those of the numbered edges from which the end can be reached."""
         return [(self._vertices[u], self._vertices[v]) for u, v in edges if self._ways[u, v]]
+
+    def shortest(self, number: int) -> list[Path]:
+        """Return so many paths with the fewest edges, or all if there are fewer."""
+        # For each edge, the shortest ways from its head to the end.
+        tails: dict[_NumberedEdge, list[Path]] = {}
+
+        def tails_from(edges: list[_NumberedEdge]) -> list[Path]:
+            return nsmallest(number, (tail for edge in edges for tail in tails[edge]), key=len)
+
+        for u, v in self._ways:
+            onward = [()] if v == _END else tails_from(self._onward[u, v])
+            tails[u, v] = [(self._vertices[v], *tail) for tail in onward]
+        return [(self._vertices[_START], *tail) for tail in tails_from(self._first)]
 
     def one_for_each(self, score: Callable[[Vertex, Vertex], int | None]) -> list[Path]:
         """Return a path for each sum of its edges' scores. An edge with no score is not taken."""

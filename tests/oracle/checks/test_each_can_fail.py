@@ -8,6 +8,7 @@ from oracle.checks import tables
 from oracle.checks.registry import select
 from oracle.links.link import Link
 from oracle.slopes.families import Families
+from oracle.surfaces import crosscap
 from tests.faults import FAULTS, wrap
 from tests.support import verdict_on
 
@@ -25,6 +26,10 @@ def _m_grows_with_length(m, path):
 
 def _with_a_stray(slopes, p, q):
     return Families.of([*Families(*slopes).all, (p, 1, -q)])
+
+
+def _with_a_detour(walk):
+    return walk._replace(path=(*walk.path, walk.path[-1]))
 
 
 CATALOGUED = {
@@ -67,6 +72,7 @@ PLANTS = {
     check: FAULTS[fault].plant for fault, checks in CATALOGUED.items() for check in checks
 } | {
     "census": lambda patch: patch.setattr(tables, "links_with", lambda crossings: []),
+    "crosscap": lambda patch: patch.setattr(crosscap, "one_sided", _with_a_detour),
     "witness": changing(lash, "witnesses_dt", lambda paths, *_: paths[::-1]),
     "inverse": changing(improved, "boundary_slopes", _with_a_stray),
     "limit": changing(improved, "boundary_slopes", _with_a_stray),

@@ -50,8 +50,20 @@ def test_the_text_is_a_table_with_a_row_for_each_surface(linkslopes):
     assert {"genus 2", "3 cross-caps"} <= names
 
 
+@pytest.mark.parametrize(
+    ("link", "number", "source"),
+    [("3/8", 2, "Path 7 carries"), ("15/56", 4, "Adding a cross-cap to a Seifert surface gives")],
+)
+def test_the_crosscap_number_comes_first_with_its_surface(link, number, source, linkslopes):
+    out = linkslopes("surfaces", link).out
+    assert out.splitlines()[1].startswith(f"The crosscap number is {number}.")
+    assert f"{source} one that has it" in words(out)
+    assert "Adams–Kindred" in out.splitlines()[-1]
+    assert "Path 7" not in linkslopes("surfaces", link, "--format=latex").out
+
+
 def test_a_one_sided_surface_is_explained_once_and_only_if_there_is_one(linkslopes):
-    assert words(linkslopes("surfaces", "3/8").out).count("one-sided") == 1
+    assert words(linkslopes("surfaces", "3/8").out).count("A one-sided surface stands for") == 1
     assert "one-sided" not in linkslopes("surfaces", "3/8", "--at", "0,0").out
 
 
