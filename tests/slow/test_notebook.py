@@ -31,7 +31,7 @@ def test_the_notebook_shows_what_it_showed_when_it_was_saved(tmp_path):
     saved = outputs(nbformat.read(NOTEBOOK, 4))
     shown = outputs(executed(nbformat.read(NOTEBOOK, 4), tmp_path))
     assert shown == saved
-    assert sum("image/png" in output for cell in shown for output in cell) == 3
+    assert sum("image/png" in output for cell in shown for output in cell) == 4
 
 
 def test_a_discrepancy_keeps_its_report_in_its_message(tmp_path):
