@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from oracle.api.calls import public_call, takes_link
 from oracle.api.computation import Computation
@@ -32,8 +32,8 @@ from oracle.slopes.families import Family, SFamily, diagram_of
 from oracle.slopes.slope import Slope, SlopeLike, SlopePair, Special, as_slope, written_pair
 from oracle.slopes.solving import named_source, sources_of
 from oracle.surfaces.carried import carried
-from oracle.surfaces.crosscap import best_path, one_sided
-from oracle.surfaces.surface import ONE_SIDED_CAVEAT, Surface, capped_name, in_words, surface_record
+from oracle.surfaces.crosscap import Crosscap, best_path, one_sided
+from oracle.surfaces.surface import ONE_SIDED_CAVEAT, Surface, capped_name, surface_record
 from oracle.wording import counted
 
 MOST_WITNESS_DIGITS = 10**7
@@ -46,31 +46,6 @@ SELECTIONS = {
     "each-family": "There are too many minimal paths, so one is taken for each family.",
     "some-families": "There are too many minimal paths, so one is taken for each of some families.",
 }
-
-
-class Crosscap(NamedTuple):
-    """A one-sided spanning surface with the least first Betti number."""
-
-    surface: Surface
-    is_added: bool
-    """Whether it is a Seifert surface with a cross-cap added, so that its path is not minimal."""
-
-    @property
-    def number(self) -> int:
-        return 1 - self.surface.euler
-
-    def in_words(self, *, with_path: bool) -> str:
-        if self.is_added:
-            source = "Adding a cross-cap to a Seifert surface gives"
-        elif with_path and self.surface.number:
-            source = f"Path {self.surface.number} carries"
-        else:
-            source = "A minimal path carries"
-        return (
-            f"The crosscap number is ${self.number}$. That is the least first Betti number, "
-            f"$1 - χ$, of a one-sided spanning surface. {source} one that has it, with the slopes "
-            f"${written_pair(self.surface.slopes)}$: {in_words(self.surface)}."
-        )
 
 
 @dataclass(repr=False)

@@ -1,8 +1,8 @@
 """The curves of a link's standard diagram, apart from any drawing. A point is x + yi, in points.
 
 It is the diagram of `standard_diagram`, laid out as a plat. Four strands run from left to right,
-in lanes that are numbered from the top. The first, third and further odd terms of the continued
-fraction twist lanes 1 and 2, and the others twist lanes 2 and 3. Nothing crosses lane 0.
+in lanes that are numbered from the top. The first term of the continued fraction twists lanes 1
+and 2, the second twists lanes 2 and 3, and so on by turns. Nothing crosses lane 0.
 """
 
 from cmath import phase

@@ -166,7 +166,7 @@ def _simplified(diagram: PlanarDiagram, subject: str) -> Link:
 
 
 def _oriented_as(diagram: PlanarDiagram, exterior: Any, link: Link) -> Link:
-    """Give the link the orientation of a diagram of it, which has this exterior."""
+    """Give the link the orientation of a diagram of it, which has this exterior, if it is found."""
     if diagram.entrances is None:
         return link
     if link.linking_number:
@@ -176,10 +176,7 @@ def _oriented_as(diagram: PlanarDiagram, exterior: Any, link: Link) -> Link:
     maps = exteriors.cusp_maps(load_snappy().Manifold(exterior), standard)
     for first, second in filter(exteriors.keeps_curves, maps):
         return with_orientation(link, int(first[0, 0] * second[0, 0]))
-    raise InputError(
-        f"SnapPy found the link {link.label}, but not its orientation; give that fraction, or an "
-        "alternating diagram"
-    )
+    return link
 
 
 def _from_name(name: str, subject: str) -> Link:

@@ -3,10 +3,39 @@
 docs/proofs/crosscap-number.md proves that the shortest minimal paths of D_1 give it.
 """
 
+from typing import NamedTuple
+
 from oracle.diagrams import D1
 from oracle.diagrams.chain import minimal_paths
 from oracle.diagrams.walks import Walk, is_seifert
 from oracle.links.link import Link
+from oracle.slopes.slope import written_pair
+from oracle.surfaces.surface import Surface, in_words
+
+
+class Crosscap(NamedTuple):
+    """A one-sided spanning surface with the least first Betti number."""
+
+    surface: Surface
+    is_added: bool
+    """Whether it is a Seifert surface with a cross-cap added, so that its path is not minimal."""
+
+    @property
+    def number(self) -> int:
+        return 1 - self.surface.euler
+
+    def in_words(self, *, with_path: bool) -> str:
+        if self.is_added:
+            source = "Adding a cross-cap to a Seifert surface gives"
+        elif with_path and self.surface.number:
+            source = f"Path {self.surface.number} carries"
+        else:
+            source = "A minimal path carries"
+        return (
+            f"The crosscap number is ${self.number}$. That is the least first Betti number, "
+            f"$1 - χ$, of a one-sided spanning surface. {source} one that has it, with the slopes "
+            f"${written_pair(self.surface.slopes)}$: {in_words(self.surface)}."
+        )
 
 
 def best_path(link: Link) -> Walk:

@@ -8,7 +8,7 @@ JOBS = {
     "show": "print the boundary slopes of links, computed by both engines",
     "formulas": "give the slopes of an infinite family of links, such as [2,k,2], as formulas",
     "fill": "describe a Dehn filling: its candidate slopes, or with two slopes whether it is Haken",
-    "surfaces": "describe the surfaces that carry a slope pair, or the spanning surfaces",
+    "surfaces": "give the surfaces of a slope pair, or the spanning ones and the crosscap number",
     "exceptional": "give the fillings along finite slopes that can be reducible or toroidal",
     "norm": "give the Thurston norm, its fibred faces, and the link's genus in each orientation",
     "detect": "count the ideal points of the character variety that detect each family",

@@ -15,7 +15,8 @@ ARGUMENTS = (
     LINK,
     argument(
         "--class A,B",
-        "give this class's norm, whether it fibres, and its surface's slopes, genus and curves",
+        "give this class's norm, whether it fibres, and its surface's slopes, genus and curves; "
+        "it is in the orientation of Hoste and Shanahan's paper",
         dest="asked",
     ),
     format_flag(),
