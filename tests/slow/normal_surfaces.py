@@ -10,6 +10,9 @@ from oracle.slopes.solving import ratio_of_slope
 MOST_TETRAHEDRA = 24
 """A size and not a time, so that the counts do not depend on the machine."""
 
+MOST_IN_HIGHER_GENUS = 16
+"""For a piece whose boundary is not only tori. With 19, one search took over a quarter hour."""
+
 
 def hyperbolic_links(crossings):
     return [link for link in census(crossings) if not link.is_torus]
@@ -45,8 +48,27 @@ def is_collar(piece):
     return counts == [3, 4, 7, 6] and piece.isTxI()
 
 
+def any_of(answers):
+    """Like `any`, for answers that are None when they are undecided."""
+    found = False
+    for answer in answers:
+        if answer:
+            return True
+        if answer is None:
+            found = None
+    return found
+
+
+def compresses(piece):
+    """A piece can be far larger than the filling that it was cut from, so it has its own limit."""
+    only_tori = all(each.eulerChar() == 0 for each in piece.boundaryComponents())
+    if piece.size() <= (MOST_TETRAHEDRA if only_tori else MOST_IN_HIGHER_GENUS):
+        return piece.hasCompressingDisc()
+    return True if piece.hasSimpleCompressingDisc() else None
+
+
 def is_essential(surface):
-    """Of a closed surface other than a sphere, in an irreducible manifold."""
+    """Of a closed surface other than a sphere, in an irreducible manifold. None is undecided."""
     if surface.isThinEdgeLink()[0]:  # It bounds a solid torus.
         return False
     cut = (surface if surface.isTwoSided() else surface * 2).cutAlong()
@@ -56,7 +78,8 @@ def is_essential(surface):
     pieces = sorted(cut.triangulateComponents(), key=lambda each: each.group().countGenerators())
     if surface.triangulation().isIdeal() and any(map(is_collar, pieces)):
         return False
-    return not any(piece.hasCompressingDisc() for piece in pieces)
+    compressible = any_of(map(compresses, pieces))
+    return None if compressible is None else not compressible
 
 
 def kind_of(triangulation, *, tori=True):
@@ -75,4 +98,4 @@ def kind_of(triangulation, *, tori=True):
     if not tori:
         return "irreducible"
     flat = (each for each in surfaces if each.eulerChar() == 0)
-    return "toroidal" if any(map(is_essential, flat)) else "neither"
+    return {True: "toroidal", False: "neither", None: "undecided"}[any_of(map(is_essential, flat))]

@@ -15,6 +15,7 @@ from flint import fmpz_poly
 
 from oracle import Link, Special, boundary_slopes, exceptional, fill
 from tests.slow.normal_surfaces import (
+    any_of,
     filled,
     hyperbolic_links,
     is_essential,
@@ -89,7 +90,7 @@ class ByRegina:
         left = [each for each in surfaces if not is_plainly_inessential(each)]
         if left and self.size > most.to_prove:
             return None
-        return any(map(is_essential, sorted(left, key=lambda each: -each.eulerChar())))
+        return any_of(map(is_essential, sorted(left, key=lambda each: -each.eulerChar())))
 
     def fibred(self, genus):
         """A fibre is sought only if its genus is given."""
