@@ -103,8 +103,11 @@ class ByRegina:
             if self.triangulation.isClosed() and genus is not None:
                 assert len(coefficients) == 2 * genus + 1
         if self.triangulation.isIdeal():
-            group = self.triangulation.group().recogniseGroup()
-            return True if group == "Z" or group.startswith("Z~Free") else None
+            group = self.triangulation.group()
+            if group.countRelations() > 1:  # Then Regina's search for a name may not end.
+                return None
+            name = group.recogniseGroup()
+            return True if name == "Z" or name.startswith("Z~Free") else None
         return True if genus is not None and self._has_fibre(genus) else None
 
     def _has_fibre(self, genus):
