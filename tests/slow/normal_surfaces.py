@@ -11,7 +11,7 @@ MOST_TETRAHEDRA = 24
 """A size and not a time, so that the counts do not depend on the machine."""
 
 MOST_IN_HIGHER_GENUS = 16
-"""For a piece whose boundary is not only tori. With 19, one search took over a quarter hour."""
+"""The most tetrahedra in a piece whose boundary is not only tori, where the search is slower."""
 
 
 def hyperbolic_links(crossings):
@@ -60,7 +60,10 @@ def any_of(answers):
 
 
 def compresses(piece):
-    """A piece can be far larger than the filling that it was cut from, so it has its own limit."""
+    """Whether the boundary has a compressing disc, or None if the piece is too large to decide.
+
+    A piece can be far larger than the filling that it was cut from, so it has its own limit.
+    """
     only_tori = all(each.eulerChar() == 0 for each in piece.boundaryComponents())
     if piece.size() <= (MOST_TETRAHEDRA if only_tori else MOST_IN_HIGHER_GENUS):
         return piece.hasCompressingDisc()
