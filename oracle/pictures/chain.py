@@ -1,15 +1,15 @@
 """The picture of the chain of quadrilaterals from 1/0 to p/q. Its coordinates are in points."""
 
 from collections.abc import Mapping, Sequence
-from itertools import cycle, product
+from itertools import cycle
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.patheffects import withStroke
 
-from oracle.diagrams import DT, Corner, Diagram, Vertex
+from oracle.diagrams import DT, Diagram, Vertex
 from oracle.diagrams.chain import Edge, chain
-from oracle.diagrams.walks import Walk, edge_type
+from oracle.diagrams.walks import Walk
 from oracle.links.link import Link
 from oracle.pictures import canvas
 from oracle.pictures.chain_layout import (
@@ -18,6 +18,8 @@ from oracle.pictures.chain_layout import (
     corner_labels,
     corner_places,
     enlarged_to_fit,
+    place_of,
+    typed_edges,
 )
 from oracle.slopes.families import Family
 from oracle.slopes.writing import written_family
@@ -65,7 +67,7 @@ def chain_axes(
         lines = []
     edges = typed_edges(link, diagram)
     corners = enlarged_to_fit(corner_places(link))
-    places = {vertex: _place(vertex, diagram, corners) for edge in edges for vertex in edge}
+    places = {vertex: place_of(vertex, diagram, corners) for edge in edges for vertex in edge}
     labels = corner_labels(corners)
     low, high = _frame(labels, lines)
     size = high - low
@@ -86,26 +88,6 @@ def chain_axes(
     return axes
 
 
-def typed_edges(link: Link, diagram: Diagram) -> dict[Edge, str]:
-    """Return each edge of the chain once, with its type.
-
-    Those of D_t run forward. D_1 has no coherent directions (Section 2).
-    """
-    types: dict[Edge, str] = {}
-    for e, o, e2, o2 in chain(link):
-        sides = list(product([e, e2], [o, o2]))
-        if diagram is DT:
-            along_sides: list[Edge] = [((end,), side) for side in sides for end in side]
-            across = product([(e, o2), (e2, o)], [(e, o), (e2, o2)])
-            for edge in [*along_sides, *across]:
-                types[edge] = edge_type(*edge)
-        else:
-            for side in sides:
-                types[side] = "A"
-            types[o, o2] = "C"
-    return types
-
-
 def _heading(link: Link, diagram: Diagram) -> str:
     end = canvas.short_fraction(link)
     return f"The chain of quadrilaterals from 1/0 to {end} in ${diagram.name}$"
@@ -114,12 +96,6 @@ def _heading(link: Link, diagram: Diagram) -> str:
 def _about_bold_path(number: int | None, family: Family) -> str:
     which = f"minimal path {number}" if number else "a minimal path"
     return f"In bold: {which}, with slopes {canvas.as_mathtext(written_family(family))}"
-
-
-def _place(vertex: Vertex, diagram: Diagram, corners: Mapping[Corner, complex]) -> complex:
-    """Return the place of a vertex, which is at its corner or midway along its side."""
-    ends = vertex if diagram is DT else (vertex,)
-    return sum(corners[end] for end in ends) / len(ends)
 
 
 def _frame(labels: Sequence[Label], title: Sequence[str]) -> Extent:

@@ -1,4 +1,4 @@
-"""Where the corners of a chain of quadrilaterals and their labels go. This needs no matplotlib.
+"""Where the corners, edges and labels of a chain of quadrilaterals go. This needs no matplotlib.
 
 Call the side that two quadrilaterals share a rung. The chain is swept out by a rung of length 1,
 which slides forward across a square, or swings about one of its ends across a kite. Away from the
@@ -10,13 +10,14 @@ A place or a size is a complex number. Once the layout is enlarged, its unit is 
 from cmath import phase, rect
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from math import inf, pi, sin, tan, tau
 from statistics import fmean
 from typing import NamedTuple
 
-from oracle.diagrams import INFINITY, Corner
-from oracle.diagrams.chain import Quadrilateral, chain
+from oracle.diagrams import DT, INFINITY, Corner, Diagram, Vertex
+from oracle.diagrams.chain import Edge, Quadrilateral, chain
+from oracle.diagrams.walks import edge_type
 from oracle.links.link import Link
 
 # Going counterclockwise, the way out is 2 + turn sides on from the way in.
@@ -57,6 +58,37 @@ class Label(NamedTuple):
         apart = self.centre - other.centre
         needed = (self.size + other.size) / 2 + complex(_LABEL_GAP, _LABEL_GAP)
         return abs(apart.real) < needed.real and abs(apart.imag) < needed.imag
+
+
+def typed_edges(link: Link, diagram: Diagram) -> dict[Edge, str]:
+    """Return each edge of the chain once, with its type.
+
+    Those of D_t run forward. D_1 has no coherent directions (Section 2).
+    """
+    types: dict[Edge, str] = {}
+    for e, o, e2, o2 in chain(link):
+        sides = list(product([e, e2], [o, o2]))
+        if diagram is DT:
+            along_sides: list[Edge] = [((end,), side) for side in sides for end in side]
+            across = product([(e, o2), (e2, o)], [(e, o), (e2, o2)])
+            for edge in [*along_sides, *across]:
+                types[edge] = edge_type(*edge)
+        else:
+            for side in sides:
+                types[side] = "A"
+            types[o, o2] = "C"
+    return types
+
+
+def corners_at(vertex: Vertex, diagram: Diagram) -> tuple[Corner, ...]:
+    """Return the corner that a vertex is, or the two ends of the side that it is on."""
+    return vertex if diagram is DT else (vertex,)
+
+
+def place_of(vertex: Vertex, diagram: Diagram, corners: Mapping[Corner, complex]) -> complex:
+    """Return the place of a vertex, which is at its corner or midway along its side."""
+    ends = corners_at(vertex, diagram)
+    return sum(corners[end] for end in ends) / len(ends)
 
 
 def corner_places(link: Link) -> dict[Corner, complex]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from itertools import count
+from math import ceil, floor
 from typing import Any, NamedTuple
 
 from oracle.errors import InputError
@@ -62,6 +64,17 @@ class Window(NamedTuple):
     def phi(self) -> float:
         """Where φ is drawn: in the middle of that strip, below every slope."""
         return self.low - self.margin * 2 / 3
+
+    @property
+    def ticks(self) -> list[float]:
+        """Round slopes, and fewer of them when they are long. The first keeps clear of φ."""
+        width = self.high - self.low
+        are_short = 3 < width < 1000
+        most = 10 if are_short else 6
+        steps = (digit * Fraction(10) ** power for power in count(-6) for digit in (1, 2, 4))
+        step = next(s for s in steps if s * most >= width and (s >= 1 or width <= 3))
+        first = self.low + self.margin * (0.1 if are_short else 0.6)
+        return [float(i * step) for i in range(ceil(first / step), floor(self.high / step) + 1)]
 
 
 class Plane(NamedTuple):

@@ -3,8 +3,6 @@
 from cmath import phase, rect
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import count
-from math import ceil, floor
 from typing import NamedTuple
 
 from matplotlib.axes import Axes
@@ -77,7 +75,7 @@ def slopes_axes(
     plane = plane_of(picture.families, window)
     crowding = max(1, len([*plane.arcs, *plane.segments, *plane.points]) / _UNCROWDED)
     pen = crowding**-0.35
-    ticks = _ticks(window)
+    ticks = window.ticks
     lines = _title(picture) if title else []
     longest_tick = max(len(f"{tick:.15g}") for tick in ticks)
     bottom = _BOTTOM + 2 * _LINE if picture.has_marks else _BOTTOM
@@ -120,18 +118,6 @@ def _title(picture: SlopesPicture) -> list[str]:
     if not picture.cross_checked:
         lines.append("(not cross-checked)")
     return lines
-
-
-def _ticks(window: Window) -> list[float]:
-    """Return round slopes, and fewer of them when they are long. The first keeps clear of φ."""
-    low, high = window
-    width = high - low
-    are_short = 3 < width < 1000
-    most = 10 if are_short else 6
-    steps = (digit * Fraction(10) ** power for power in count(-6) for digit in (1, 2, 4))
-    step = next(s for s in steps if s * most >= width and (s >= 1 or width <= 3))
-    first = low + window.margin * (0.1 if are_short else 0.6)
-    return [float(i * step) for i in range(ceil(first / step), floor(high / step) + 1)]
 
 
 def _draw_frame(axes: Axes, window: Window, ticks: list[float]) -> None:

@@ -13,7 +13,7 @@ from oracle.diagrams import D1, DT
 from oracle.diagrams.chain import chain
 from oracle.engines.numbering import numbered_paths
 from oracle.links.link import Link
-from oracle.pictures.chain import typed_edges
+from oracle.pictures.chain_layout import typed_edges
 from oracle.strategies import links
 from tests.oracle.pictures.drawn import extents, on_page, strokes
 
