@@ -32,6 +32,7 @@ from oracle.slopes.pairs import Arc, Point, Segment
 from oracle.slopes.slope import Special
 from oracle.surfaces.surface import Surface
 from oracle.version import VERSION as __version__
+from oracle.web.atlas import atlas
 
 __all__ = [
     "AmbiguousNameWarning",
@@ -64,6 +65,7 @@ __all__ = [
     "TFamily",
     "__version__",
     "all_pairs",
+    "atlas",
     "boundary_slopes",
     "build_surface",
     "census",

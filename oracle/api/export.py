@@ -18,13 +18,12 @@ from oracle.caller import option
 from oracle.engines.engine import ENGINES, DisagreementError, agreed_families, engines_for
 from oracle.errors import InputError
 from oracle.formats.destination import Destination
-from oracle.formats.drafts import Draft
+from oracle.formats.drafts import Draft, file_named
 from oracle.formats.journal import Journal
 from oracle.formats.manifest import Entry, Totals, Wanted
 from oracle.formats.writing import FORMATS
 from oracle.links.census import census, census_crossings, census_size
 from oracle.links.link import Link
-from oracle.links.numbers import described
 from oracle.progress import Progress
 from oracle.reports.results import Json
 from oracle.wording import quoted
@@ -69,7 +68,9 @@ def export(
     (56, 'csv')
     """
     with public_call(limit):
-        file = _file_named(output)
+        file = file_named(output)
+        if os.fspath(output) == "-":
+            raise InputError("an export needs a file, to put its manifest beside")
         wanted = Wanted(
             crossings=census_crossings(crossings),
             format=_format_of(file, format),
@@ -88,18 +89,6 @@ def export(
                 destination.keeps_journal = False  # One of the engines that filled it is wrong.
                 raise
             return _publish(wanted, journal, destination)
-
-
-def _file_named(output: object) -> Path:
-    if not isinstance(output, str | os.PathLike):
-        raise InputError(f"the output must be the name of a file, not {described(output)}")
-    file = Path(output)
-    name = os.fspath(output)
-    if name == "-":
-        raise InputError("an export needs a file, to put its manifest beside")
-    if file.name in ("", "..") or name.endswith(("/", os.sep)) or "\0" in name:
-        raise InputError(f"{quoted(name)} is not the name of a file")
-    return file
 
 
 def _format_of(file: Path, given: str | None) -> str:

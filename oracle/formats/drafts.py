@@ -14,6 +14,7 @@ from typing import BinaryIO, NamedTuple
 
 from oracle.caller import option
 from oracle.errors import InputError
+from oracle.links.numbers import described
 from oracle.wording import quoted
 
 
@@ -67,6 +68,17 @@ def replacing(file: Path) -> Iterator[Draft]:
             draft.discard()
     except OSError as error:
         raise unwritable(file, error) from error
+
+
+def file_named(output: object) -> Path:
+    """Return the file that a caller names, or refuse what cannot be a file's name."""
+    if not isinstance(output, str | os.PathLike):
+        raise InputError(f"the output must be the name of a file, not {described(output)}")
+    file = Path(output)
+    name = os.fspath(output)
+    if file.name in ("", "..") or name.endswith(("/", os.sep)) or "\0" in name:
+        raise InputError(f"{quoted(name)} is not the name of a file")
+    return file
 
 
 def require_writable(file: Path, *, force: bool, make_folder: bool) -> None:

@@ -54,7 +54,15 @@ class NameTable:
 
     def name_of(self, link: Link) -> str | None:
         """The first name that the table gives this link, under either of its fractions."""
-        return next((name for name, named in self.links.items() if link.is_same_link(named)), None)
+        return self._names.get(link)
+
+    @cached_property
+    def _names(self) -> dict[Link, str]:
+        names: dict[Link, str] = {}
+        for name, link in self.links.items():
+            for fraction in link, link.inverse:
+                names.setdefault(fraction, name)
+        return names
 
     def size(self, section: str) -> int:
         """How many links the whole table has in a section, 2-bridge or not."""
@@ -186,10 +194,10 @@ def names_of_link(link: Link) -> Names:
     same.append(_continued_fraction(link))
     same.append(f"C({_terms(link)})")
     same.append(f"b({Decimal(link.q)},{Decimal(link.p)})")
-    same += _table_names(link)
+    same += table_names(link)
     if link.is_same_link(link.mirror):
         return Names(tuple(same), ())
-    return Names(tuple(same), (str(link.mirror), *_table_names(link.mirror)))
+    return Names(tuple(same), (str(link.mirror), *table_names(link.mirror)))
 
 
 def title(link: Link) -> str:
@@ -235,7 +243,8 @@ def _linkinfo_name(link: Link) -> list[str]:
     return [name]
 
 
-def _table_names(link: Link) -> list[str]:
+def table_names(link: Link) -> list[str]:
+    """Return the link's names in Rolfsen's table and in Thistlethwaite's, if it has them."""
     names = ROLFSEN.name_of(link), THISTLETHWAITE.name_of(link)
     return [name for name in names if name]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from oracle.reports.display import Display, Grid, wrapped
 from oracle.slopes.writing import as_tex
 
-_ROWS_TO_A_TABULAR = 20
+ROWS_TO_A_TABULAR = 20
 """A tabular cannot break across pages, so a long table is cut into several."""
 
 _MATHEMATICS = re.compile(r"\$(.*?)\$")
@@ -62,7 +62,7 @@ def _cut(rows: Iterable[Sequence[str]]) -> Iterator[list[Sequence[str]]]:
     """Yield the rows of each tabular. One that starts blank stays with the row before it."""
     kept: list[Sequence[str]] = []
     for row in rows:
-        if len(kept) >= _ROWS_TO_A_TABULAR and row[0][:1].strip():
+        if len(kept) >= ROWS_TO_A_TABULAR and row[0][:1].strip():
             yield kept
             kept = []
         kept.append(row)

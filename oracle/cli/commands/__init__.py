@@ -14,6 +14,7 @@ JOBS = {
     "detect": "count the ideal points of the character variety that detect each family",
     "explain": "show both engines' working for each minimal path of a link",
     "plot": "draw a link, its slope pairs, its chain of quadrilaterals, or its Thurston norm",
+    "atlas": "write one web page on which to look up links, search them and see their slopes",
     "verify": "check both engines against each other, the published tables and the theorems",
     "check": "compare somebody else's table or program with ours",
     "export": "write the slopes of every link up to a crossing number to a file",
