@@ -129,7 +129,8 @@ export function answer(display) {
  * Write a number of things, such as "1 link" or "2,837 links".
  * @param {number} number
  * @param {string} singular
+ * @param {string} plural
  */
-export function counted(number, singular) {
-  return `${number.toLocaleString("en")} ${singular}${number === 1 ? "" : "s"}`;
+export function counted(number, singular, plural = `${singular}s`) {
+  return `${number.toLocaleString("en")} ${number === 1 ? singular : plural}`;
 }

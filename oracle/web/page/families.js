@@ -58,10 +58,14 @@ export class Families {
   show(options) {
     const labels = this.buttons.map((button, i) => html("label", {}, button, this.written(i)));
     const first = this.page.record.t_families.length;
-    fill("t-families", ...labels.slice(0, first));
-    fill("s-families", ...labels.slice(first));
+    const kinds = { t: labels.slice(0, first), s: labels.slice(first) };
+    for (const [letter, some] of Object.entries(kinds)) {
+      const count = counted(some.length, `$${letter}$-family`, `$${letter}$-families`);
+      fill(`${letter}-count`, ...prose(count));
+      fill(`${letter}-families`, ...some);
+    }
     byId("s-part", HTMLElement).hidden = first === labels.length;
-    fill("plane", this.plane.element);
+    showPicture("plane", this.plane.element);
     slider.oninput = () => this.moveTo(new Ratio(slider.valueAsNumber, NOTCHES));
     typed.oninput = () => this.readValue();
     slider.onchange = typed.onchange = () => this.remember();
@@ -132,7 +136,7 @@ export class Families {
   /** @param {Path} path */
   light(path) {
     const { corners } = this.page;
-    fill("chain", drawChain(this.chain, corners, this.graph, this.paths, path));
+    showPicture("chain", drawChain(this.chain, corners, this.graph, this.paths, path));
     const vertices = path.vertices.map((vertex) => {
       const ends = this.graph.vertices[vertex].map((corner) => corners.fractions[corner]);
       return ends.length === 1 ? `$${ends}$` : `$m(${ends})$`;
@@ -154,6 +158,7 @@ export class Families {
     fill("slopes", ...prose(`Write an integer or a fraction ${range}, such as $2/3$.`));
     // Nothing may stay that belongs to another value than the one in the box.
     fill("surface");
+    this.plane.hidePoint();
     for (const cell of document.querySelectorAll("#paths td")) cell.replaceChildren();
   }
 
@@ -182,7 +187,7 @@ export class Families {
     const sentence =
       surfaces.length === 1
         ? `The surface has $χ = ${eulers}$.`
-        : `The surfaces of its ${surfaces.length} paths have $χ$ = $${eulers.join("$, $")}$.`;
+        : `The surfaces of its ${surfaces.length} paths have $χ = ${eulers.join("$, $")}$.`;
     fill("surface", ...prose(sentence));
     document.querySelectorAll("#paths tr").forEach((row, i) => {
       const { weights, euler } = surfaces[i];
@@ -200,6 +205,18 @@ export class Families {
     } catch (error) {
       if (!(error instanceof DOMException)) throw error;
     }
+  }
+}
+
+/**
+ * Put a picture in its figure, whose legend then explains only what the picture has.
+ * @param {string} id
+ * @param {SVGElement} picture
+ */
+function showPicture(id, picture) {
+  fill(id, picture);
+  for (const entry of picture.closest("figure")?.querySelectorAll("li") ?? []) {
+    entry.hidden = !picture.querySelector(entry.dataset.explains ?? "*");
   }
 }
 

@@ -47,8 +47,7 @@ export async function linkView({ row, notes }, options) {
     fill("diagram", drawDiagram(page.diagram, row.link));
     const families = new Families(row, page, chain, notation);
     families.show(options);
-    showLegend(families.plane.element);
-    fill("ends", ...prose(pairsAtInfinity(families.all, page.with_phi)));
+    fill("ends", ...answer(pairsAtInfinity(families.all, page.with_phi)));
     offerCopies({
       LaTeX: () => asLatex(row, page, families.all, notation),
       JSON: () => `${JSON.stringify(page.record)}\n`,
@@ -89,25 +88,16 @@ function showHeading(row, page, notes) {
 }
 
 /**
- * Explain only what the plot has.
- * @param {SVGElement} plot
- */
-function showLegend(plot) {
-  for (const entry of byId("legend", HTMLElement).querySelectorAll("li")) {
-    entry.hidden = !plot.querySelector(entry.dataset.explains ?? "*");
-  }
-}
-
-/**
+ * Return the paragraphs on the pairs (x, ∞) and (x, φ).
  * @param {Family[]} families
  * @param {[number, Answer][]} withPhi
  */
 function pairsAtInfinity(families, withPhi) {
-  const listed = (/** @type {number[]} */ xs) => `$x$ = $${[...new Set(xs)].join("$, $")}$`;
+  const listed = (/** @type {number[]} */ xs) => `$x = ${[...new Set(xs)].join("$, $")}$`;
   const xs = families.filter(endsAtInfinity).map(([x]) => x);
-  const sentences = [`$(x, ∞)$ is a slope pair just for ${listed(xs)}.`];
+  const sentences = [`$(x, ∞)$ is a slope pair for ${listed(xs)}.`];
   const openings = {
-    proved: "$(x, φ)$ is proved to be one for",
+    proved: "$(x, φ)$ is a slope pair for",
     "not proved": "$(x, φ)$ is expected to be one, but is not proved, for",
     "not decided": "Whether $(x, φ)$ is one is not decided for",
   };
@@ -115,8 +105,7 @@ function pairsAtInfinity(families, withPhi) {
     const some = withPhi.filter(([, answer]) => answer === wanted).map(([x]) => x);
     if (some.length) sentences.push(`${opening} ${listed(some)}.`);
   }
-  sentences.push(`No ${withPhi.length ? "other " : ""}pair $(x, φ)$ is a slope pair.`);
-  return sentences.join(" ");
+  return [...sentences, "No other pair with $∞$ or $φ$ occurs, by Floyd and Hatcher's theorem."];
 }
 
 /** @param {Record<string, () => string>} writers */

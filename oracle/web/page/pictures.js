@@ -107,7 +107,7 @@ export function drawChain(chain, corners, graph, paths, chosen) {
   element.append(svg("path", { class: "lit chosen", d: along(chosen.vertices) }));
   for (const type of "ABCD") {
     const edges = graph.edges.filter((edge) => edge[2] === type).map(([u, v]) => along([u, v]));
-    element.append(svg("path", { class: `edge-${type}`, d: edges.join("") }));
+    if (edges.length) element.append(svg("path", { class: `edge-${type}`, d: edges.join("") }));
   }
   places.forEach(([x, y], i) => {
     element.append(svg("circle", { class: "dot", cx: x, cy: y, r: 2 }));

@@ -68,6 +68,10 @@ export class Plane {
     return isShown;
   }
 
+  hidePoint() {
+    this.point.style.visibility = "hidden";
+  }
+
   /**
    * Return the t at which an arc leaves the plot. The window holds the whole of its bend.
    * @param {Family} family

@@ -32,7 +32,7 @@ export function setUpTable(table) {
     };
     return html("th", { scope: "col", class: name, id: `head-${name}` }, button);
   });
-  heads.splice(1, 0, html("th", { scope: "col", id: "head-pair", hidden: true }, "the pair"));
+  heads.splice(1, 0, html("th", { scope: "col", id: "head-pair", hidden: true }, "the pair is"));
   fill("heads", ...heads);
   for (const type of ["change", "submit"]) {
     form.addEventListener(type, (event) => {
@@ -250,7 +250,7 @@ function tableRow(row, table, search) {
   if (search && occurrence) {
     /** @type {string} */
     let source = occurrence.answer;
-    if (family) source = `$${search.notation.families[options.family][0]}$`;
+    if (family) source = `from $${search.notation.families[options.family][0]}$`;
     if (hasValue) source += ` at $${letterOf(family)} = ${value}$`;
     element.append(html("td", { class: "pair" }, ...prose(source)));
   }
