@@ -144,6 +144,15 @@ class Engine:
             self._family[key] = family
         return family
 
+    def family_of_each(
+        self, link: Link, diagram: Diagram, paths: Iterable[Path]
+    ) -> tuple[Family | None, ...]:
+        """Return the family of each path. It is quicker than `family_of`, as it keeps nothing."""
+        name = f"m_{diagram.suffix}"
+        form = partial(forms.as_m, diagram)
+        l = self.framing(link)
+        return tuple(family_from(self._call(name, None, form, path), diagram, l) for path in paths)
+
     def families_of(self, link: Link, diagram: Diagram, some: Iterable[Path]) -> set[Family | None]:
         """Return the families of these paths, with None if the M of one breaks Theorem 2 or 6."""
         families = {self.family_of(link, diagram, path) for path in some}

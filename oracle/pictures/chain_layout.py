@@ -10,6 +10,7 @@ A place or a size is a complex number. Once the layout is enlarged, its unit is 
 from cmath import phase, rect
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import groupby, pairwise, product
 from math import inf, pi, sin, tan, tau
 from statistics import fmean
@@ -184,7 +185,7 @@ def _kite(pivot: complex, tip: complex, swing: float, *, dented: bool) -> tuple[
 
 def enlarged_to_fit(places: Mapping[Corner, complex]) -> dict[Corner, complex]:
     """Enlarge a layout until there is room for each side's arrows, and between its labels."""
-    shortest = min(abs(places[u] - places[v]) for u, v, _ in _round_the_outside(places))
+    shortest = min(abs(places[u] - places[v]) for u, v, _ in _round_the_outside(tuple(places)))
     scale = max(_SHORTEST_RUNG, _SHORTEST_SIDE / shortest)
     while True:
         enlarged = {corner: scale * place for corner, place in places.items()}
@@ -197,7 +198,7 @@ def enlarged_to_fit(places: Mapping[Corner, complex]) -> dict[Corner, complex]:
 def corner_labels(places: Mapping[Corner, complex]) -> list[Label]:
     """Put each label on the bisector of the angle outside its corner, clear of both sides."""
     labels = []
-    for before, corner, after in _round_the_outside(places):
+    for before, corner, after in _round_the_outside(tuple(places)):
         here = places[corner]
         size = _label_size(corner)
         backward = phase(places[before] - here)
@@ -213,7 +214,8 @@ def corner_labels(places: Mapping[Corner, complex]) -> list[Label]:
     return labels
 
 
-def _round_the_outside(corners: Iterable[Corner]) -> list[tuple[Corner, Corner, Corner]]:
+@lru_cache(maxsize=1)  # The labels are placed again at each enlargement.
+def _round_the_outside(corners: tuple[Corner, ...]) -> list[tuple[Corner, Corner, Corner]]:
     """Return each corner between its neighbours. Counterclockwise, fractions increase to 1/0."""
     ring = sorted(corners, key=lambda corner: inf if corner == INFINITY else Fraction(*corner))
     return [(ring[i - 2], ring[i - 1], ring[i]) for i in range(len(ring))]

@@ -71,8 +71,9 @@ class Window(NamedTuple):
         width = self.high - self.low
         are_short = 3 < width < 1000
         most = 10 if are_short else 6
-        steps = (digit * Fraction(10) ** power for power in count(-6) for digit in (1, 2, 4))
-        step = next(s for s in steps if s * most >= width and (s >= 1 or width <= 3))
+        powers = count(-6 if width <= 3 else 0)
+        steps = (digit * Fraction(10) ** power for power in powers for digit in (1, 2, 4))
+        step = next(step for step in steps if step * most >= width)
         first = self.low + self.margin * (0.1 if are_short else 0.6)
         return [float(i * step) for i in range(ceil(first / step), floor(self.high / step) + 1)]
 

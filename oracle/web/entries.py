@@ -18,7 +18,6 @@ from oracle.reports.results import Json, Result
 from oracle.slopes.deciding import Answer, ruling_with_phi
 from oracle.slopes.families import Families
 from oracle.surfaces.crosscap import crosscap_number
-from oracle.thurston_norm.ball import Ball
 from oracle.web import drawings
 from oracle.web.packing import in_columns, packed
 from oracle.web.paths import ChainOfLink
@@ -65,7 +64,7 @@ def _row_and_page(slopes: Slopes, chain: ChainOfLink, crosscap: int) -> tuple[Ro
     link, families, _ = slopes
     fillings = exceptional(link)
     norm = Norm(link)
-    ball = Ball(link)
+    ball = norm._ball
     with_phi = _answers_with_phi(link, families)
     lists = fillings._record()
     cells = {

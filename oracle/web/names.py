@@ -5,7 +5,6 @@ from oracle.links.link import KNOT_SLOPES, Link, given_class_of
 from oracle.links.names import LINKINFO, ROLFSEN, THISTLETHWAITE
 from oracle.links.notation import read_name
 from oracle.reports.results import Json
-from oracle.thurston_norm.ball import Ball
 
 _WORDS = "Hopf", "HopfLink", "Whitehead", "WhiteheadLink"
 
@@ -31,7 +30,7 @@ def _orientation(name: str, link: Link) -> str:
     assert norm.given_class is not None
     _, b = norm.given_class
     genus = norm.genera[0 if b == 1 else 1]
-    fibred = "fibred" if Ball(link).fibres(1, b) else "not fibred"
+    fibred = "fibred" if norm._ball.fibres(1, b) else "not fibred"
     return (
         f"In the orientation of {name}, the link has linking number {b * link.linking_number} and "
         f"genus {genus}, and is {fibred}."

@@ -12,8 +12,7 @@ from oracle.diagrams import DIAGRAMS, DT, INFINITY, Corner, Diagram, Vertex
 from oracle.diagrams.chain import chain
 from oracle.diagrams.walks import Walk, edge_counts, euler
 from oracle.engines.engine import DisagreementError, agreed
-from oracle.engines.numbering import numbered_paths
-from oracle.engines.paths import has_few_paths, witnesses
+from oracle.engines.paths import has_few_paths, own_paths, witnesses
 from oracle.links.link import Link
 from oracle.pictures.chain_layout import corners_at, typed_edges
 from oracle.reports.results import Json
@@ -50,8 +49,8 @@ class ChainOfLink:
         """Return where the record has the paths of each family, which must be just those found."""
         own = list(self._walks)
         if hand != self._link:
-            own = [Families.of([family]).mirror.all[0] for family in own]
-        if Families.of(own) != families:
+            own = list(map(_in_the_mirror, own))
+        if set(own) != set(families.all):
             raise DisagreementError(hand)
         places = {family: place for place, family in enumerate(own)}
         return [places[family] for family in families.all]
@@ -83,13 +82,22 @@ class ChainOfLink:
         }
 
 
+def _in_the_mirror(family: Family) -> Family:
+    x, y, *z = family
+    return (-x, -y, -z[0]) if z else (-x, y)
+
+
 def _every_walk(computation: Computation) -> Iterator[tuple[Family, Walk]]:
     link = computation.link
-    for _, walk in numbered_paths(link):
-        family = agreed(link, (engine.family_of(link, *walk) for engine in computation.engines))
-        # A path of D_1 with no C edge has y = 0, and is only the limit of a t-family.
-        if walk.diagram is DT or family[1]:
-            yield family, walk
+    for diagram in DIAGRAMS:
+        paths = list(own_paths(link, diagram))
+        answers = (engine.family_of_each(link, diagram, paths) for engine in computation.engines)
+        for family, path in zip(agreed(link, answers), paths, strict=True):
+            if family is None:
+                raise DisagreementError(link)
+            # A path of D_1 with no C edge has y = 0, and is only the limit of a t-family.
+            if diagram is DT or family[1]:
+                yield family, Walk(diagram, path)
 
 
 def _witnesses(computation: Computation) -> Iterator[tuple[Family, Walk]]:

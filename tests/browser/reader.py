@@ -7,8 +7,6 @@ from itertools import count
 
 from playwright.sync_api import sync_playwright
 
-from tests.support import words
-
 # This turns what is typeset back into the notation of the commands.
 _AS_TYPED = """elements => elements.map(element => {
     const copy = element.cloneNode(true);
@@ -103,7 +101,8 @@ class Reader:
         self.page.check(f"#list input[value='{','.join(map(str, family))}']")
 
     def texts(self, selector):
-        return list(map(words, self.page.eval_on_selector_all(selector, _AS_TYPED)))
+        typed = self.page.eval_on_selector_all(selector, _AS_TYPED)
+        return [" ".join(text.split()) for text in typed]
 
     def text(self, selector):
         (text,) = self.texts(selector)

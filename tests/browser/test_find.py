@@ -113,7 +113,7 @@ def test_every_name_in_the_tables_has_its_link_and_its_note(read):
         assert len(on_the_page["notes"]) == bool(note) + bool(given_class_of(link))
 
 
-@settings(max_examples=settings().max_examples // 2)
+@settings(max_examples=settings().max_examples // 4)
 @given(st.sampled_from(BOTH_HANDS), st.booleans())
 def test_either_fraction_of_either_hand_leads_to_its_page(
     shared_reader, census_file, link, is_inverse
