@@ -44,6 +44,47 @@ jobs:
           name: reports-${{ matrix.system }}-${{ strategy.job-index }}
           path: reports/
 
+  browser:
+    if: github.event_name != 'schedule'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.13"
+      - uses: actions/setup-node@v7
+        with:
+          node-version: "24"
+      - run: pip install tox
+      - run: tox exec -e browser -- playwright install --with-deps chromium
+      - run: tox -e script,browser
+
+  # In the repository's settings, the source of its Pages must be "GitHub Actions".
+  pages:
+    if: github.ref == 'refs/heads/main' && github.event_name != 'schedule'
+    needs: [tox, browser]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      id-token: write
+      pages: write
+    concurrency: pages
+    environment:
+      name: github-pages
+      url: ${{ steps.publish.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.13"
+      - run: pip install .
+      - run: mkdir site && linkslopes atlas --crossings 16 --output site/index.html
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: site
+      - id: publish
+        uses: actions/deploy-pages@v5
+
   # Every Monday, hypothesis tries new cases, starting with any that failed before.
   long:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'

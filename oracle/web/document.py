@@ -18,7 +18,7 @@ from oracle.reports.results import Json
 from oracle.slopes.families import Family
 from oracle.slopes.writing import as_tex, written_family
 from oracle.version import VERSION
-from oracle.web.entries import Chapter, Row
+from oracle.web.entries import Chapter, TableRow
 from oracle.web.names import names_record
 from oracle.web.packing import in_columns, packed
 
@@ -68,7 +68,7 @@ def _rows(chapters: list[Chapter], listed: set[Link]) -> Iterator[Json]:
             yield cells | {"role": role, "chapter": number, "place": place}
 
 
-def _notation(rows: list[Row]) -> Json:
+def _notation(rows: list[TableRow]) -> Json:
     """Return how to write each family, and a table of them in LaTeX."""
     families = sorted({family for row in rows for family in row.families.all})
     written = {",".join(map(str, family)): written_family(family) for family in families}
@@ -79,7 +79,7 @@ def _notation(rows: list[Row]) -> Json:
     }
 
 
-def _pairs(rows: list[Row]) -> Json:
+def _pairs(rows: list[TableRow]) -> Json:
     """Return the rows that have each family, and each answer about a pair (x, φ)."""
     with_family: dict[Family, list[int]] = defaultdict(list)
     with_phi: dict[tuple[int, str], list[int]] = defaultdict(list)

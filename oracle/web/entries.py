@@ -23,7 +23,7 @@ from oracle.web.packing import in_columns, packed
 from oracle.web.paths import ChainOfLink
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     """A link's row of the table, and what a search for a pair needs of it."""
 
     link: Link
@@ -35,7 +35,7 @@ class Row(NamedTuple):
 class Chapter(NamedTuple):
     """The rows of some links, and their pages, which are unpacked together when one is opened."""
 
-    rows: list[Row]
+    rows: list[TableRow]
     pages: str
 
 
@@ -60,7 +60,7 @@ def chapter_of(links: list[Link]) -> Chapter:
     return Chapter(rows, packed({"pages": in_columns(pages), "chains": in_columns(chains)}))
 
 
-def _row_and_page(slopes: Slopes, chain: ChainOfLink, crosscap: int) -> tuple[Row, Json]:
+def _row_and_page(slopes: Slopes, chain: ChainOfLink, crosscap: int) -> tuple[TableRow, Json]:
     link, families, _ = slopes
     fillings = exceptional(link)
     norm = Norm(link)
@@ -98,7 +98,7 @@ def _row_and_page(slopes: Slopes, chain: ChainOfLink, crosscap: int) -> tuple[Ro
         "plane": drawings.plane(families, fillings),
         "ball": drawings.ball(ball),
     }
-    return Row(link, cells, families, with_phi), page
+    return TableRow(link, cells, families, with_phi), page
 
 
 def _answers_with_phi(link: Link, families: Families) -> dict[int, str]:

@@ -96,7 +96,7 @@ export function drawChain(chain, corners, graph, paths, chosen) {
   const along = (/** @type {number[]} */ numbers) => through(numbers.map((v) => vertices[v]));
   /** @type {Box} */
   const frame = [box[0] - 6, box[1] - 4, box[2] + 12, box[3] + 8];
-  const element = picture(frame, 1.35, "The chain of quadrilaterals, with the family's paths lit");
+  const element = picture(frame, 1.15, "The chain of quadrilaterals, with the family's paths lit");
   for (const quadrilateral of chain.quadrilaterals) {
     const outline = through(quadrilateral.map((corner) => places[corner]));
     element.append(svg("path", { class: "quadrilateral", d: `${outline}Z` }));
