@@ -9,7 +9,7 @@ from tests.browser.reader import chromium, reading
 PICTURE = Path(__file__).parents[2] / "docs" / "images" / "atlas.png"
 
 if __name__ == "__main__":
-    window = {"width": 1120, "height": 1290}
+    window = {"width": 1120, "height": 1266}
     with (
         tempfile.TemporaryDirectory() as folder,
         chromium() as browser,

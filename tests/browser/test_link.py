@@ -2,6 +2,7 @@
 
 import io
 import re
+from ast import literal_eval
 from contextlib import redirect_stdout
 from fractions import Fraction
 from itertools import accumulate, pairwise
@@ -112,10 +113,9 @@ def slopes_at(family, value):
 def test_a_family_has_its_minimal_paths_and_their_surfaces(opened, link, by_the_switch, data):
     reader = opened(link, by_the_switch)
     lash, _ = every_engine()
-    t_families, s_families = oracle.boundary_slopes(link).families
-    for kind, values in (t_families, T), (t_families, T), (s_families or t_families, S):
+    for kind in filter(None, oracle.boundary_slopes(link).families):
         family = data.draw(st.sampled_from(kind))
-        value = data.draw(T if kind is t_families else values)
+        value = data.draw(T if len(family) == 3 else S)
         reader.choose(family)
         reader.page.fill("#value", str(value))
         pair = slopes_at(family, value)
@@ -131,9 +131,19 @@ def test_a_family_has_its_minimal_paths_and_their_surfaces(opened, link, by_the_
             walk = unseen.pop(reader.text("#vertices"))
             word, weights, euler = reader.texts(f"#paths tr:nth-child({row}) > *")
             assert_drawn(reader, walk, word)
-            assert_is_a_surface(link, walk, pair, value, eval(weights), int(euler))
+            assert_is_a_surface(link, walk, pair, value, literal_eval(weights), int(euler))
             eulers.add(euler)
         assert set(reader.text("#surface").split("χ = ")[1].rstrip(".").split(", ")) == eulers
+
+
+@pytest.mark.parametrize(("t", "weights"), [("2", (4, 2)), ("3", (3, 1)), ("2/3", (4, 6))])
+def test_a_path_with_a_b_edge_has_weights_of_one_parity(opened, t, weights):
+    reader = opened(Link(5, 18))
+    reader.choose((-2, -1, -2))
+    reader.page.fill("#value", t)
+    (surface,) = oracle.find_surfaces("5/18", *slopes_at((-2, -1, -2), Fraction(t)))
+    assert surface.weights == weights
+    assert reader.texts("#paths td") == [str(weights), str(surface.euler)]
 
 
 def assert_drawn(reader, walk, word):

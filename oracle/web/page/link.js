@@ -105,7 +105,8 @@ function pairsAtInfinity(families, withPhi) {
     const some = withPhi.filter(([, answer]) => answer === wanted).map(([x]) => x);
     if (some.length) sentences.push(`${opening} ${listed(some)}.`);
   }
-  return [...sentences, "No other pair with $∞$ or $φ$ occurs, by Floyd and Hatcher's theorem."];
+  const closing = "By Floyd and Hatcher's theorem, no other pair with $∞$ or $φ$ occurs.";
+  return [...sentences, `The same holds with the components exchanged. ${closing}`];
 }
 
 /** @param {Record<string, () => string>} writers */

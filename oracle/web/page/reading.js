@@ -218,8 +218,8 @@ function lookedUp(typed, plain, names) {
   }
   const command = commandFor("show", typed);
   if (LINK_NAME.test(name)) {
-    const reach = Object.entries(names.tables).map(([author, n]) => `${author}'s go to ${n}`);
-    const message = `“${typed}” is not among our names of 2-bridge links. In crossings,`;
+    const reach = Object.entries(names.tables).map(([author, n]) => `${n} crossings (${author})`);
+    const message = `“${typed}” is not among our names of 2-bridge links, which go to`;
     throw new Refusal(`${message} ${reach.join(", ")}.`, command);
   }
   if (RUN_TOGETHER.test(plain) && INTEGER.test(plain)) throw new Refusal(`${conwayHint(plain)}.`);
