@@ -29,14 +29,16 @@ def census(crossings: SupportsIndex, *, limit: bool = True) -> Iterator[Link]:
     return (link for n in range(2, most + 1) for link in links_with(n))
 
 
-def census_crossings(given: SupportsIndex) -> int:
+def census_crossings(
+    given: SupportsIndex, most: int = LARGEST_CENSUS, job: str = "a census"
+) -> int:
     """Return the crossing number that a caller gave for a census as a plain int, or refuse it."""
     crossings = as_integer(given, "the number of crossings")
     if crossings < 2:
         raise InputError("no link has fewer than 2 crossings")
-    if crossings > LARGEST_CENSUS:
+    if crossings > most:
         past_limit(
-            f"a census is limited to {LARGEST_CENSUS} crossings, because the number of links "
+            f"{job} is limited to {most} crossings, because the number of links "
             "doubles with each crossing"
         )
     return crossings

@@ -11,9 +11,8 @@ from oracle.api.links import LinkLike, as_links
 from oracle.batches import batches
 from oracle.errors import InputError, LimitError, past_limit
 from oracle.formats.drafts import file_named, replacing, require_writable
-from oracle.links.census import census
+from oracle.links.census import census, census_crossings
 from oracle.links.link import Link
-from oracle.links.numbers import as_integer
 from oracle.progress import Progress
 from oracle.web.document import document
 from oracle.web.entries import Chapter, chapter_of
@@ -24,7 +23,7 @@ from oracle.workers.pool import ordered_map
 DEFAULT_CROSSINGS = 12
 
 LARGEST_ATLAS = 18
-"""The most crossings of a census. Each further one more than doubles the size of the file."""
+"""The most crossings of a census. Each further one at least doubles the size of the file."""
 
 MOST_CROSSINGS = 100
 MOST_CROSSINGS_LIFTED = 300
@@ -81,15 +80,7 @@ def _reach(crossings: SupportsIndex | None, *, has_names: bool) -> int | None:
     """Return the crossing number to which the atlas has every link, if there is one."""
     if crossings is None:
         return None if has_names else DEFAULT_CROSSINGS
-    reach = as_integer(crossings, "the number of crossings")
-    if reach < 2:
-        raise InputError("no link has fewer than 2 crossings")
-    if reach > LARGEST_ATLAS:
-        past_limit(
-            f"an atlas of every link is limited to {LARGEST_ATLAS} crossings, because its size "
-            "doubles with each crossing"
-        )
-    return reach
+    return census_crossings(crossings, LARGEST_ATLAS, "an atlas of every link")
 
 
 def _named(links: LinkLike | Iterable[LinkLike]) -> list[Link]:

@@ -71,7 +71,6 @@ def _row_and_page(slopes: Slopes, chain: ChainOfLink, crosscap: int) -> tuple[Ta
         "link": str(link),
         "inverse": str(link.inverse),
         "mirror": str(link.mirror),
-        "amphichiral": link.is_same_link(link.mirror),
         "terms": str([0, *link.terms]).replace(" ", ""),
         "names": table_names(link),
         "crossings": link.crossings,

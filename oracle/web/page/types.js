@@ -10,7 +10,6 @@
  * @property {string} link
  * @property {string} inverse The same link, under its other fraction.
  * @property {string} mirror
- * @property {boolean} amphichiral
  * @property {string} terms
  * @property {string[]} names
  * @property {number} crossings
@@ -22,7 +21,7 @@
  * @property {string[][] | null} spheres A torus link has null for all three lists.
  * @property {string[][] | null} tori
  * @property {string[] | null} one_cusp_tori
- * @property {"listed" | "mirror" | "repeat"} role
+ * @property {"listed" | "mirror" | "repeat"} role A repeat is another row's link, and is not shown.
  * @property {number} chapter
  * @property {number} place The number of its page in that chapter.
  */
