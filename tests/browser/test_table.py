@@ -1,6 +1,7 @@
 """The table, its search and its CSV hold what Python answers."""
 
 import csv
+import re
 from fractions import Fraction
 from functools import cache
 
@@ -78,7 +79,7 @@ def test_the_cells_are_those_of_the_csv(reader):
         fields = fields_of(link)
         fraction, terms, names, *others = reader.texts(f"#rows tr:nth-child({number}) > *")
         assert (fraction, terms) == (str(link), fields["continued_fraction"])
-        own, _, of_the_mirror = names.replace(",", "").partition("mirror of")
+        own, _, of_the_mirror = re.sub(",| and of", "", names).partition("mirror of")
         assert own.split() == fields["names"].split()
         assert {*of_the_mirror.split()} == {*fields["mirror_names"].split()} - {*own.split()}
         shapes = "{crossings}|{linking_number}|{genus}, {genus_reversed}|{fibred}, "

@@ -36,7 +36,7 @@ export const COLUMNS = {
       if (!ofMirror.length) return own;
       return [
         ...own,
-        html("span", { class: "quiet" }, ...prose(`mirror of ${ofMirror.join(", ")}`)),
+        html("span", { class: "quiet" }, ...prose(`mirror of ${ofMirror.join(" and of ")}`)),
       ];
     },
     key: (row, table) => {
