@@ -29,10 +29,12 @@ def census(crossings: SupportsIndex, *, limit: bool = True) -> Iterator[Link]:
     return (link for n in range(2, most + 1) for link in links_with(n))
 
 
-def census_crossings(
-    given: SupportsIndex, most: int = LARGEST_CENSUS, job: str = "a census"
-) -> int:
-    """Return the crossing number that a caller gave for a census as a plain int, or refuse it."""
+def census_crossings(given: SupportsIndex, most: int | None = None, job: str = "a census") -> int:
+    """Return the crossing number that a caller gave for a census as a plain int, or refuse it.
+
+    A `job` with a lower limit than that of a census gives it as `most`.
+    """
+    most = most or LARGEST_CENSUS
     crossings = as_integer(given, "the number of crossings")
     if crossings < 2:
         raise InputError("no link has fewer than 2 crossings")
