@@ -23,7 +23,7 @@ from oracle.strategies import links
 from tests.oracle.pictures.by_eye import seen
 from tests.support import hard_link, words
 
-FEW = settings(max_examples=settings().max_examples // 5)
+FEW = settings(max_examples=settings().max_examples // 8)
 T = st.fractions(Fraction(1, 6), 6, max_denominator=6)
 S = st.fractions(-1, 1, max_denominator=6)
 

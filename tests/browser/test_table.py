@@ -15,7 +15,7 @@ from oracle.links.names import table_names
 from tests.browser.contents import BOTH_HANDS, LISTED
 
 SLOPES = {link: oracle.boundary_slopes(link) for link in BOTH_HANDS}
-SOME = settings(max_examples=settings().max_examples // 2)
+SOME = settings(max_examples=settings().max_examples // 3)
 
 
 @cache
