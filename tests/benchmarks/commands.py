@@ -16,11 +16,11 @@ from pathlib import Path
 from tests.benchmarks.measuring import (
     Result,
     Run,
-    best_in_turns,
     conclude,
     describe_machine,
     ratio_in_turns,
     run,
+    run_once,
 )
 
 CAP = 1_950_000 * 1024  # As `ulimit -v 1950000`.
@@ -87,8 +87,8 @@ def three_letters(repeats):
 
 def the_rest_finish():
     print("\nB, 300 crossings: the other commands, under the same cap on memory")
-    commands = "verify", "explain"
-    best_in_turns({command: partial(on_link, command, LINKS["B, 300"]) for command in commands}, 1)
+    for command in "verify", "explain":
+        run_once(command, partial(on_link, command, LINKS["B, 300"]))
 
 
 def dumping(records):

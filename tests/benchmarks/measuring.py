@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from itertools import pairwise
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -57,29 +58,25 @@ def run(*words, output=os.devnull, cap=resource.RLIM_INFINITY):
     return Run(seconds, usage.ru_utime + usage.ru_stime, megabytes)
 
 
-def best_in_turns(cases, repeats):
-    """The best times and the worst memory of each case. They take turns, since speed drifts."""
-    rounds = [[case() for case in cases.values()] for _ in range(repeats)]
-    best = {}
-    for name, *runs in zip(cases, *rounds, strict=True):
-        seconds, processor, megabytes = zip(*runs, strict=True)
-        best[name] = Run(min(seconds), min(processor), max(megabytes))
-        print("  {:44}{:7.1f} s{:7.1f} s of processor{:7.0f} MB".format(name, *best[name]))
-    sys.stdout.flush()
-    return best
+def run_once(name, work):
+    """Run `work`, and print and return what it took."""
+    taken = work()
+    print("  {:44}{:7.1f} s{:7.1f} s of processor{:7.0f} MB".format(name, *taken), flush=True)
+    return taken
 
 
-def ratio_in_turns(name, work, unit, repeats):
-    """The median ratio of processor times, of each run of `work` to the runs of `unit` beside it.
+def ratio_in_turns(name, work, unit, repeats, clock="processor"):
+    """The median ratio of times, of each run of `work` to the runs of `unit` beside it.
 
     A virtual machine's speed can change by half within a minute, so distant runs are not compared.
     """
-    works, units = [], [unit().processor]
+    time_of = attrgetter(clock)
+    works, units = [], [time_of(unit())]
     for _ in range(repeats):
         works.append(work())
-        units.append(unit().processor)
+        units.append(time_of(unit()))
     beside = map(statistics.mean, pairwise(units))
-    ratios = [one.processor / mean for one, mean in zip(works, beside, strict=True)]
+    ratios = [time_of(one) / mean for one, mean in zip(works, beside, strict=True)]
     megabytes = max(one.megabytes for one in works)
     print(f"  {name:52}{min(ratios):6.2f} to {max(ratios):6.2f}{megabytes:7.0f} MB", flush=True)
     return statistics.median(ratios)

@@ -5,25 +5,36 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from tests.benchmarks.measuring import Result, best_in_turns, conclude, describe_machine, run
+from tests.benchmarks.measuring import (
+    Result,
+    conclude,
+    describe_machine,
+    ratio_in_turns,
+    run,
+    run_once,
+)
 
 MOST_GROWTH = 1.5
 LEAST_SPEEDUP = 1.7
-REPEATS = 2
+REPEATS = 5
 
 
 def scaling(command, small, large, *flags):
     """The speed-up on two cores, and the growth of memory from a small census to a large one."""
     print(f"\n{command}")
-    name = "--crossings {} --jobs {}".format
-    cases = [name(crossings, jobs) for crossings in (small, large) for jobs in (1, 2)]
-    runs = best_in_turns({c: partial(run, command, *c.split(), *flags) for c in cases}, REPEATS)
-    speedup = runs[name(large, 1)].seconds / runs[name(large, 2)].seconds
-    yield Result(f"{command}: one core / two, at {large}", speedup, ">=", LEAST_SPEEDUP)
+
+    def work(crossings, jobs):
+        return partial(run, command, "--crossings", crossings, "--jobs", jobs, *flags)
+
+    def peak(crossings, jobs):
+        return run_once(f"--crossings {crossings} --jobs {jobs}", work(crossings, jobs)).megabytes
+
+    name = f"{command}: one core / two, at {large}"
+    speedup = ratio_in_turns(name, work(large, 1), work(large, 2), REPEATS, clock="seconds")
+    yield Result(name, speedup, ">=", LEAST_SPEEDUP)
     for jobs in 1, 2:
-        growth = runs[name(large, jobs)].megabytes / runs[name(small, jobs)].megabytes
-        what = f"{command}: memory at {large} / at {small}, --jobs {jobs}"
-        yield Result(what, growth, "<=", MOST_GROWTH)
+        name = f"{command}: memory at {large} / at {small}, --jobs {jobs}"
+        yield Result(name, peak(large, jobs) / peak(small, jobs), "<=", MOST_GROWTH)
 
 
 def main():
