@@ -99,6 +99,8 @@ def clock_running() -> Iterator[None]:
             with _IF_POSSIBLE:
                 signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             with _IF_POSSIBLE:
+                # To ignore the signal discards a pending tick, which would kill the process.
+                signal.signal(signal.SIGVTALRM, signal.SIG_IGN)
                 signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
 
 

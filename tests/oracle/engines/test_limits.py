@@ -30,6 +30,16 @@ resource.setrlimit(resource.RLIMIT_AS, (2**29, 2**29))
 sys.exit(oracle.cli.main(["verify", "3/8", "--only", "same-families"]))
 """
 
+LATE_TICK = """
+import signal
+from oracle.engines.limits import clock_running
+signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGVTALRM})
+with clock_running():
+    while signal.SIGVTALRM not in signal.sigpending():
+        pass
+signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGVTALRM})
+"""
+
 
 def test_an_engine_that_never_stops_is_a_finding_and_is_asked_once(monkeypatch, capsys):
     asked = []
@@ -76,6 +86,11 @@ def test_the_signal_is_left_as_it_was_found(handler):
     boundary_slopes("3/8")
     assert signal.signal(signal.SIGVTALRM, before) == handler
     assert signal.getitimer(signal.ITIMER_VIRTUAL) == (0, 0)
+
+
+def test_a_tick_that_arrives_after_the_clock_stops_does_not_kill_the_process():
+    done = subprocess.run([sys.executable, "-c", LATE_TICK], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
 
 
 @pytest.mark.parametrize(
