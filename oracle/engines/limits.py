@@ -99,7 +99,7 @@ def clock_running() -> Iterator[None]:
             with _IF_POSSIBLE:
                 signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             with _IF_POSSIBLE:
-                # To ignore the signal discards a pending tick, which would kill the process.
+                # The default action kills the process, so SIG_IGN first discards any pending tick.
                 signal.signal(signal.SIGVTALRM, signal.SIG_IGN)
                 signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
 
